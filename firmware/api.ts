@@ -1,0 +1,143 @@
+// What a program sees of `require("CharLCD")`. Types only: none of this reaches the board.
+
+export type RomName = "A00" | "A02" | "western" | "cyrillic";
+export type CursorStyle = "off" | "line" | "block" | "both";
+export type BackpackName = "common" | "lcm1602" | "mjkdz" | "lcdxio";
+export type Printable = string | number | boolean;
+
+export interface Options {
+  /** A datasheet name, or a size such as "16x2" (the default), "20x4" or "16x1-split". */
+  panel?: string;
+  cols?: number;
+  rows?: number;
+  /** The controller's character ROM; "A00" by default. */
+  rom?: RomName;
+  /** The display's supply in volts; 5 by default. Below 4.5 the bus runs slower. */
+  vdd?: number;
+  /** A factor on every execution time, for slow clones. */
+  slow?: number;
+  /** Checks or refreshes the display with this period, in milliseconds. */
+  heal?: number;
+}
+
+export interface ParallelWiring<P> {
+  rs: P;
+  e: P;
+  /** DB4..DB7 or DB0..DB7, lowest first. */
+  data: P[];
+  /** Enables the busy flag and reads. A 5 V display then drives 5 V into the data pins. */
+  rw?: P;
+  /** A 40x4 panel's second enable. */
+  e2?: P;
+  /** Switches the backlight through a transistor; high is on. */
+  backlight?: P;
+}
+
+export interface SpiWiring<P> {
+  cs: P;
+  rs: P;
+  backlight?: P;
+}
+
+/** Which PCF8574 port, 0 to 7, carries each signal. */
+export interface BackpackMap {
+  rs: number;
+  rw?: number;
+  e: number;
+  /** DB4..DB7. */
+  data: number[];
+  backlight?: number;
+  /** A low level lights the backlight. */
+  activeLow?: boolean;
+}
+
+export interface I2cOptions extends Options {
+  address?: number;
+  backpack?: BackpackName | BackpackMap;
+}
+
+export interface Modes {
+  /** Which way the cursor moves after each character. */
+  direction?: "right" | "left";
+  /** Shifts the display after each character, so that the cursor seems to stand still. */
+  autoscroll?: boolean;
+  lines?: 1 | 2;
+  /** The tall font exists only in one-line mode, and selects it. */
+  font?: "normal" | "tall";
+}
+
+export interface Lcd {
+  readonly cols: number;
+  readonly rows: number;
+  /** Writes at the cursor, wrapping in reading order. `\n` starts the next row, `\r` the same one. */
+  print(value: Printable): void;
+  /** Writes ROM codes at the cursor, with no decoding. */
+  printRaw(bytes: ArrayLike<number> | string): void;
+  /** Makes the glass show exactly these rows, sending only what changed. */
+  show(rows: readonly (Printable | null | undefined)[] | Printable): void;
+  /** Updates one field, padded or cut to `width`. It never wraps, and leaves the cursor alone. */
+  put(col: number, row: number, value: Printable, width?: number): void;
+  setCursor(col: number, row: number): void;
+  /** Moves the cursor along the display's memory, positive to the right. */
+  moveCursor(cells: number): void;
+  clear(): void;
+  home(): void;
+  cursor(style: CursorStyle): void;
+  display(on: boolean): void;
+  backlight(on: boolean): void;
+  /** The hardware shift, positive to the right. */
+  scroll(cells: number): void;
+  mode(modes: Modes): void;
+  /** Stores eight 5-bit rows in slot 0 to 7, which automatic glyphs then leave alone. */
+  createChar(slot: number, rows: ArrayLike<number>): void;
+  /** Gives a character a drawing of your own, as up to eight rows of five `#` or `.`. It takes a slot only while shown. */
+  createChar(character: string, rows: readonly string[]): void;
+  /** Sends any instruction, and keeps track of its effect. */
+  command(byte: number): void;
+  /** Reads the address counter. Needs `rw`. */
+  read(what: "address"): number;
+  /** Reads display or glyph memory. Needs `rw`. */
+  read(what: "ddram" | "cgram", address: number, count: number): Uint8Array;
+  /** Resynchronises the bus and restores modes, glyphs and text, without a Clear. */
+  refresh(): void;
+  /** Stops every timer that the driver and its widgets started. */
+  close(): void;
+}
+
+export interface CharLcdModule<P, I, S> {
+  connect(wiring: ParallelWiring<P>, options?: Options): Lcd;
+  connectI2C(i2c: I, options?: I2cOptions): Lcd;
+  connectSPI(spi: S, wiring: SpiWiring<P>, options?: Options): Lcd;
+}
+
+export type Alignment = "left" | "center" | "right";
+
+/** A widget that runs on a timer. */
+export interface Running {
+  stop(): void;
+}
+
+export interface MarqueeOptions {
+  /** The field's first column; 0 by default. */
+  col?: number;
+  /** The rest of the row by default. */
+  width?: number;
+  /** Milliseconds for each step; 400 by default. */
+  interval?: number;
+}
+
+/** `require("CharLCD-widgets")`. The widgets that return text go into `show`, `put` or `print`. */
+export interface WidgetsModule {
+  /** A bar `width` cells long, filled to `fraction` (0 to 1) in steps of one dot. */
+  bar(fraction: number, width: number): string;
+  /** One cell for each value, scaled between `min` and `max` (by default the values' own). */
+  sparkline(values: ArrayLike<number>, min?: number, max?: number): string;
+  /** Two rows that draw digits, spaces, `:`, `.` and `-` large. */
+  bigDigits(value: Printable): [string, string];
+  /** Pads or cuts a text to `width` cells. */
+  align(lcd: Lcd, value: Printable, width: number, alignment?: Alignment): string;
+  /** Moves a text through one row. */
+  marquee(lcd: Lcd, row: number, value: Printable, options?: MarqueeOptions): Running;
+  /** Darkens the display once its content has stood for `after` ms (30 minutes); a change wakes it. */
+  screenSaver(lcd: Lcd, after?: number): Running;
+}

@@ -1,0 +1,71 @@
+/** The least that the chip needs, in seconds, with its oscillator at the slowest. */
+export interface Timing {
+  /** tcycE. On every sheet PWEH fits in half of it, and each setup and hold time in a quarter. */
+  enableCycle: number;
+  /** An ordinary instruction or a data write. */
+  byteTime: number;
+  /** Clear Display or Return Home. */
+  clearTime: number;
+}
+
+/** Moves bytes to one controller. It knows wires and waits, never what the bytes mean. */
+export interface Bus {
+  /** Whether a byte crosses in one transfer rather than two. */
+  eightBit?: boolean;
+  /**
+   * Sends one instruction (0 for none), then a run of data, a byte for each character. Each byte is followed by the time that an
+   * ordinary one takes to execute, so the chip is free again when this returns.
+   */
+  transfer: (instruction: number, data?: string) => void;
+  /** Sends a byte as the chip would take it in 8-bit mode: a 4-bit bus carries its upper half only. */
+  strobe: (byte: number) => void;
+  wait: (seconds: number) => void;
+  /** Waits out a long instruction, on a bus that has a better way than `wait`. */
+  finish?: (seconds: number) => void;
+  /** Brings the lines to rest from whatever a power cut or a failed transfer left them at. */
+  release?: () => void;
+  light?: (on: boolean) => void;
+  /** Reads a run of data, or with no count the busy flag and address counter. */
+  fetch?: (count?: number) => Uint8Array;
+  /** Throws, quickly, if the display is not there. */
+  present?: () => void;
+  /** The last transfer did not finish, so the chip may be in any state. */
+  broken?: boolean;
+  /** Who can put that right. The bus only hands it on. */
+  owner?: unknown;
+  /** Set by the owner: the display may be unplugged at any moment. */
+  wary?: boolean;
+}
+
+/** The checked pins of one controller on a parallel bus. */
+export interface ParallelPins {
+  rsPin: Pin;
+  rwPin?: Pin;
+  enable: Pin;
+  /** Highest first, the order in which Espruino's pin lists take bits. */
+  lines: Pin[];
+}
+
+export interface ParallelBus extends Bus {
+  /** The eight that `shiftOut` is given. */
+  pins: Pin[];
+  /** The least time that one step over them takes. */
+  step: number;
+  /** Sets RS. */
+  select: (rs: number) => void;
+  /** Shifts out words, each followed by its padding. */
+  emit: (words: unknown) => void;
+  /** The word for each byte. */
+  table: Bytes;
+  Words: Uint16ArrayConstructor | Uint32ArrayConstructor;
+}
+
+/** The options that `emit` gives to `shiftOut`. */
+export interface Pace {
+  repeat: number;
+}
+
+/** The steps that a word and its padding take. In every kind of word, three steps cover the pulses. */
+export function stepsFor(seconds: number, step: number): number {
+  return (4 + seconds / step) | 0;
+}

@@ -1,0 +1,47 @@
+// A Pico's hardware I2C takes a second to notice a missing acknowledge, and software I2C never does.
+// So the address is sent by hand, followed by no data.
+import type { Bus } from "./bus";
+
+/** Half a clock at 100 kHz. */
+const HALF_BIT = 5e-6;
+
+function answersByHand(scl: Pin, sda: Pin, address: number, wait: Bus["wait"]): boolean {
+  const set = (pin: Pin, level: number): void => {
+    digitalWrite(pin, level);
+    wait(HALF_BIT);
+  };
+  // Start; seven address bits; 0 for a write; and SDA released for the acknowledge.
+  const bits = (address << 2) | 1;
+  set(sda, 0);
+  for (let bit = 9; bit--;) {
+    digitalWrite(scl, 0);
+    set(sda, (bits >> bit) & 1);
+    set(scl, 1);
+  }
+  const acknowledged = !digitalRead(sda);
+  digitalWrite(scl, 0);
+  set(sda, 0);
+  set(scl, 1);
+  set(sda, 1);
+  return acknowledged;
+}
+
+/** Returns the first address that answers; if none does, throws an error that lists them. */
+export function firstToAnswer(i2c: I2C, addresses: number[], wait: Bus["wait"]): number {
+  const setup = i2c._options || {};
+  const scl = Pin(setup.scl);
+  const sda = Pin(setup.sda);
+  // On a peripheral's default pins there is no telling which they are. Its first write will tell.
+  if (scl == null || sda == null) return addresses[0];
+  [sda, scl].forEach((pin) => {
+    pinMode(pin, "opendrain_pullup");
+    digitalWrite(pin, 1);
+  });
+  wait(HALF_BIT);
+  const found = addresses.find((address) => answersByHand(scl, sda, address, wait));
+  [sda, scl].forEach((pin) => pinMode(pin, "opendrain_pullup", true));
+  i2c.setup(setup as I2CSetupOptions);
+  if (found) return found;
+  const tried = addresses.map((address) => "0x" + address.toString(16).toUpperCase());
+  throw new Error("CharLCD: nothing answers on I2C at " + tried.join(", ") + "; check power, SDA, SCL and pull-ups");
+}

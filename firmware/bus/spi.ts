@@ -1,0 +1,49 @@
+// The RW1063's 4-line serial bus.
+import { reject } from "../support/checks";
+import { claimPin } from "../support/pins";
+import { warmUp } from "../support/padding";
+import type { SpiWiring } from "../api";
+import type { Bus, Timing } from "./bus";
+
+export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): Bus {
+  if (!spi || !spi.write) reject("spi", "an SPI bus", spi);
+  const outputs: Pin[] = [];
+  const cs = claimPin(outputs, "cs", wiring.cs);
+  const rs = claimPin(outputs, "rs", wiring.rs);
+  if (wiring.backlight != null) claimPin(outputs, "backlight", wiring.backlight);
+  outputs.forEach((output) => {
+    digitalWrite(output, 1);
+    pinMode(output, "output");
+  });
+
+  const spin = (repeat: number): void => shiftOut([cs], { repeat }, -1);
+  const step = warmUp(spin);
+  const rest = shiftOut.bind(null, [cs], { repeat: Math.ceil(timing.byteTime / step) }, -1);
+  const write = spi.write.bind(spi);
+
+  function sendByte(byte: number): void {
+    write(byte, cs);
+    rest();
+  }
+
+  function transfer(instruction: number, data?: string): void {
+    if (instruction) {
+      digitalWrite(rs, 0);
+      sendByte(instruction);
+    }
+    if (data) {
+      digitalWrite(rs, 1);
+      E.toUint8Array(data).forEach(sendByte);
+    }
+  }
+
+  return {
+    eightBit: true,
+    wait: (seconds) => spin(Math.ceil(seconds / step)),
+    strobe: transfer,
+    transfer,
+    // Software SPI leaves the clock low until it has sent something, so it gets a byte that no chip is selected for.
+    release: () => write(0xff),
+    light: (on) => outputs.slice(2).forEach((output) => digitalWrite(output, on)),
+  };
+}

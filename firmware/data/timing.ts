@@ -1,0 +1,16 @@
+import type { Timing } from "../bus/bus";
+
+/** The datasheets ask for over 40 ms between power-up and the first instruction. */
+export const POWER_UP = 0.041;
+
+/** Microseconds on the sheet to seconds with the oscillator 30% slow. */
+const AT_SLOWEST = 1.429e-6;
+
+/** Takes a sheet's figures, in ns and us. Those left out are the slowest of all the sheets. */
+export function slowestTiming(slow: number, cycle?: number, byte?: number, clear?: number): Timing {
+  return {
+    enableCycle: (cycle || 1200) * 1e-9,
+    byteTime: (byte || 46) * slow * AT_SLOWEST,
+    clearTime: (clear || 1640) * slow * AT_SLOWEST,
+  };
+}

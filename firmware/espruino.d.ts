@@ -1,0 +1,44 @@
+// The parts of Espruino that @types/espruino lacks, or declares more narrowly than the interpreter has them.
+
+/** Espruino's ArrayBuffer can be indexed like a Uint8Array, but has none of its methods. */
+type Bytes = ArrayLike<number>;
+
+declare function Pin(value: unknown): Pin | undefined;
+declare function pinMode(pin: Pin, mode?: string): void;
+declare function digitalRead(pins: Pin[]): number;
+declare function shiftOut(pins: Pin[], options: { repeat?: number }, data: unknown): void;
+declare function setTimeout(callback: () => void, milliseconds: number): number;
+declare function setInterval(callback: () => void, milliseconds: number): number;
+
+declare namespace E {
+  function mapInPlace(
+    from: Bytes,
+    to: Bytes,
+    table?: Bytes | ((value: number, index: number) => number),
+    bits?: number,
+  ): void;
+  function toString(...pieces: unknown[]): string;
+}
+
+declare const Modules: { removeCached(name: string): void };
+
+interface Uint8Array {
+  set(bytes: string, offset: number): void;
+}
+
+interface ArrayBuffer {
+  readonly length: number;
+  readonly [index: number]: number;
+}
+
+declare const Uint24Array: Uint32ArrayConstructor;
+
+interface I2C {
+  /** What `setup` was last given. */
+  _options?: Partial<I2CSetupOptions>;
+  writeTo(address: number, ...data: unknown[]): void;
+}
+
+interface SPI {
+  write(...dataThenChipSelect: unknown[]): void;
+}

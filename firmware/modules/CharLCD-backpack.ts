@@ -1,0 +1,2 @@
+// PCF8574 backpacks.
+export * from "../bus/backpack";

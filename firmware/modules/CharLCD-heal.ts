@@ -1,0 +1,3 @@
+// Recovery.
+export { restore } from "../controller/restore";
+export * from "../screen/healing";

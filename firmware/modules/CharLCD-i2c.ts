@@ -1,0 +1,2 @@
+// What both I2C buses share.
+export * from "../bus/i2c-link";

@@ -1,0 +1,2 @@
+// Raw instructions, entry modes, fonts and reads.
+export * from "../screen/instructing";

@@ -1,0 +1,2 @@
+// Finding an I2C device.
+export * from "../bus/i2c-probe";

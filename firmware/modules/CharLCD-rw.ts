@@ -1,0 +1,2 @@
+// The busy flag and reads.
+export * from "../bus/readable";

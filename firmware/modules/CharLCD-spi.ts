@@ -1,0 +1,2 @@
+// The RW1063's SPI bus.
+export * from "../bus/spi";

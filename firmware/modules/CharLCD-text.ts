@@ -1,0 +1,3 @@
+// Text beyond ASCII.
+export * from "../screen/text";
+export * from "../screen/code-points";

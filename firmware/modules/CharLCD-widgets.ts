@@ -1,0 +1,4 @@
+// Bars, sparklines, big digits, alignment, a marquee and a screen saver.
+export * from "../widgets/graphics";
+export * from "../widgets/screen-saver";
+export { align, marquee } from "../widgets/fields";

@@ -1,0 +1,2 @@
+// The drop-in for Espruino's stock module.
+export * from "../stock";

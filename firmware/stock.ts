@@ -1,0 +1,96 @@
+// The surface of Espruino's own HD44780 module, with the same meaning, on this driver's buses.
+import * as I from "./controller/instructions";
+import { slowestTiming } from "./data/timing";
+import { warmUpIdly } from "./support/idle";
+import { setup } from "./support/setup";
+import type { Bus } from "./bus/bus";
+
+/** Takes a byte, and as its second argument anything true for an instruction. */
+type Write = (byte: number, instruction?: unknown) => void;
+
+type Writer = Pick<Bus, "transfer" | "wait">;
+
+export interface StockLcd {
+  write: Write;
+  clear(): void;
+  print(text: string): void;
+  cursor(block?: unknown): void;
+  setCursor(col: number, row: number): void;
+  createChar(slot: number, rows: ArrayLike<number>): void;
+}
+
+/** What `print` sends at a time, to bound the RAM that it takes. */
+const RUN = 80;
+const timing = slowestTiming(1);
+
+function stockLcd(bus: Writer, isInstruction: (second: unknown) => unknown): StockLcd {
+  const transfer = bus.transfer.bind(bus);
+
+  function instruct(byte: number): void {
+    transfer(byte & 0xff);
+    if ((byte & 0xff) < I.ENTRY_MODE) bus.wait(timing.clearTime);
+  }
+
+  function print(text: string): void {
+    for (let at = 0; at < text.length; at += RUN) {
+      const run = text.slice(at, at + RUN);
+      const bytes = E.toString(run, "");
+      // A Unicode string has more bytes than characters; the stock module sends the low byte of each character.
+      transfer(
+        0,
+        bytes.length > run.length ? E.toString(run.split("").map((character) => character.charCodeAt(0))) : bytes,
+      );
+    }
+  }
+
+  return {
+    print,
+    setCursor: (col, row) => transfer((I.SET_DDRAM_ADDRESS | ([0, 0x40, 0x14, 0x54][row] + col)) & 0xff),
+    write: (byte, second) => (isInstruction(second) ? instruct(byte) : transfer(0, E.toString(byte & 0xff))),
+    clear: () => instruct(I.CLEAR),
+    cursor: (block) => transfer(I.DISPLAY_CONTROL | I.DISPLAY_ON | I.CURSOR_LINE | (block ? I.CURSOR_BLINK : 0)),
+    createChar(slot, rows) {
+      transfer(I.SET_CGRAM_ADDRESS | ((slot & 7) << 3), E.toString(new Uint8Array(8).map((_, row) => rows[row])));
+      transfer(I.SET_DDRAM_ADDRESS);
+    },
+  };
+}
+
+function initialised(bus: Bus): Bus {
+  setup().createController(bus, timing, true);
+  return bus;
+}
+
+export function connect(rs: Pin, e: Pin, d4: Pin, d5: Pin, d6: Pin, d7: Pin): StockLcd {
+  const bus = setup().openParallel({ rs, e, data: [d4, d5, d6, d7] }, timing)[0];
+  return stockLcd(initialised(bus), Boolean);
+}
+
+export function connectI2C(i2c: I2C, address?: number): StockLcd {
+  const bus = loadModule("CharLCD-backpack").openBackpack(i2c, { address: address || 0x27 }, timing, true);
+  // On I2C the stock module takes even a 0 for an instruction.
+  return stockLcd(initialised(bus), (second) => second !== undefined);
+}
+
+/** For a display behind the user's own function, which gets the bytes that the stock module gives it. */
+export function HD44780(write: Write): StockLcd {
+  const wait = warmUpIdly();
+  const bus: Writer = {
+    wait,
+    transfer(instruction, data) {
+      if (instruction) {
+        write(instruction, 1);
+        wait(timing.byteTime);
+      }
+      for (let at = 0; data && at < data.length; at++) {
+        write(data.charCodeAt(at));
+        wait(timing.byteTime);
+      }
+    },
+  };
+  [0x33, 0x32, 0x28, 0x0c, 0x06, 0x01].forEach((instruction) => {
+    write(instruction, 1);
+    wait(2 * timing.clearTime);
+  });
+  return stockLcd(bus, Boolean);
+}

@@ -1,0 +1,38 @@
+import { sleep } from "../screen/extras";
+import { watch } from "../screen/watching";
+import { wholeNumber } from "../support/checks";
+import { LONGEST_DELAY, checkLcd } from "./fields";
+import type { Lcd, Running } from "../api";
+
+/** The RW1063 module's sheet warns of a residual image after this long. */
+const THIRTY_MINUTES = 18e5;
+
+export function screenSaver(lcd: Lcd, after?: number): Running {
+  checkLcd(lcd);
+  const delay = after == null ? THIRTY_MINUTES : wholeNumber("after", after, 1, LONGEST_DELAY);
+  let timer: number | undefined;
+  let asleep = false;
+
+  function wake(): void {
+    if (timer) clearTimeout(timer);
+    if (asleep) sleep(lcd, false);
+    timer = undefined;
+    asleep = false;
+  }
+
+  function restart(): void {
+    wake();
+    timer = setTimeout(() => {
+      timer = undefined;
+      sleep(lcd, (asleep = true));
+    }, delay);
+  }
+
+  const unwatch = watch(lcd, (event) => (event == "close" ? stop() : restart()));
+  function stop(): void {
+    unwatch();
+    wake();
+  }
+  restart();
+  return { stop };
+}
