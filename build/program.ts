@@ -1,0 +1,60 @@
+// Compiles a user's program and its imports into one ES5 script.
+import fs from "node:fs";
+import path from "node:path";
+import { InputError } from "../config/errors";
+import { undeclaredNames } from "./check";
+import { shortPath } from "./errors";
+import { BUILT_IN_LIBRARIES, ESPRUINO_GLOBALS } from "./espruino-globals";
+import { lower, minify } from "./pipeline";
+import type { Lowered } from "./pipeline";
+import type { Plugin } from "esbuild";
+
+export interface Program extends Lowered {
+  name: string;
+  /** It counts on the global `lcd`, rather than connecting by itself. */
+  usesLcd: boolean;
+}
+
+/** Boards have globals of their own, so only those that belong to Node or a browser are refused. */
+function isMissing(name: string): boolean {
+  return (
+    !ESPRUINO_GLOBALS.has(name) &&
+    name !== "crypto" &&
+    (Object.hasOwn(globalThis, name) || ["window", "document"].includes(name))
+  );
+}
+
+const RESOLVING = Symbol("resolving");
+
+/** A bare name that no package or file answers to is a module in the board's Storage. */
+const boardModules: Plugin = {
+  name: "board modules",
+  setup(build) {
+    build.onResolve({ filter: /^[\w-][\w.-]*$/ }, async ({ path: name, resolveDir, kind, pluginData }) => {
+      if (pluginData === RESOLVING) return undefined;
+      const onBoard = BUILT_IN_LIBRARIES.has(name) || /^(CharLCD|HD44780$)/.test(name);
+      const found =
+        !onBoard && (await build.resolve(name, { resolveDir, kind, pluginData: RESOLVING })).errors.length === 0;
+      return found ? undefined : { path: name, external: true };
+    });
+  },
+};
+
+export async function compileProgram(file: string): Promise<Program> {
+  const entry = path.resolve(file);
+  if (!fs.statSync(entry, { throwIfNoEntry: false })?.isFile()) throw new InputError(`${file}: no such file`);
+  if (!/\.[cm]?[jt]s$/.test(entry)) throw new InputError(`${file}: a program is a .ts or .js file`);
+  // Espruino projects keep the modules that they download in this folder.
+  const lowered = await lower(entry, {
+    kind: "program",
+    isMissing,
+    plugins: [boardModules],
+    nodePaths: [path.resolve("modules")],
+  });
+  return { ...lowered, name: shortPath(entry), usesLcd: undeclaredNames(lowered.code).has("lcd") };
+}
+
+/** Its top-level names stay, for the console. */
+export function minifyProgram(program: Program): Promise<string> {
+  return minify(program.name, program.code, isMissing);
+}

@@ -1,0 +1,45 @@
+// The JavaScript that connects a Setup's display, on a board and in the simulator alike.
+// Pin names have been checked against a pattern, and every other value goes through JSON.
+import { BOARDS } from "./boards";
+import { pinsOf } from "./setup";
+import type { I2cSetup, Setup, SpiSetup } from "./setup";
+
+const SPI_BAUD = 1_000_000;
+
+function pinObject(pins: Record<string, string | string[] | number | undefined>): string {
+  const members = Object.entries(pins).filter(([, value]) => value !== undefined);
+  return `{${members.map(([key, value]) => `${key}:${Array.isArray(value) ? `[${value.join()}]` : value}`).join()}}`;
+}
+
+/** An expression for the I2C or SPI bus, set up. */
+export function serialBusCode({ board }: Setup, wiring: I2cSetup | SpiSetup): string {
+  const [kind, clock, data, settings] =
+    wiring.bus === "i2c"
+      ? ([
+          "I2C",
+          wiring.scl,
+          wiring.sda,
+          { scl: wiring.scl, sda: wiring.sda, bitrate: wiring.bitrate ?? 100_000 },
+        ] as const)
+      : (["SPI", wiring.sck, wiring.mosi, { sck: wiring.sck, mosi: wiring.mosi, mode: 3, baud: SPI_BAUD }] as const);
+  const hardware = wiring.software ? undefined : BOARDS[board].peripheral(kind, clock, data);
+  return `(function(bus){bus.setup(${pinObject(settings)});return bus})(${hardware ?? `new ${kind}()`})`;
+}
+
+/** An expression for the connected display. */
+export function connectCode(setup: Setup): string {
+  const { options, wiring } = setup;
+  const module = 'require("CharLCD")';
+  if (wiring.bus === "i2c") {
+    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack })})`;
+  }
+  if (wiring.bus === "spi") {
+    return `${module}.connectSPI(${serialBusCode(setup, wiring)},${pinObject({ cs: wiring.cs, rs: wiring.rs, backlight: wiring.backlight })},${JSON.stringify(options)})`;
+  }
+  return `${module}.connect(${pinObject({ ...wiring, bus: undefined })},${JSON.stringify(options)})`;
+}
+
+/** An expression for the wiring's pins that a board does not have, as a list of names. */
+export function missingPinsCode({ wiring }: Setup): string {
+  return `${JSON.stringify(pinsOf(wiring).map(([, pin]) => pin))}.filter(function(name){return global[name]===undefined})`;
+}

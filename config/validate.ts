@@ -1,0 +1,154 @@
+// From whatever a config file exported to a Setup, or to an error that names the key.
+import { inspect } from "node:util";
+import { BOARDS } from "./boards";
+import { InputError, nearest } from "./errors";
+import { controllerCount, findPanel } from "./panels";
+import { pinsOf } from "./setup";
+import type { Config, Setup, Wiring } from "./setup";
+
+type Check = (key: string, value: unknown) => void;
+
+function fail(key: string, allowed: string, value: unknown, hint = ""): never {
+  throw new InputError(
+    `${key} must be ${allowed}, not ${inspect(value, { depth: 1, breakLength: Infinity, compact: true }).slice(0, 60)}${hint && `; ${hint}`}`,
+  );
+}
+
+function satisfying(allowed: string, test: (value: unknown) => boolean): Check {
+  return (key, value) => void (test(value) || fail(key, allowed, value));
+}
+
+function numberIn(min: number, max: number, whole?: "whole"): Check {
+  return satisfying(
+    `a ${whole ? "whole " : ""}number from ${min} to ${max}`,
+    (value) => typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value)),
+  );
+}
+
+function oneOf(...words: string[]): Check {
+  return (key, value) =>
+    void (
+      words.includes(value as string) ||
+      fail(key, `one of ${words.join(", ")}`, value, typeof value === "string" ? nearest(value, words) : "")
+    );
+}
+
+function listOf(lengths: number[], what: string, item: Check): Check {
+  return (key, value) => {
+    if (!Array.isArray(value) || !lengths.includes(value.length))
+      fail(key, `a list of ${lengths.join(" or ")} ${what}`, value);
+    [...value].forEach((each, index) => item(`${key}[${index}]`, each));
+  };
+}
+
+function objectOf(checks: Record<string, Check>, required: string[] = []): Check {
+  return (key, value) => {
+    if (typeof value !== "object" || value === null || Array.isArray(value))
+      fail(key || "the config", "an object", value);
+    const prefix = key && `${key}.`;
+    for (const name of new Set([...Object.keys(value), ...required])) {
+      if (!Object.hasOwn(checks, name))
+        throw new InputError(`unknown key "${prefix}${name}"; ${nearest(name, Object.keys(checks))}`);
+      const member = (value as Record<string, unknown>)[name];
+      if (member !== undefined || required.includes(name)) checks[name](prefix + name, member);
+    }
+  };
+}
+
+const text = satisfying("a string", (value) => typeof value === "string" && value !== "");
+const flag = satisfying("true or false", (value) => typeof value === "boolean");
+const pin = satisfying(
+  'a pin name such as "A6" or "D19"',
+  (value) => typeof value === "string" && /^[A-H]\d{1,2}$/.test(value),
+);
+const expanderPort = numberIn(0, 7, "whole");
+const bus = oneOf("parallel", "i2c", "spi");
+
+const backpackMap = objectOf(
+  {
+    rs: expanderPort,
+    rw: expanderPort,
+    e: expanderPort,
+    data: listOf([4], "ports", expanderPort),
+    backlight: expanderPort,
+    activeLow: flag,
+  },
+  ["rs", "e", "data"],
+);
+const backpack: Check = (key, value) =>
+  (typeof value === "object" ? backpackMap : oneOf("common", "lcm1602", "mjkdz", "lcdxio"))(key, value);
+
+const WIRINGS: Record<Wiring["bus"], Check> = {
+  parallel: objectOf({ bus, rs: pin, e: pin, data: listOf([4, 8], "pins", pin), rw: pin, e2: pin, backlight: pin }),
+  i2c: objectOf({
+    bus,
+    scl: pin,
+    sda: pin,
+    address: numberIn(8, 0x77, "whole"),
+    backpack,
+    bitrate: numberIn(1e3, 1e6, "whole"),
+    software: flag,
+  }),
+  spi: objectOf({ bus, sck: pin, mosi: pin, cs: pin, rs: pin, backlight: pin, software: flag }),
+};
+
+const checkTopLevel = objectOf({
+  board: oneOf(...Object.keys(BOARDS)),
+  port: text,
+  program: text,
+  panel: text,
+  cols: numberIn(1, 40, "whole"),
+  rows: numberIn(1, 4, "whole"),
+  rom: oneOf("A00", "A02", "western", "cyrillic"),
+  vdd: numberIn(2.7, 5.5),
+  slow: numberIn(1, 100),
+  heal: numberIn(0, 864e5, "whole"),
+  wiring: satisfying("an object", (value) => typeof value === "object" && value !== null),
+});
+
+function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}
+
+function impliedBus(given: object, nativeI2c: boolean): Wiring["bus"] {
+  if ("scl" in given || "sda" in given) return "i2c";
+  if ("sck" in given || "mosi" in given) return "spi";
+  return nativeI2c && !("e" in given || "data" in given) ? "i2c" : "parallel";
+}
+
+function checkPins({ board, wiring }: Setup): void {
+  const { pins, refused, title } = BOARDS[board];
+  const users = new Map<string, string>();
+  for (const [key, name] of pinsOf(wiring)) {
+    if (!pins.includes(name)) throw new InputError(`wiring.${key}: the ${title} has no pin ${name}; is "board" right?`);
+    if (refused[name]) throw new InputError(`wiring.${key}: ${name} ${refused[name]}; choose another pin`);
+    if (users.has(name)) throw new InputError(`wiring.${key}: ${name} is already wiring.${users.get(name)}`);
+    users.set(name, key);
+  }
+}
+
+export function resolveSetup(config: unknown): Setup {
+  checkTopLevel("", config);
+  const { board = "pico", port, program, wiring: given = {}, ...rest } = withoutUndefined(config as Config);
+  const options = { panel: rest.cols && rest.rows ? `${rest.cols}x${rest.rows}` : "NC2004A", ...rest };
+  const panel = findPanel(options);
+  const kind = given.bus ?? impliedBus(given, panel.nativeI2c);
+  bus("wiring.bus", kind);
+  WIRINGS[kind]("wiring", given);
+
+  const dual = controllerCount(panel) > 1;
+  if (dual && kind !== "parallel")
+    throw new InputError(`wiring.bus: a ${panel.cols}x${panel.rows} panel has two enables, and needs the parallel bus`);
+  if (!dual && (given as { e2?: string }).e2)
+    throw new InputError(`wiring.e2: panel ${panel.name} has no second enable`);
+  const wiring = withoutUndefined({
+    ...BOARDS[board].defaults[kind],
+    ...(dual ? {} : { e2: undefined }),
+    ...withoutUndefined(given),
+  }) as Wiring;
+  if (wiring.bus === "i2c" && panel.nativeI2c && wiring.address !== undefined)
+    numberIn(0x3c, 0x3f, "whole")("wiring.address", wiring.address);
+  const setup = { board, port, program, options, wiring };
+  checkPins(setup);
+  return setup;
+}

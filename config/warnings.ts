@@ -1,0 +1,34 @@
+// What is allowed in a setup, but may cost the user an evening or a pin.
+import { BOARDS } from "./boards";
+import { findPanel } from "./panels";
+import { pinsOf } from "./setup";
+import type { Setup } from "./setup";
+
+const BOARD_VOLTS = 3.3;
+
+export function pinWarnings({ board, wiring }: Setup): string[] {
+  const { risky } = BOARDS[board];
+  return pinsOf(wiring).flatMap(([key, pin]) => (risky[pin] ? `wiring.${key}: ${pin} ${risky[pin]}` : []));
+}
+
+export function levelWarnings({ board, options, wiring }: Setup): string[] {
+  const { name, vih, nativeI2c } = findPanel(options);
+  const vdd = options.vdd ?? 5;
+  const warnings: string[] = [];
+  const behindBackpack = wiring.bus === "i2c" && !nativeI2c;
+  if (vih !== undefined && vih > BOARD_VOLTS && !behindBackpack) {
+    warnings.push(
+      `logic level: at ${vdd} V the ${name} needs ${vih.toFixed(1)} V for a high, and the board gives ${BOARD_VOLTS} V; use a level shifter`,
+    );
+  }
+  const driven =
+    wiring.bus === "i2c" ? [wiring.scl, wiring.sda] : wiring.bus === "parallel" && wiring.rw ? wiring.data : [];
+  const exposed = driven.filter((pin) => !BOARDS[board].tolerates5V(pin));
+  if (vdd > BOARD_VOLTS + 0.3 && exposed.length) {
+    const source = wiring.bus === "i2c" ? "pull-ups on the display put" : "with rw wired the display puts";
+    warnings.push(
+      `logic level: ${source} ${vdd} V on ${exposed.join(", ")}, which damages a pin that is not 5 V tolerant; use a level shifter`,
+    );
+  }
+  return warnings;
+}
