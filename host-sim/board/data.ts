@@ -1,0 +1,36 @@
+// Espruino's native functions take "data": numbers, strings, arrays, typed arrays, {data, count} and {callback}.
+import { types } from "node:util";
+
+/** A string with characters above 255 stands for a Unicode string, which Espruino holds as UTF-8. */
+export function stringBytes(text: string): Uint8Array {
+  return Buffer.from(text, /[^\0-\xff]/.test(text) ? "utf8" : "latin1");
+}
+
+/** Calls `visit` with each value, and how many times over it comes. */
+export function eachValue(data: unknown, visit: (value: number, times: number) => void): void {
+  if (typeof data === "number" || typeof data === "boolean") return visit(Number(data) | 0, 1);
+  if (typeof data === "string") return eachValue(stringBytes(data), visit);
+  if (types.isArrayBuffer(data)) return eachValue(new Uint8Array(data), visit);
+  if (Array.isArray(data) || types.isTypedArray(data)) {
+    for (let index = 0; index < data.length; index++) eachValue(data[index], visit);
+    return;
+  }
+  const { data: inner, count, callback } = (data ?? {}) as { data?: unknown; count?: number; callback?: () => unknown };
+  if (typeof callback === "function") return eachValue(callback(), visit);
+  if (inner === undefined || typeof count !== "number")
+    throw new TypeError(`Expecting a number or something iterable, got ${typeof data}`);
+  if (typeof inner === "number") return visit(inner | 0, Math.max(count, 0));
+  for (let turn = 0; turn < count; turn++) eachValue(inner, visit);
+}
+
+export function toBytes(data: unknown): number[] {
+  const bytes: number[] = [];
+  eachValue(data, (value, times) => {
+    for (let turn = 0; turn < times; turn++) bytes.push(value & 0xff);
+  });
+  return bytes;
+}
+
+export function toByteString(data: unknown): string {
+  return Buffer.from(toBytes(data)).toString("latin1");
+}

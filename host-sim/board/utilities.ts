@@ -1,0 +1,75 @@
+// The `E` object, and the other built-ins that are Espruino's own.
+import { crc32 } from "node:zlib";
+import { stringBytes, toByteString, toBytes } from "./data";
+import type { Clock } from "./clock";
+
+const MAP_ITEM = 10_000;
+
+type Mapping = ArrayLike<number> | ((value: number, index: number) => number);
+
+/** Cuts the elements of an array into fields of `bits`, highest first. */
+function fields(from: Uint8Array, bits: number): number[] {
+  const values: number[] = [];
+  let held = 0;
+  let count = 0;
+  for (const element of from) {
+    held = (held << (8 * from.BYTES_PER_ELEMENT)) | element;
+    for (count += 8 * from.BYTES_PER_ELEMENT; count >= bits; count -= bits)
+      values.push((held >> (count - bits)) & ((1 << bits) - 1));
+  }
+  return values;
+}
+
+/** Three bytes an element. Only `buffer` can tell it from the Uint32Array that holds the values. */
+function uint24Array(): unknown {
+  return class Uint24Array extends Uint32Array {
+    override get buffer(): ArrayBuffer {
+      return Uint8Array.from(Array.from(this).flatMap((value) => [value, value >> 8, value >> 16])).buffer;
+    }
+  };
+}
+
+export function utilityGlobals(clock: Clock, realm: typeof globalThis): Record<string, unknown> & { E: object } {
+  function mapInPlace(from: Uint8Array, to: Uint8Array, mapping?: Mapping, bits?: number): void {
+    if (!ArrayBuffer.isView(from) || !ArrayBuffer.isView(to))
+      throw new Error("First 2 arguments should be array buffers");
+    const values = bits ? fields(from, bits) : from;
+    const count = Math.min(values.length, to.length);
+    clock.work(count * MAP_ITEM);
+    for (let index = 0; index < count; index++) {
+      to[index] =
+        typeof mapping === "function"
+          ? mapping(values[index], index)
+          : mapping
+            ? mapping[values[index]]
+            : values[index];
+    }
+  }
+
+  // A typed array's `set` takes a string of bytes too.
+  const { set } = Uint8Array.prototype;
+  realm.Uint8Array.prototype.set = function (values: ArrayLike<number> | string, offset?: number): void {
+    set.call(this, typeof values === "string" ? stringBytes(values) : values, offset);
+  };
+
+  const E = {
+    mapInPlace,
+    toString: (...data: unknown[]) => (data.length === 1 && typeof data[0] === "string" ? data[0] : toByteString(data)),
+    toUint8Array: (...data: unknown[]) => new realm.Uint8Array(toBytes(data)),
+    // Espruino's ArrayBuffer can be indexed, which here takes a Uint8Array.
+    toArrayBuffer: (text: string) => new realm.Uint8Array(stringBytes(text)),
+    CRC32: (data: unknown) => crc32(Uint8Array.from(toBytes(data))),
+    clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
+    sum: (values: ArrayLike<number>) => Array.from(values).reduce((sum, value) => sum + value, 0),
+    getTemperature: () => 21,
+    getAnalogVRef: () => 3.3,
+    getErrorFlags: () => [],
+  };
+
+  return {
+    E,
+    Uint24Array: uint24Array(),
+    atob: (text: string) => Buffer.from(text, "base64").toString("latin1"),
+    btoa: (data: unknown) => Buffer.from(toBytes(data)).toString("base64"),
+  };
+}

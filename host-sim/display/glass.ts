@@ -1,0 +1,82 @@
+// The display as someone in front of it sees it.
+import { readRow } from "./reading";
+import { romCharacter } from "./roms";
+import type { Display } from "./display";
+import type { RomName } from "../../firmware/api";
+
+/** Names a custom glyph by its dot rows, joined with commas. */
+export type KnownGlyphs = ReadonlyMap<string, string>;
+
+export interface Cell {
+  /** The DDRAM byte under it. */
+  code: number;
+  /** False while the display is off, and on a line that one-line mode does not drive. */
+  lit: boolean;
+  /** Its dot rows, if it shows a custom glyph. */
+  glyph?: number[];
+  underline: boolean;
+  blinking: boolean;
+}
+
+const UNKNOWN_GLYPH = "▒";
+
+export class Glass {
+  constructor(
+    readonly display: Display,
+    readonly rom: RomName,
+    private readonly knownGlyphs: KnownGlyphs,
+  ) {}
+
+  get cells(): Cell[][] {
+    const { rows, cols } = this.display.panel;
+    return Array.from({ length: rows }, (_, row) => Array.from({ length: cols }, (_, col) => this.cellAt(col, row)));
+  }
+
+  /** Full width, through the ROM and CGRAM. */
+  get rows(): string[] {
+    return this.cells.map((cells) => readRow(cells.map((cell) => this.shapeOf(cell))));
+  }
+
+  get codes(): number[][] {
+    return this.cells.map((cells) => cells.map(({ code }) => code));
+  }
+
+  /** Where a cursor shows, if one does. */
+  get cursor(): { col: number; row: number; underline: boolean; blinking: boolean } | undefined {
+    const placed = this.cells.flatMap((cells, row) =>
+      cells.map(({ underline, blinking }, col) => ({ col, row, underline, blinking })),
+    );
+    return placed.find(({ underline, blinking }) => underline || blinking);
+  }
+
+  get backlight(): boolean {
+    return this.display.plugged && this.display.backlight;
+  }
+
+  private shapeOf({ lit, glyph, code }: Cell): string {
+    if (!lit || glyph?.every((row) => row === 0)) return " ";
+    if (!glyph) return romCharacter(this.rom, code);
+    return (glyph.slice(8).some(Boolean) ? undefined : this.knownGlyphs.get(glyph.slice(0, 8).join())) ?? UNKNOWN_GLYPH;
+  }
+
+  private cellAt(col: number, row: number): Cell {
+    const { panel, chips, plugged } = this.display;
+    const dual = chips.length > 1;
+    const registers = chips[dual ? row >> 1 : 0].registers;
+    const half = panel.cols / 2;
+    const [line, offset] = panel.split
+      ? [Number(col >= half), col % half]
+      : [row % 2, row > 1 && !dual ? col + panel.cols : col];
+    const index = registers.cellShownAt(line, offset);
+    const code = index === undefined ? 0x20 : registers.ddram[index];
+    const lit = plugged && registers.displayOn && index !== undefined;
+    const hasCursor = lit && !registers.inCgram && index === registers.cellOf(registers.address);
+    return {
+      code,
+      lit,
+      glyph: code < 0x10 ? registers.glyph(code) : undefined,
+      underline: hasCursor && registers.cursorOn,
+      blinking: hasCursor && registers.blinkOn,
+    };
+  }
+}

@@ -1,0 +1,36 @@
+// Runs a compiled program, and says where in the user's source it went wrong.
+import type { Simulation } from "./simulation";
+import type { Program } from "../build/program";
+
+/** The program threw, or never stopped. */
+export class ProgramError extends Error {}
+
+const FILENAME = "charlcd-program";
+
+/** Board strings are bytes: UTF-8 where they are valid as that. */
+export function fromBytes(text: string): string {
+  const decoded = Buffer.from(text, "latin1").toString();
+  return /[^\0-\xff]/.test(text) || decoded.includes("\ufffd") ? text : decoded;
+}
+
+/** Runs `task`, and turns whatever the program throws into a ProgramError. */
+export function blaming<T>(program: Program, task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    const { stack = "", message } = Object(error) as Partial<Error>;
+    const places = [...stack.matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
+    const where =
+      places.map(([, line, column]) => program.locate(Number(line), Number(column) - 1)).find(Boolean) ?? program.name;
+    const kind =
+      message === undefined ? "uncaught " : (error as Error).name === "Error" ? "" : `${(error as Error).name}: `;
+    throw new ProgramError(`${where}: ${kind}${fromBytes(message ?? String(error))}`, { cause: error });
+  }
+}
+
+export function startProgram(simulation: Simulation, program: Program): void {
+  blaming(program, () => {
+    if (program.usesLcd) simulation.connect();
+    simulation.board.start(program.code, FILENAME);
+  });
+}
