@@ -1,15 +1,20 @@
-// `npm run build`: writes dist/modules.
+// `npm run build`: writes dist/modules, and the scripts that `doctor` and `bench` load into a board.
 import fs from "node:fs";
 import path from "node:path";
 import { BuildError } from "./errors";
 import { buildModules } from "./modules";
-import { MODULES_FOLDER } from "./paths";
+import { FIRMWARE_FOLDER, MODULES_FOLDER, TOOLS_FOLDER } from "./paths";
+
+function writeFolder(folder: string, files: Map<string, string>): void {
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  for (const [name, code] of files) fs.writeFileSync(path.join(folder, `${name}.js`), code);
+}
 
 async function main(): Promise<void> {
-  const modules = await buildModules();
-  fs.rmSync(MODULES_FOLDER, { recursive: true, force: true });
-  fs.mkdirSync(MODULES_FOLDER, { recursive: true });
-  for (const [name, code] of modules) fs.writeFileSync(path.join(MODULES_FOLDER, `${name}.js`), code);
+  const modules = await buildModules(path.join(FIRMWARE_FOLDER, "modules"));
+  writeFolder(MODULES_FOLDER, modules);
+  writeFolder(TOOLS_FOLDER, await buildModules(path.join(FIRMWARE_FOLDER, "tools")));
   const bytes = [...modules.values()].reduce((sum, code) => sum + code.length, 0);
   console.error(`dist/modules: ${modules.size} modules, ${bytes} bytes`);
 }

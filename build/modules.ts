@@ -1,4 +1,4 @@
-// Builds the board modules: one for each file of firmware/modules, and named after it.
+// Builds the board modules: one for each file of a folder, and named after it.
 import fs from "node:fs";
 import path from "node:path";
 import { minifySync } from "@swc/core";
@@ -6,7 +6,6 @@ import { transform } from "esbuild";
 import { BuildError } from "./errors";
 import { ESPRUINO_GLOBALS } from "./espruino-globals";
 import { INTERNAL_NAMES } from "./internal-names";
-import { FIRMWARE_FOLDER } from "./paths";
 import { lower, minify } from "./pipeline";
 import { tables } from "./tables";
 import type { Plugin } from "esbuild";
@@ -49,8 +48,7 @@ function shrink(code: string): string {
 }
 
 /** Returns each module's code by its Storage name. */
-export async function buildModules(firmware = FIRMWARE_FOLDER): Promise<Map<string, string>> {
-  const folder = path.join(firmware, "modules");
+export async function buildModules(folder: string): Promise<Map<string, string>> {
   const entries = fs
     .readdirSync(folder)
     .sort()

@@ -142,6 +142,8 @@ export class Board {
       ...i2cGlobals({ clock, gpio, busOn: (scl) => this.i2cBuses.get(scl), slowToNoticeNack: this.name !== "esp32" }),
       ...spiGlobals(clock, gpio),
       ...this.timers.globals(gpio, (code) => this.run(code)),
+      // Always in the global scope, and with its loops guarded too.
+      eval: (code: string) => sandbox.run(guardLoops(code), "eval"),
       getTime: now,
       setTime: (seconds: number) => clock.step(seconds - clock.seconds),
       Date: virtualDate(() => now() * 1000),

@@ -32,6 +32,7 @@ export class Storage {
       eraseAll: () => files.clear(),
       list: (filter?: RegExp) => [...files.keys()].filter((name) => filter?.test(name) ?? true),
       getFree: () => this.free,
+      getStats: () => ({ totalBytes: this.capacity, freeBytes: this.free, trashBytes: 0 }),
       compact: () => undefined,
     };
   }

@@ -1,0 +1,106 @@
+import { BOARDS } from "../../config/boards";
+import { connectCode } from "../../config/connect-code";
+import { findPanel } from "../../config/panels";
+import { levelWarnings, pinWarnings } from "../../config/warnings";
+import { hex } from "../../host-sim/display/describe";
+import { configText } from "../config-text";
+import { canBeRw1063, examineI2c } from "../doctor/i2c";
+import { examineParallel } from "../doctor/parallel";
+import { checkPins, withBoard } from "../link/connect";
+import { ensureModules, loadTool } from "../link/prepare";
+import { setupFrom } from "../project";
+import type { I2cSetup, Setup } from "../../config/setup";
+import type { Finding } from "../doctor/finding";
+import type { PortFlags } from "../link/connect";
+import type { Link } from "../link/link";
+import type { SetupFlags } from "../project";
+
+interface Diagnosis {
+  findings: Finding[];
+  /** The setup that fits what was found, if one does. */
+  working?: Setup;
+}
+
+/** The setup for a display at one of these addresses: the configured one if it is among them. */
+function overI2c(setup: Setup, wiring: I2cSetup, addresses: number[]): Setup {
+  const address = addresses.find((each) => each === wiring.address) ?? addresses[0];
+  const misnamed = findPanel(setup.options).nativeI2c && !canBeRw1063(address);
+  return {
+    ...setup,
+    options: misnamed ? { ...setup.options, panel: "16x2" } : setup.options,
+    wiring: { ...wiring, address },
+  };
+}
+
+async function diagnose(link: Link, setup: Setup): Promise<Diagnosis> {
+  const { wiring } = setup;
+  const i2c = wiring.bus === "i2c" ? wiring : BOARDS[setup.board].defaults.i2c;
+  const scannable = await link.ask<boolean>(`global.${i2c.scl}!==undefined&&global.${i2c.sda}!==undefined`);
+  const { findings, addresses } = scannable
+    ? await examineI2c(link, i2c, i2c === wiring)
+    : { findings: [], addresses: [] };
+  if (addresses.length) {
+    const working = overI2c(setup, i2c, addresses);
+    const expected =
+      wiring.bus === "i2c" ? (wiring.address ?? (findPanel(setup.options).nativeI2c ? 0x3c : undefined)) : undefined;
+    if (wiring.bus !== "i2c")
+      findings.push({
+        level: "warning",
+        text: `the config says ${wiring.bus}, but a display answers on I2C; the config below is for that one`,
+      });
+    if (expected !== undefined && !addresses.includes(expected))
+      findings.push({
+        level: "problem",
+        text: `nothing answers at the configured 0x${hex(expected)}; use the config below`,
+      });
+    return { findings, working };
+  }
+  if (wiring.bus === "i2c") return { findings };
+  if (wiring.bus === "spi")
+    return {
+      findings: [...findings, { level: "warning", text: "nothing can be read over SPI, so judge by the test pattern" }],
+      working: setup,
+    };
+  const parallel = await examineParallel(link, wiring);
+  return {
+    findings: [...findings, ...parallel.findings],
+    working: parallel.wiring && { ...setup, wiring: parallel.wiring },
+  };
+}
+
+async function showPattern(link: Link, setup: Setup): Promise<void> {
+  const { cols, rows } = findPanel(setup.options);
+  const pattern = ["0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", "U*"]
+    .slice(0, rows)
+    .map((text) => text.repeat(20).slice(0, cols));
+  await ensureModules(link, setup);
+  await link.ask(`(global.lcd=${connectCode(setup)}).show(${JSON.stringify(pattern)})`);
+  console.log(`\nThe display should now show this test pattern:\n${pattern.map((row) => `  ${row}`).join("\n")}`);
+  console.log(
+    "If it is blank or all boxes, turn the contrast (V0). If it is garbled, check the data lines, or try another backpack map.",
+  );
+}
+
+export async function doctor(flags: SetupFlags & PortFlags): Promise<number> {
+  const setup = setupFrom(flags);
+  return withBoard(setup, flags, async (link) => {
+    await checkPins(link, setup);
+    await link.restart("reset");
+    console.log(
+      `${await link.ask<string>('process.env.BOARD+", Espruino "+process.version')}. Its program is stopped until the next power-up.\n`,
+    );
+    await loadTool(link, "doctor");
+    const { findings, working } = await diagnose(link, setup);
+    const warnings = [...pinWarnings(working ?? setup), ...levelWarnings(working ?? setup)];
+    findings.push(...warnings.map((text): Finding => ({ level: "warning", text })));
+    if (!levelWarnings(working ?? setup).length)
+      findings.push({ level: "ok", text: "logic levels: nothing in the datasheet speaks against this wiring" });
+    for (const { level, text } of findings) console.log(`${level.padEnd(8)} ${text}`);
+
+    if (working) await showPattern(link, working);
+    console.log(
+      `\n${working ? "For" : "Once the wiring is mended, for"} espruino.config.js:\n\n${configText(working ?? setup)}`,
+    );
+    return findings.some(({ level }) => level === "problem") ? 1 : 0;
+  });
+}

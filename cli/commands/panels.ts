@@ -1,0 +1,16 @@
+import { PANEL_NAMES, findPanel } from "../../config/panels";
+import { drawTable } from "../render/table";
+
+export function panels(): number {
+  const rows = PANEL_NAMES.map((name) => findPanel({ panel: name })).map(
+    ({ name, cols, rows, controller, buses, vih }) => [
+      name,
+      `${cols}x${rows}`,
+      controller,
+      buses,
+      vih === undefined ? "not given" : `${vih.toFixed(1)} V${vih > 3.3 ? ", above a 3.3 V board's" : ""}`,
+    ],
+  );
+  console.log(drawTable([["Panel", "Size", "Controller", "Bus", "Logic high at VDD = 5 V"], ...rows]));
+  return 0;
+}

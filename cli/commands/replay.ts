@@ -1,0 +1,57 @@
+import { InputError } from "../../config/errors";
+import { findPanel } from "../../config/panels";
+import { resolveSetup } from "../../config/validate";
+import { Glass } from "../../host-sim/display/glass";
+import { replay as play } from "../../host-sim/replay/replay";
+import { resources } from "../../host-sim/resources";
+import { openRecording } from "../capture/open";
+import { setupFrom } from "../project";
+import { report } from "../render/report";
+import { Transcript } from "../render/words";
+import type { BackpackName } from "../../firmware/api";
+import type { I2cSetup } from "../../config/setup";
+import type { SetupFlags } from "../project";
+import type { ReportFlags } from "../render/report";
+
+export interface ReplayFlags extends SetupFlags, ReportFlags {
+  map?: string;
+  /** The sample period, in nanoseconds. */
+  rate?: number;
+  backpack?: BackpackName;
+  address?: number;
+}
+
+export async function replay(file: string, flags: ReplayFlags): Promise<number> {
+  const { options, wiring } = setupFrom(flags);
+  const configured = wiring.bus === "i2c" ? wiring : undefined;
+  const { backpack, address } = resolveSetup({
+    wiring: {
+      bus: "i2c",
+      backpack: flags.backpack ?? configured?.backpack,
+      address: flags.address ?? configured?.address,
+    },
+  }).wiring as I2cSetup;
+  const rom = options.rom ?? "A00";
+  const transcript = flags.json ? undefined : new Transcript(rom, console.log);
+
+  const { display, midStream } = await openRecording(file, flags.rate)
+    .then((recording) =>
+      play(recording, findPanel(options), {
+        map: flags.map,
+        backpack,
+        address,
+        onOperation: (operation) => transcript?.add(operation),
+      }),
+    )
+    .catch((error: unknown) => {
+      throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+    });
+  transcript?.end();
+  if (midStream)
+    console.error(
+      "note: the recording starts after the display was initialised, so its modes are assumed and earlier text is missing",
+    );
+  return report(new Glass(display, rom, resources().knownGlyphs), flags, {
+    tooCoarseToJudge: [...display.journal.undecided],
+  });
+}

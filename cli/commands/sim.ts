@@ -1,0 +1,66 @@
+import fs from "node:fs";
+import { ProgramError, blaming, fromBytes, startProgram } from "../../host-sim/program-runner";
+import { resources } from "../../host-sim/resources";
+import { Simulation } from "../../host-sim/simulation";
+import { recordVcd } from "../../host-sim/vcd";
+import { InputError } from "../../config/errors";
+import { programFrom, setupFrom } from "../project";
+import { report } from "../render/report";
+import { serve } from "../web/server";
+import type { SetupFlags } from "../project";
+import type { ReportFlags } from "../render/report";
+
+export interface SimFlags extends SetupFlags, ReportFlags {
+  /** Milliseconds. */
+  for: number;
+  speed?: number;
+  vcd?: string;
+  web?: true | number;
+}
+
+const FLUSH_AT = 1 << 16;
+
+/** Returns the function that finishes the file. */
+function writeVcd(simulation: Simulation, file: string): () => void {
+  const handle = fs.openSync(file, "w");
+  let pending = "";
+  const flush = (): void => {
+    fs.writeSync(handle, pending);
+    pending = "";
+  };
+  const end = recordVcd(simulation, (text) => (pending += text).length > FLUSH_AT && flush());
+  return () => {
+    end();
+    flush();
+    fs.closeSync(handle);
+  };
+}
+
+export async function sim(file: string | undefined, flags: SimFlags): Promise<number> {
+  if (flags.web !== undefined) {
+    if (flags.json || flags.png || flags.vcd)
+      throw new InputError("--web runs until it is stopped, so it cannot go with --json, --png or --vcd");
+    return serve(file, flags, flags.web === true ? 0 : flags.web);
+  }
+  const setup = setupFrom(flags);
+  const program = await programFrom(file, setup);
+  const simulation = new Simulation(setup, { speed: flags.speed }, resources());
+  simulation.board.onPrint = (line) => (flags.json ? console.error : console.log)(fromBytes(line));
+  const finishVcd = flags.vcd ? writeVcd(simulation, flags.vcd) : undefined;
+
+  let failure: ProgramError | undefined;
+  try {
+    startProgram(simulation, program);
+    blaming(program, () => simulation.advance(flags.for));
+  } catch (error) {
+    if (!(error instanceof ProgramError)) throw error;
+    failure = error;
+  }
+  finishVcd?.();
+
+  const status = report(simulation.glass, flags, failure && { error: failure.message });
+  if (failure) throw failure;
+  if (simulation.faults.steps === 0)
+    console.error("note: nothing reached the display; a program that connects by itself must use the config's wiring");
+  return status;
+}

@@ -1,0 +1,21 @@
+import { inspect } from "node:util";
+import { hex } from "../host-sim/display/describe";
+import type { Setup } from "../config/setup";
+
+/** A setup as the text of an espruino.config.js. */
+export function configText({ board, port, program, options, wiring }: Setup, esModule = false): string {
+  const source = (value: unknown): string =>
+    Array.isArray(value)
+      ? `[${value.map(source).join(", ")}]`
+      : typeof value === "object"
+        ? `{ ${members(value!).join(", ")} }`
+        : typeof value === "string"
+          ? JSON.stringify(value)
+          : inspect(value);
+  const members = (object: object): string[] =>
+    Object.entries(object).flatMap(([key, value]) =>
+      value === undefined ? [] : `${key}: ${key === "address" ? `0x${hex(value as number)}` : source(value)}`,
+    );
+  const lines = members({ board, port, program, ...options, wiring }).map((member) => `  ${member},\n`);
+  return `${esModule ? "export default" : "module.exports ="} {\n${lines.join("")}};\n`;
+}

@@ -1,0 +1,4 @@
+export interface Finding {
+  level: "ok" | "warning" | "problem";
+  text: string;
+}

@@ -1,0 +1,52 @@
+// Ways to a board, real or simulated.
+import { Duplex } from "node:stream";
+import { BOARDS } from "../../config/boards";
+import { missingPinsCode } from "../../config/connect-code";
+import { BoardConsole } from "../../host-sim/board/console";
+import { BoardError } from "./errors";
+import { Link } from "./link";
+import { openPort } from "./port";
+import type { Setup } from "../../config/setup";
+import type { Simulation } from "../../host-sim/simulation";
+
+export const DEFAULT_BAUD = 115200;
+
+export interface PortFlags {
+  baud?: number;
+}
+
+/** Opens the setup's port, uses the board, and closes the port whatever happens. */
+export async function withBoard<T>(
+  setup: Setup,
+  { baud = DEFAULT_BAUD }: PortFlags,
+  use: (link: Link) => Promise<T>,
+): Promise<T> {
+  const link = new Link(await openPort(setup.port, baud));
+  try {
+    await link.greet();
+    return await use(link);
+  } finally {
+    link.close();
+  }
+}
+
+export function linkToSimulation({ board }: Simulation): { link: Link; console: BoardConsole } {
+  const stream = new Duplex({
+    read: () => undefined,
+    write(bytes: Buffer, _, done) {
+      console.type(bytes.toString("latin1"));
+      done();
+    },
+  });
+  const console = new BoardConsole(board, (text) => stream.push(Buffer.from(text, "latin1")));
+  return { link: new Link({ name: "the simulator", stream, close: () => stream.destroy() }), console };
+}
+
+export async function checkPins(link: Link, setup: Setup): Promise<void> {
+  const [name, missing] = await link.ask<[string, string[]]>(`[process.env.BOARD,${missingPinsCode(setup)}]`);
+  if (missing.length) {
+    throw new BoardError(
+      `this board (${name}) has no pin ${missing.join(", ")}; espruino.config.js is for ${BOARDS[setup.board].title}: set "board" and "wiring" there`,
+    );
+  }
+}

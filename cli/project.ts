@@ -1,0 +1,30 @@
+// The config and the program that a command works on.
+import path from "node:path";
+import { PACKAGE_ROOT } from "../build/paths";
+import { compileProgram } from "../build/program";
+import { loadSetup } from "../config/load";
+import { levelWarnings, pinWarnings } from "../config/warnings";
+import type { Program } from "../build/program";
+import type { Config, Setup } from "../config/setup";
+
+const GREETING = path.join(PACKAGE_ROOT, "examples/hello.ts");
+
+/** The flags that override the config. */
+export type SetupFlags = Pick<Config, "board" | "port" | "panel" | "rom">;
+
+export function setupFrom({ board, port, panel, rom }: SetupFlags): Setup {
+  return loadSetup({ board, port, panel, rom });
+}
+
+export function warnAbout(setup: Setup): void {
+  for (const warning of [...pinWarnings(setup), ...levelWarnings(setup)]) console.error(`warning: ${warning}`);
+}
+
+/** The file given, or the config's, or else a greeting. */
+export function programFile(file: string | undefined, setup: Setup): string {
+  return file ?? setup.program ?? GREETING;
+}
+
+export function programFrom(file: string | undefined, setup: Setup): Promise<Program> {
+  return compileProgram(programFile(file, setup));
+}

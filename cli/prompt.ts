@@ -1,0 +1,120 @@
+// The REPL's side of the keyboard, or of a pipe.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import readline from "node:readline";
+import { evaluate, lineSorter } from "./evaluate";
+import { espruinoTools } from "./link/espruino-tools";
+import type { Link } from "./link/link";
+import type { Lcd } from "../firmware/api";
+
+const HISTORY_FILE = path.join(os.homedir(), ".charlcd_history");
+
+/** An object, so that the compiler notices when the interface gains a member. */
+const MEMBERS: Record<keyof Lcd, "(" | ""> = {
+  backlight: "(",
+  clear: "(",
+  close: "(",
+  cols: "",
+  command: "(",
+  createChar: "(",
+  cursor: "(",
+  display: "(",
+  home: "(",
+  mode: "(",
+  moveCursor: "(",
+  print: "(",
+  printRaw: "(",
+  put: "(",
+  read: "(",
+  refresh: "(",
+  rows: "",
+  scroll: "(",
+  setCursor: "(",
+  show: "(",
+};
+
+export function complete(line: string): [string[], string] {
+  const typed = /\blcd\.\w*$/.exec(line)?.[0];
+  const all = Object.entries(MEMBERS).map(([name, bracket]) => `lcd.${name}${bracket}`);
+  return typed ? [all.filter((member) => member.startsWith(typed)), typed] : [[], line];
+}
+
+function openKeyboard(): readline.Interface {
+  const history = fs.existsSync(HISTORY_FILE) ? fs.readFileSync(HISTORY_FILE, "utf8").split("\n") : [];
+  const input = readline.createInterface({
+    input: process.stdin,
+    output: process.stdout,
+    completer: complete,
+    history,
+    historySize: 500,
+  });
+  // A home folder that cannot be written costs only the history.
+  return input.on("history", (lines) => fs.writeFile(HISTORY_FILE, lines.join("\n"), { mode: 0o600 }, () => undefined));
+}
+
+export interface Conversation {
+  /** Each line is text to show, with tabs between its rows, rather than code. */
+  text?: boolean;
+  afterLine?: () => void;
+}
+
+/** Runs each entry on the board until the input ends. Returns 1 if a piped one threw. */
+export async function converse(link: Link, { text, afterLine }: Conversation): Promise<number> {
+  const keyboard = process.stdin.isTTY;
+  const input = keyboard ? openKeyboard() : readline.createInterface({ input: process.stdin, crlfDelay: Infinity });
+  let entry = "";
+  let running = false;
+  let failed = false;
+
+  function prompt(): void {
+    input.setPrompt(entry ? "... " : "> ");
+    if (keyboard && !running) input.prompt(true);
+  }
+
+  function print(stream: NodeJS.WriteStream, line: string): void {
+    stream.write(`${keyboard ? "\r\x1b[K" : ""}${line}\n`);
+    prompt();
+  }
+
+  async function run(): Promise<void> {
+    const code = text ? `lcd.show(${JSON.stringify(entry.slice(0, -1).split("\t"))})` : entry;
+    [entry, running] = ["", true];
+    if (code.trim()) await evaluate(link, code, keyboard ? Infinity : undefined);
+    running = false;
+    afterLine?.();
+  }
+
+  async function readEntries(): Promise<void> {
+    prompt();
+    for await (const line of input) {
+      entry += `${line}\n`;
+      if (text || espruinoTools().countBrackets(entry) <= 0) await run();
+      prompt();
+    }
+    if (entry && !keyboard) await run();
+  }
+
+  link.onLine = lineSorter(
+    (line) => print(process.stdout, line),
+    (line) => {
+      failed = true;
+      print(process.stderr, line);
+    },
+  );
+  // Ctrl-C stops what runs, or drops what has been typed, or else leaves.
+  input.on("SIGINT", () => {
+    if (running) return link.interrupt();
+    if (!entry && !input.line) return input.close();
+    entry = "";
+    input.write(null, { ctrl: true, name: "e" });
+    input.write(null, { ctrl: true, name: "u" });
+    prompt();
+  });
+  try {
+    await Promise.race([readEntries(), link.lost]);
+  } finally {
+    input.close();
+  }
+  return failed && !keyboard ? 1 : 0;
+}

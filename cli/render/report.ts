@@ -1,0 +1,26 @@
+// What `sim` and `replay` end with.
+import fs from "node:fs";
+import { isApproximated } from "./dots";
+import { drawPng } from "./png";
+import { drawGlass } from "./terminal";
+import { describeVerdict } from "./words";
+import type { Glass } from "../../host-sim/display/glass";
+
+export interface ReportFlags {
+  json?: boolean;
+  png?: string;
+}
+
+/** Prints the glass and the verdict, and returns the exit status. `extra` goes into the JSON. */
+export function report(glass: Glass, { json, png }: ReportFlags, extra: object = {}): number {
+  const { journal } = glass.display;
+  if (png) {
+    fs.writeFileSync(png, drawPng(glass));
+    if (isApproximated(glass.rom))
+      console.error(`note: the picture's dots for the ${glass.rom} ROM are borrowed from other fonts`);
+  }
+  if (json)
+    console.log(JSON.stringify({ rows: glass.rows, codes: glass.codes, violations: journal.violations, ...extra }));
+  else console.log(`${drawGlass(glass)}\n${describeVerdict(journal)}`);
+  return journal.violationCount ? 1 : 0;
+}

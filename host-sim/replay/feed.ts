@@ -1,0 +1,60 @@
+// Connects a recording's channels to a display's pins.
+import { Backpack } from "../display/backpack";
+import { I2cBus, I2cDecoder } from "../display/i2c-bus";
+import { ParallelPort } from "../display/parallel-port";
+import { NativeI2cPort, SpiPort } from "../display/serial-ports";
+import { FLOATING } from "./recording";
+import type { Assignment } from "./channels";
+import type { SampleHandler } from "./recording";
+import type { I2cSetup } from "../../config/setup";
+import type { Display } from "../display/display";
+
+export type I2cHints = Pick<I2cSetup, "address" | "backpack">;
+
+/** A signal's level now. `absent` is for one that was not recorded, and `floating` for one that nothing drove. */
+type Probe = (signal: string, absent?: boolean, floating?: boolean) => boolean;
+type Step = (time: number) => void;
+
+function parallelFeed(display: Display, high: Probe): Step {
+  const levelsFor = (chip: number): ConstructorParameters<typeof ParallelPort>[3] & object => {
+    let data = 0;
+    for (let line = 0; line < 8; line++) data |= Number(high(`d${line}`, true)) << line;
+    return { rs: high("rs"), rw: high("rw"), e: high(chip ? "e2" : "e", false, false), data };
+  };
+  const ports = display.chips.map(
+    (chip, index) => new ParallelPort(chip, display.panel.timing, display.journal, levelsFor(index)),
+  );
+  return (time) => ports.forEach((port, index) => port.update(time, levelsFor(index)));
+}
+
+function i2cFeed(display: Display, high: Probe, { address, backpack }: I2cHints): Step {
+  const bus = new I2cBus();
+  const { nativeI2c } = display.panel;
+  const possible = (asked: number): boolean =>
+    nativeI2c ? asked >> 2 === 0x3c >> 2 : [0x20 >> 3, 0x38 >> 3].includes(asked >> 3);
+  // Unless it is given, the display is the first device that answers where one can be.
+  const answersAt = (asked: number): boolean => asked === (address ??= possible(asked) ? asked : undefined);
+  bus.devices.push(nativeI2c ? new NativeI2cPort(display, answersAt) : new Backpack(display, answersAt, backpack));
+  const decoder = new I2cDecoder(bus, true, high("scl"), high("sda"));
+  return (time) => decoder.update(time, high("scl"), high("sda"));
+}
+
+function spiFeed(display: Display, high: Probe): Step {
+  const port = new SpiPort(display, high("sck"));
+  return (time) => port.update(time, { cs: high("cs"), sck: high("sck"), sid: high("mosi"), rs: high("rs") });
+}
+
+/** The first sample only says how the pins stand. */
+export function feed(display: Display, { bus, channelOf }: Assignment, hints: I2cHints): SampleHandler {
+  let current: Uint8Array;
+  let step: Step | undefined;
+  const high: Probe = (signal, absent = false, floating = true) => {
+    const channel = channelOf[signal];
+    return channel === undefined ? absent : current[channel] === FLOATING ? floating : current[channel] === 1;
+  };
+  return (time, levels) => {
+    current = levels;
+    if (step) step(time);
+    else step = { parallel: parallelFeed, i2c: i2cFeed, spi: spiFeed }[bus](display, high, hints);
+  };
+}
