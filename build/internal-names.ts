@@ -8,7 +8,7 @@ export const INTERNAL_NAMES: readonly string[] = `
   openParallel usePulses withReads openLink linkedBus firstToAnswer openBackpack openNativeI2c openSpi
   createController store rewind bus ddram cgram functionSet control entry shifted gap seek forwards setControl
   shiftDisplay isTall storeGlyph readMemory restore movedTo movedBy shown
-  height halved timing starts surface chips relocate column line strayAt asked lastChange romName foreign decoder
+  height halved timing starts surface chips relocate column line strayAt asked lastChange redrawLimit romName foreign decoder
   slots reserved cursorStyle blanked unlit asleep listeners healer flow printLines splitRows redraw updateRows callLazily
   screenMethods controllerMethods parallelMethods overParallel overI2c overSpi claimPin synchronise defineGlyph
   showRows putField update park spread cursorPlace cursorChip seekCursor keepParked sendLight sleep watch cells

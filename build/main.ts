@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { BuildError } from "./errors";
+import { INTERNAL_NAMES } from "./internal-names";
 import { buildModules } from "./modules";
 import { FIRMWARE_FOLDER, MODULES_FOLDER, TOOLS_FOLDER } from "./paths";
 
@@ -12,7 +13,7 @@ function writeFolder(folder: string, files: Map<string, string>): void {
 }
 
 async function main(): Promise<void> {
-  const modules = await buildModules(path.join(FIRMWARE_FOLDER, "modules"));
+  const modules = await buildModules(path.join(FIRMWARE_FOLDER, "modules"), INTERNAL_NAMES);
   writeFolder(MODULES_FOLDER, modules);
   writeFolder(TOOLS_FOLDER, await buildModules(path.join(FIRMWARE_FOLDER, "tools")));
   const bytes = [...modules.values()].reduce((sum, code) => sum + code.length, 0);

@@ -5,7 +5,6 @@ import { minifySync } from "@swc/core";
 import { transform } from "esbuild";
 import { BuildError } from "./errors";
 import { ESPRUINO_GLOBALS } from "./espruino-globals";
-import { INTERNAL_NAMES } from "./internal-names";
 import { lower, minify } from "./pipeline";
 import { tables } from "./tables";
 import type { Plugin } from "esbuild";
@@ -48,7 +47,10 @@ function shrink(code: string): string {
 }
 
 /** Returns each module's code by its Storage name. */
-export async function buildModules(folder: string): Promise<Map<string, string>> {
+export async function buildModules(
+  folder: string,
+  internalNames: readonly string[] = [],
+): Promise<Map<string, string>> {
   const entries = fs
     .readdirSync(folder)
     .sort()
@@ -65,7 +67,7 @@ export async function buildModules(folder: string): Promise<Map<string, string>>
     );
   }
   // Minifying all together first gives the shortest property names to the most used.
-  const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join("|")})$`);
+  const mangleProps = new RegExp(`^(${internalNames.join("|")})$`);
   const { mangleCache } = await transform([...lowered.values()].map((code) => `!function(){${code}}();`).join(""), {
     mangleProps,
     mangleCache: {},

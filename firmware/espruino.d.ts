@@ -17,6 +17,7 @@ declare namespace E {
     table?: Bytes | ((value: number, index: number) => number),
     bits?: number,
   ): void;
+  function getSizeOf(value: unknown): number;
   function toString(...pieces: unknown[]): string;
 }
 

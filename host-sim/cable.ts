@@ -40,6 +40,7 @@ function attachParallel(board: Board, display: Display, wiring: ParallelSetup, d
   }
 
   for (const wire of [rs, rw ?? [], ...enables, ...data].flat()) wire.listeners.push(update);
+  update();
   data.forEach((wire, index) => {
     const others = wire.outside;
     wire.outside = () => {

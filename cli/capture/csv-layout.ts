@@ -54,11 +54,11 @@ function describe(before: string[], firstRow: string, delimiter: string, givenPe
   if (width > MOST_CHANNELS) throw new InputError(`there are more channels than the limit of ${MOST_CHANNELS}`);
   const comments = before.filter(isFiller).join("\n").replace(/"/g, "");
   const period = givenPeriod ?? statedPeriod(comments);
-  const headings =
-    before
-      .filter((line) => !isFiller(line))
-      .map((line) => cellsOf(line, delimiter))
-      .findLast(({ length }) => length >= width) ?? [];
+  const candidates = before.filter((line) => !isFiller(line)).map((line) => cellsOf(line, delimiter));
+  const headings = candidates.findLast(({ length }) => length >= width) ?? [];
+  if (!headings.length && candidates.at(-1)?.length === width - 1) {
+    throw new InputError(`the rows have one more column than the heading; are decimal commas mixed with commas?`);
+  }
   const column = headings.findIndex((heading) => /^(time|t\b)|seconds$/i.test(heading));
   const unit = column < 0 ? undefined : unitOfTimes(headings[column], period);
   if (column >= 0 && !unit)

@@ -3,7 +3,7 @@ import { fromBytes } from "../../host-sim/program-runner";
 import { BoardError } from "./errors";
 import type { Port } from "./port";
 
-/** Before a line: no echo, no result and no prompt. */
+/** Before a line: no echo and no result. */
 const QUIET = "\x10";
 const CLEAR_LINE = "\x15";
 /** The space keeps the line from being empty, on which the Linux build takes Ctrl-C for "quit". */
@@ -35,6 +35,8 @@ export class Link {
   private questions = 0;
   private unfinished = "";
   private heardAnything = false;
+  /** A prompt follows each answer, and starts whatever line comes next. */
+  private afterAnswer = false;
 
   constructor(private readonly port: Port) {
     port.stream.on("data", (bytes: Buffer) => this.receive(bytes.toString("latin1")));
@@ -129,9 +131,10 @@ export class Link {
     const lines = (this.unfinished + text).split("\n");
     this.unfinished = lines.pop()!.slice(-LONGEST_LINE);
     for (const raw of lines) {
-      // The console rubs out its prompt with a carriage return before it prints.
-      const line = raw.replace(/^.*\r(?=.)/, "").replace(CONSOLE_NOISE, "");
+      // The console rubs out its prompt with a carriage return before a timer prints.
+      const line = raw.replace(this.afterAnswer ? /^.*\r(?=.)|^>/ : /^.*\r(?=.)/, "").replace(CONSOLE_NOISE, "");
       const answer = ANSWER.exec(line);
+      this.afterAnswer = answer !== null;
       if (answer) this.waiting.get(answer[1])?.(answer[2]);
       else if (line.trim() && line !== ">") this.onLine(fromBytes(line));
     }

@@ -25,12 +25,15 @@ export interface StoreOptions {
   progress: (line: string) => void;
 }
 
+/** Each question costs a round trip, so this asks about many files at once. */
+async function inspectAll(link: Link, names: string[]): Promise<(Stored | undefined)[]> {
+  const describe = `function(f){f=${STORAGE}.read(f);return f?[f.length,E.CRC32(f),btoa(f.substr(0,${HEAD_BYTES}))]:0}`;
+  const found = await link.ask<([number, number, string] | 0)[]>(`${JSON.stringify(names)}.map(${describe})`);
+  return found.map((file) => (file ? { length: file[0], checksum: file[1] >>> 0, head: atob(file[2]) } : undefined));
+}
+
 async function inspect(link: Link, name: string): Promise<Stored | undefined> {
-  const describe = `function(f){return f&&[f.length,E.CRC32(f),btoa(f.substr(0,${HEAD_BYTES}))]}`;
-  const found = await link.ask<[number, number, string] | undefined>(
-    `(${describe})(${STORAGE}.read(${JSON.stringify(name)}))`,
-  );
-  return found ? { length: found[0], checksum: found[1] >>> 0, head: atob(found[2]) } : undefined;
+  return (await inspectAll(link, [name]))[0];
 }
 
 function matches(stored: Stored | undefined, contents: string): boolean {
@@ -65,8 +68,13 @@ export async function storeFiles(
 ): Promise<string[]> {
   const outdated = new Map<string, Stored>();
   const changed: string[] = [];
-  for (const [name, contents] of [...others, ...files]) {
-    const stored = await inspect(link, name);
+  const all = [...others, ...files];
+  const onBoard = await inspectAll(
+    link,
+    all.map(([name]) => name),
+  );
+  for (const [index, [name, contents]] of all.entries()) {
+    const stored = onBoard[index];
     if (matches(stored, contents)) continue;
     if (files.has(name)) changed.push(name);
     if (stored && (files.has(name) || isOurs(name, stored.head))) outdated.set(name, stored);

@@ -31,3 +31,5 @@ export const CGRAM_SIZE = 64;
 /** In two-line mode each line has 40 cells, and the second starts at address 40 (hex). */
 export const LINE_LENGTH = 40;
 export const LINE_GAP = 0x40 - LINE_LENGTH;
+/** In the copy of CGRAM, a row that was never written. The chip may hold anything there. */
+export const UNSET_DOTS = "\x80";

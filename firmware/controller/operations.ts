@@ -40,7 +40,7 @@ export function isTall(chip: Controller): boolean {
 export function storeGlyph(chip: Controller, slot: number, rows: string): void {
   const dots = rows.padEnd(isTall(chip) ? 16 : 8, "\0");
   forwards(chip, () => chip.bus.transfer(I.SET_CGRAM_ADDRESS + slot * 8, dots));
-  const cgram = chip.cgram || "\0".repeat(I.CGRAM_SIZE);
+  const cgram = chip.cgram || I.UNSET_DOTS.repeat(I.CGRAM_SIZE);
   chip.cgram = cgram.substr(0, slot * 8) + dots + cgram.substr(slot * 8 + dots.length);
 }
 

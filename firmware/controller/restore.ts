@@ -46,7 +46,10 @@ export function isIntact(chip: Controller, part: number, parts: number): boolean
     const from = part * count;
     const read = readMemory(chip, !!glyphs, from, count);
     // Only five bits of a CGRAM byte are dots, and not every chip stores the rest.
-    if (glyphs) return read.every((dots, index) => !((dots ^ copy.charCodeAt(from + index)) & 0x1f));
+    if (glyphs)
+      return read.every(
+        (dots, index) => copy[from + index] == I.UNSET_DOTS || !((dots ^ copy.charCodeAt(from + index)) & 0x1f),
+      );
     return E.toString(read) == copy.substr(from, count);
   });
 }

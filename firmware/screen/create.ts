@@ -6,6 +6,9 @@ import type { Lcd, Options } from "../api";
 import type { Bus, Timing } from "../bus/bus";
 import type { Screen } from "./screen";
 
+/** More RAM than the rows of any frame that fits a 20x4 take. */
+const FRAME_BLOCKS = 60;
+
 /** Finds a byte that the ROM does not show as ASCII. Each range costs time for every character. */
 function foreignBytes(rom: string): RegExp {
   if (rom == "A02" || rom == "western") return /[^ -~]/;
@@ -35,6 +38,7 @@ export function createLcd(options: Options, twoEnables: boolean, open: (timing: 
     asked: 0,
     park: 0,
     foreign,
+    redrawLimit: cols == 20 && rows == 4 ? FRAME_BLOCKS : 0,
     // A four-row panel folds two lines of DDRAM: row 2 continues row 0.
     starts: dual ? [0, 40, 80, 120] : rows > 2 ? [0, 40, cols, 40 + cols] : [0, 40],
     chips,

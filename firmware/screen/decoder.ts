@@ -44,7 +44,8 @@ function createDecoder(screen: Screen): Decoder {
     const ascii = E.toString(codePoint & 0x7f);
     if (codePoint < 8 || (codePoint < 0x7f && !lacking.test(ascii))) return ascii;
     const index = points.indexOf(codePoint);
-    return index < 0 ? undefined : rom.codes[index] + (rom.seconds[index] || "");
+    // Not by subscript, which makes a Unicode string of a high byte on builds that have them.
+    return index < 0 ? undefined : rom.codes.substr(index, 1) + rom.seconds.substr(index, 1);
   }
 
   function cellFor(codePoint: number): Cell {

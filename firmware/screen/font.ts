@@ -30,5 +30,5 @@ export function draw(
     nearest = inRom(codePoint);
   }
   nearest = nearest || "?";
-  return dots ? { dots, nearest: nearest[0] } : nearest;
+  return dots ? { dots, nearest: nearest.substr(0, 1) } : nearest;
 }

@@ -2,8 +2,7 @@
 import { textOf, wholeNumber } from "../support/checks";
 import type { Screen } from "./screen";
 
-/** More bytes than this cannot matter to one row, even of joined emoji. */
-export const ROW_BYTES = 400;
+const blocksOf = E.getSizeOf;
 
 export function show(this: Screen, value: unknown): void {
   const rows = (value instanceof Array ? value : this.splitRows(value)) as string[];
@@ -33,8 +32,8 @@ export function splitRows(value: unknown): string[] {
 export function redraw(this: Screen, rows: string[]): boolean | undefined {
   let frame: string;
   try {
-    // A very long row is not to be copied, and anything but four strings throws. Both take the careful way.
-    if (this.starts[3] != 60 || rows[3][ROW_BYTES]) return;
+    // Very long rows are not to be copied, and anything but four strings throws. Both take the careful way.
+    if (blocksOf(rows) > this.redrawLimit) return;
     frame = rows[0].padEnd(20) + rows[2].padEnd(20) + rows[1].padEnd(20) + rows[3].padEnd(20);
   } catch (_) {
     return;
@@ -60,7 +59,7 @@ export function updateRows(this: Screen, rows: unknown[], asked: Screen["asked"]
     if (typeof text != "string") text = text == null ? "" : textOf("a row", text);
     if (this.foreign.test(text)) return loadModule("CharLCD-text").showRows(this, rows, asked);
     if (row && this.updateRows(rows, asked, row)) return true;
-    this.update(text.padEnd(this.cols).substr(0, this.cols), this.starts[row]);
+    this.update(text.substr(0, this.cols).padEnd(this.cols), this.starts[row]);
   }
 }
 
@@ -71,7 +70,7 @@ export function put(this: Screen, col: number, row: number, value: unknown, widt
   const text = textOf("value", value);
   this.asked = undefined;
   if (this.foreign.test(text)) loadModule("CharLCD-text").putField(this, text, position, width ? most : 0, most);
-  else this.update(text.padEnd(width ? most : 0).substr(0, most), position);
+  else this.update(text.substr(0, most).padEnd(width ? most : 0), position);
   if (this.park) this.park();
 }
 

@@ -26,6 +26,8 @@ export interface Screen extends Lcd, Omit<typeof screenMethods, keyof Lcd> {
   strayAt?: number;
   /** The rows that `show` was last given, for as long as the glass still has them; 0 while it is drawing them. */
   asked?: unknown[] | 0;
+  /** Rows that take more blocks of RAM than this are not sent as one run. It is 0 unless they tile DDRAM. */
+  redrawLimit: number;
   /** The offset in its field of the last change that was found. */
   lastChange: number;
 

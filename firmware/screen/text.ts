@@ -1,12 +1,13 @@
 // What `print`, `show` and `put` turn to when a text is not plain ASCII.
 import { reject, textOf, wholeNumber } from "../support/checks";
 import { decoderOf } from "./decoder";
-import { ROW_BYTES } from "./frames";
 import { firstCharacter, utf8Bytes } from "./utf8";
 import type { Lcd } from "../api";
 import type { Glyph } from "./glyph-slots";
 import type { ByPosition, Screen } from "./screen";
 
+/** More bytes than this cannot matter to one row, even of joined emoji. */
+const ROW_BYTES = 400;
 /** The most that `cells` takes, as each costs several blocks of RAM. */
 const MOST_BYTES = 500;
 
@@ -46,13 +47,14 @@ export function putField(screen: Screen, text: string, position: number, least: 
 export function decodeFrame(screen: Screen, rows: string[]): string {
   const found: Glyph[] = [];
   const row = (index: number): string => decodeRow(screen, rows[index], found).padEnd(20);
-  const frame = row(0) + row(2) + row(1) + row(3);
+  // With +, one row that is a Unicode string would make one of them all.
+  const frame = E.toString([0, 2, 1, 3].map(row));
   return found.length ? "" : frame;
 }
 
 /** Whether the bytes from here on belong to the character before: the rest of a sequence, or a join. */
 function continues(text: string, at: number): boolean {
-  return /[\x80-\xbf]/.test(text[at]) || text.substr(at - 3, 6).includes("\xe2\x80\x8d");
+  return /[\x80-\xbf]/.test(text.substr(at, 1)) || text.substr(at - 3, 6).includes("\xe2\x80\x8d");
 }
 
 /** Prints a piece of one line and returns how much of it was used: if it was `cut`, its last character waits. */

@@ -1,4 +1,5 @@
 // The measurements behind `charlcd doctor`. They go around the driver, and slowly, so as to depend on nothing.
+import { POWER_UP } from "../data/timing";
 import type { DataLines, Pulled } from "../tool-results";
 
 export interface ParallelPins {
@@ -61,6 +62,7 @@ export function scan(scl: Pin, sda: Pin): number[] {
 
 export function dataLines(pins: ParallelPins): DataLines {
   drive(pins.e, 0);
+  pause(POWER_UP);
   const idle = pulled(pins.data);
   if (pins.rw === undefined) return { idle };
   drive(pins.rs, 0);

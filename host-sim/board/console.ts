@@ -4,7 +4,7 @@ import type { Board } from "./board";
 
 const CTRL_C = "\x03";
 const CTRL_U = "\x15";
-/** At the start of a line: no echo, no result and no prompt for this line. */
+/** At the start of a line: no echo and no result for this line. */
 const QUIET = "\x10";
 
 export class BoardConsole {
@@ -49,7 +49,7 @@ export class BoardConsole {
     });
     if (this.restart) this.reporting(this.restart);
     this.restart = undefined;
-    if (!quiet) this.output(">");
+    this.output(">");
   }
 
   private reporting(task: () => void): void {

@@ -9,6 +9,8 @@ import type { I2cBus } from "../display/i2c-bus";
 const CALL = 100_000;
 /** What software I2C spends on a quarter of a bit, beside its delay. */
 const QUARTER_BIT_WORK = 700;
+/** It also waits, once a bit, for the pull-up to raise SCL, which no faster board shortens. */
+const RISE_TIME = 300;
 /** A Pico's peripheral waits this long for each byte that nothing acknowledges, and about once more for the address. */
 const PICO_TIMEOUT = 0.47e9;
 
@@ -36,7 +38,7 @@ class Master {
     [this.scl, this.sda] = [gpio.wireOf(scl), gpio.wireOf(sda)];
     this.quarterBit = this.hardware
       ? 1e9 / bitrate / 4
-      : Math.floor(250_000 / bitrate) * 1e3 + QUARTER_BIT_WORK / clock.speed;
+      : Math.floor(250_000 / bitrate) * 1e3 + QUARTER_BIT_WORK / clock.speed + RISE_TIME / 4;
     for (const wire of [this.scl, this.sda]) wire?.set("opendrain_pullup", true);
   }
 

@@ -20,6 +20,12 @@ function fields(from: Uint8Array, bits: number): number[] {
   return values;
 }
 
+/** About the blocks of RAM that a Pico needs for a string or an array of them. */
+function blocksOf(value: unknown): number {
+  if (Array.isArray(value)) return value.reduce((sum: number, element) => sum + 1 + blocksOf(element), 1);
+  return typeof value === "string" ? 1 + Math.floor(value.length / 10) : 1;
+}
+
 /** Three bytes an element. Only `buffer` can tell it from the Uint32Array that holds the values. */
 function uint24Array(): unknown {
   return class Uint24Array extends Uint32Array {
@@ -61,6 +67,7 @@ export function utilityGlobals(clock: Clock, realm: typeof globalThis): Record<s
     CRC32: (data: unknown) => crc32(Uint8Array.from(toBytes(data))),
     clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
     sum: (values: ArrayLike<number>) => Array.from(values).reduce((sum, value) => sum + value, 0),
+    getSizeOf: blocksOf,
     getTemperature: () => 21,
     getAnalogVRef: () => 3.3,
     getErrorFlags: () => [],

@@ -18,6 +18,8 @@ export class ParallelPort {
   private roseAt = -Infinity;
   private fellAt = -Infinity;
   private wrote = false;
+  /** E has risen with every other line high, before any transfer: the pins of a board in reset, not a pulse. */
+  private floating = false;
 
   /** A pulse that is already under way in `initial` is neither judged nor latched. */
   constructor(
@@ -44,7 +46,8 @@ export class ParallelPort {
       if (this.wrote && !duringPulse) this.atLeast("tH", time, this.fellAt);
     }
     if (!last.e && next.e) {
-      this.atLeast("tAS", time, this.controlAt);
+      this.floating = this.journal.resolution > 0 && this.fellAt === -Infinity && next.rs && next.data === 0xff;
+      if (!this.floating) this.atLeast("tAS", time, this.controlAt);
       this.atLeast("tcycE", time, this.roseAt);
       this.roseAt = time;
     }
@@ -71,6 +74,7 @@ export class ParallelPort {
   }
 
   private changedDuringPulse(time: number): void {
+    if (this.floating) return;
     this.journal.report("tAS", time, "RS or RW changed while E was high", this.roseAt - time, this.timing.tAS);
   }
 

@@ -10,9 +10,11 @@ import type { I2cHints } from "./feed";
 import type { Transfer } from "./opening";
 import type { Recording } from "./recording";
 import type { Panel } from "../../config/panels";
-import type { Operation } from "../display/journal";
+import type { Operation, Rule } from "../display/journal";
 
 const OPENING_TRANSFERS = 200;
+/** In nanoseconds: later times cannot be told apart exactly. */
+const LATEST_TIME = 100 * 86400e9;
 const NOMINAL_OSCILLATOR = 1;
 
 export interface ReplayOptions extends I2cHints {
@@ -42,6 +44,7 @@ export async function replay(recording: Recording, panel: Panel, options: Replay
   const finder = new PeriodFinder(recording.tick);
   const survey = feed(scratch, assignment, options);
   await recording.read(used, (time, levels) => {
+    if (!(Math.abs(time) <= LATEST_TIME)) throw new InputError("a time is past the limit of 100 days");
     finder.add(time);
     if (openings.some(({ length }) => length < OPENING_TRANSFERS)) survey(time, levels);
   });
@@ -59,5 +62,9 @@ export async function replay(recording: Recording, panel: Panel, options: Replay
     assumeOpening(Object.assign(chip, { serial: scratch.chips[index].serial }), openings[index], twoLines),
   );
   await recording.read(used, feed(display, assignment, options));
+  // A fault shorter than a sample leaves no trace, however clean the samples look.
+  for (const [rule, limit] of assignment.bus === "parallel" ? Object.entries(panel.timing) : []) {
+    if (rule !== "tDDR" && limit > 0 && limit < display.journal.resolution) display.journal.undecided.add(rule as Rule);
+  }
   return { display, bus: assignment.bus, midStream: midStream.includes(true) };
 }
