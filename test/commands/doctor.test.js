@@ -1,0 +1,85 @@
+const assert = require("node:assert/strict");
+const { charlcd, config, folderWith } = require("../support/command");
+const { EIGHT_LINES, lines } = require("../support/display");
+const { serveBoard } = require("../support/served-board");
+
+/** `believed` is the config, and `actual` how the simulated display is really wired. */
+async function examine(believed, actual = believed) {
+  const served = await serveBoard(actual);
+  const result = await charlcd(["doctor", "--port", served.port], { cwd: folderWith(config(believed)) });
+  return {
+    ...served,
+    ...result,
+    problems: result.stdout.match(/^problem .*/gm) ?? [],
+    suggested: /module\.exports[^]*/.exec(result.stdout)[0],
+  };
+}
+
+describe("charlcd doctor", () => {
+  const readable = { wiring: { rw: "A4" } };
+
+  it("passes a good display, and shows a test pattern", async () => {
+    const { status, stdout, glass, violations } = await examine(readable);
+    assert.deepEqual([status, lines(glass)[0], violations], [0, "01234567890123456789", []]);
+    assert.match(stdout, /reads back correctly/);
+  });
+
+  for (const [damage, message] of [
+    [{ B10: "low" }, /DB5 \(B10\) is stuck low/],
+    [{ B14: "high" }, /DB7 \(B14\) is stuck high/],
+    [{ B1: "cut" }, /DB4 \(B1\) is not connected/],
+  ]) {
+    it(`finds that ${message.source}`, async () => {
+      const { status, problems } = await examine(readable, { ...readable, damage });
+      assert.deepEqual([status, problems.length], [1, 1]);
+      assert.match(problems[0], message);
+    });
+  }
+
+  const FOUR_LINES = EIGHT_LINES.slice(4);
+  for (const [data, first, second] of [
+    [FOUR_LINES, 0, 1],
+    [FOUR_LINES, 2, 3],
+    [FOUR_LINES, 1, 2],
+    [EIGHT_LINES, 0, 2],
+    [EIGHT_LINES, 3, 7],
+  ]) {
+    it(`names lines ${first} and ${second} of ${data.length} as swapped, and prints the config that works`, async () => {
+      const swapped = data.with(first, data[second]).with(second, data[first]);
+      const { problems, suggested, glass } = await examine(
+        { wiring: { rw: "A4", data } },
+        { wiring: { rw: "A4", data: swapped } },
+      );
+      assert.match(problems[0], new RegExp(`\\(${data[first]}\\) and DB\\d \\(${data[second]}\\) are swapped`));
+      assert.ok(suggested.includes(JSON.stringify(swapped).replaceAll(",", ", ")));
+      assert.equal(lines(glass)[1], "ABCDEFGHIJKLMNOPQRST");
+    });
+  }
+
+  it("says so when E is on another pin", async () => {
+    assert.match(
+      (await examine(readable, { wiring: { rw: "A4", e: "A5" } })).problems[0],
+      /does not answer; .*E \(A7\)/,
+    );
+  });
+
+  it("native I2C is not mistaken for a backpack: both are named for 0x3D", async () => {
+    const { stdout } = await examine({ wiring: { bus: "i2c" } }, { panel: "RW1063-16x2", wiring: { address: 0x3d } });
+    assert.match(stdout, /0x3D is a PCF8574A backpack, or an RW1063/);
+  });
+
+  it("finds a backpack that the config knows nothing of, and its config can be pasted", async () => {
+    const { glass, suggested } = await examine({}, { wiring: { bus: "i2c", address: 0x26 } });
+    assert.match(suggested, /bus: "i2c".*address: 0x26/);
+    assert.equal(lines(glass)[3], "U*".repeat(10));
+    assert.equal((await charlcd(["sim"], { cwd: folderWith({ "espruino.config.js": suggested }) })).status, 0);
+  });
+
+  it("reports an empty bus, and a logic level out of specification", async () => {
+    assert.match(
+      (await examine({ wiring: { bus: "i2c" } }, { wiring: { bus: "spi" } })).problems[0],
+      /no display answers/,
+    );
+    assert.match((await examine({ panel: "MC42005B6W" })).stdout, /warning +logic level: .*3\.5 V/);
+  });
+});

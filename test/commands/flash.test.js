@@ -1,0 +1,125 @@
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { chooseOnlyBoard, explainSerialFailure } = require("../../dist/lib/cli/link/port");
+const { charlcd, config, folderWith } = require("../support/command");
+const { lines } = require("../support/display");
+const { listen, serveBoard } = require("../support/served-board");
+
+const PROGRAM = { "main.ts": 'lcd.show(["Łódź \\"21°C\\""]); setInterval(() => console.log("chatter"), 1);' };
+
+describe("charlcd flash", () => {
+  let served, cwd;
+  const flash = (...flags) => charlcd(["flash", "main.ts", "--port", served.port, ...flags], { cwd });
+  beforeEach(async () => ([served, cwd] = [await serveBoard(), folderWith(PROGRAM)]));
+
+  function assertFails({ status, stderr }, message) {
+    assert.equal(status, 1);
+    assert.match(stderr, new RegExp(`^error: .*${message.source}.*\n$`));
+  }
+
+  it("lights the display, and it works after the next power-up too", async () => {
+    served.tamper = () => served.console.advance(2);
+    const { status, stdout } = await flash();
+    assert.deepEqual([status, lines(served.glass)[0]], [0, 'Łódź "21°C"']);
+    assert.match(stdout, /\[1\/\d+\] .* verified/);
+    served.cutPower();
+    assert.deepEqual([lines(served.glass)[0], served.violations], ['Łódź "21°C"', []]);
+  });
+
+  it("writes only what has changed", async () => {
+    await flash();
+    assert.match((await flash()).stdout, /^0 written/);
+    fs.writeFileSync(path.join(cwd, "main.ts"), 'lcd.print("new")');
+    assert.match((await flash()).stdout, /^\[1\/1\] \.bootcde.*\n1 written/);
+    assert.equal(lines(served.glass)[0], "new");
+  });
+
+  it("leaves other files alone, and keeps a copy of what it did not write", async () => {
+    const theirs = {
+      ".bootcde": "print('\xe9 mine')",
+      "bootcde.bak": "older",
+      HD44780: "exports.stock=1",
+      "log.csv": "1,2",
+    };
+    for (const [name, contents] of Object.entries(theirs)) served.files.set(name, contents);
+    assert.match((await flash()).stdout, /kept the board's own \.bootcde as bootcde\.bak2/);
+    assert.deepEqual(
+      ["bootcde.bak2", "bootcde.bak", "HD44780", "log.csv"].map((name) => served.files.get(name)),
+      Object.values(theirs),
+    );
+    fs.writeFileSync(
+      path.join(cwd, "main.ts"),
+      'require("HD44780").connect(A6, A7, B1, B10, B13, B14).print("drop-in")',
+    );
+    await flash();
+    assert.deepEqual(
+      [served.files.get("HD44780.bak"), served.files.has("bootcde.bak3"), lines(served.glass)[0]],
+      [theirs.HD44780, false, "drop-in"],
+    );
+  });
+
+  it("checks for room before it changes anything", async () => {
+    served.files.set("big", "x".repeat(40000)).set(".bootcde", "mine");
+    assertFails(await flash(), /Storage is full: \d+ bytes are needed/);
+    assert.deepEqual([...served.files.keys()], ["big", ".bootcde"]);
+  });
+
+  for (const pulledAt of [4, 8, 15, 30]) {
+    it(`succeeds after the cable was pulled in message ${pulledAt}`, async () => {
+      let messages = 0;
+      served.files.set(".bootcde", "mine");
+      served.tamper = (text, socket) => (++messages === pulledAt ? (socket.destroy(), text.slice(0, 30)) : text);
+      assertFails(await flash(), /connection was lost; check the cable/);
+      assert.equal((await flash()).status, 0);
+      assert.deepEqual([lines(served.glass)[0], served.files.get("bootcde.bak")], ['Łódź "21°C"', "mine"]);
+    });
+  }
+
+  it("notices a byte that changed on the way", async () => {
+    served.tamper = (text) => text.replace(/(write\("CharLCD-core",atob\(")./, "$1A");
+    assertFails(await flash(), /CharLCD-core did not read back/);
+  });
+
+  it("names a pin that the board lacks", async () => {
+    assertFails(await flash("--board", "esp32"), /has no pin D19, D23/);
+    assert.equal(served.files.size, 0);
+  });
+
+  it("reports a program that fails on the board", async () => {
+    fs.writeFileSync(path.join(cwd, "main.ts"), "lcd.setCursor(99, 0)");
+    assertFails(await flash(), /failed on the board: .*col must be/);
+  });
+
+  it("warns of a risky pin and of the logic level", async () => {
+    cwd = folderWith({ ...PROGRAM, ...config({ panel: "MC42005B6W", wiring: { rs: "B6" } }) });
+    assert.match((await flash()).stderr, /warning: wiring\.rs: B6 is the console.*\nwarning: logic level/);
+  });
+
+  it("says when nothing answers, or something that is not Espruino", async () => {
+    const ports = [
+      await listen(() => undefined),
+      await listen((socket) => socket.on("data", (text) => socket.write(text, "latin1"))),
+    ];
+    const [silent, echo] = await Promise.all(ports.map((port) => charlcd(["flash", "--port", port])));
+    assertFails(silent, /no answer; reset the board/);
+    assertFails(echo, /not Espruino/);
+  });
+
+  it("says when there is no such port", async () =>
+    assertFails(await charlcd(["flash", "--port", path.join(cwd, "ttyACM9")]), /no such port; check the cable/));
+
+  it("explains a port that is busy or forbidden", () => {
+    assert.match(
+      explainSerialFailure("P", "Error Resource temporarily unavailable Cannot lock port"),
+      /busy; close the Web IDE/,
+    );
+    assert.match(explainSerialFailure("P", "Error: Permission denied, cannot open P"), /no permission; .*dialout/);
+  });
+
+  it("takes the only board, and otherwise asks", () => {
+    assert.equal(chooseOnlyBoard(["/dev/ttyACM0"]), "/dev/ttyACM0");
+    assert.throws(() => chooseOnlyBoard([]), /no board found/);
+    assert.throws(() => chooseOnlyBoard(["A", "B"]), /several boards .*A, B.*--port/);
+  });
+});

@@ -1,0 +1,59 @@
+// The package as a new user gets it: packed, unpacked outside the checkout, and given its dependencies alone.
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { dependencies } = require("../../package.json");
+const { ROOT, folderWith, run } = require("../support/command");
+const { lines } = require("../support/display");
+const { serveBoard } = require("../support/served-board");
+
+describe("the package", () => {
+  let cwd, installed;
+  const node = (...args) => run(process.execPath, args, { cwd });
+  const charlcd = (...args) => node(path.join(installed, "bin/charlcd.js"), ...args);
+
+  before(async () => {
+    cwd = folderWith();
+    installed = path.join(cwd, "node_modules/espruino-charlcd");
+    const { stdout } = await run("npm", ["pack", "--dry-run", "--json", "--ignore-scripts"], { cwd: ROOT });
+    for (const file of JSON.parse(stdout.slice(stdout.indexOf("[")))[0].files)
+      fs.cpSync(path.join(ROOT, file.path), path.join(installed, file.path));
+    for (const name of Object.keys(dependencies)) {
+      fs.mkdirSync(path.dirname(path.join(cwd, "node_modules", name)), { recursive: true });
+      fs.symlinkSync(path.join(ROOT, "node_modules", name), path.join(cwd, "node_modules", name));
+    }
+    await charlcd("init");
+  });
+
+  it("init writes a project that simulates and passes its own test, with no serial binding", async () => {
+    assert.match((await charlcd("sim")).stdout, /│Up 1 s/);
+    assert.match((await node("--test", "test/main.test.mjs")).stdout, /pass 1\n/);
+    assert.match(
+      (await charlcd("flash", "--port", path.join(cwd, "tty"))).stderr,
+      /^error: serial ports need the "serialport" package/,
+    );
+  });
+
+  it("the project flashes", async () => {
+    const { port, glass } = await serveBoard();
+    assert.deepEqual([(await charlcd("flash", "--port", port)).status, lines(glass)[0]], [0, "Hello!"]);
+  });
+
+  it("the types resolve, and catch a mistake", async () => {
+    fs.writeFileSync(
+      path.join(cwd, "wrong.ts"),
+      'require("CharLCD").connect({ rs: A6, e: A7, data: [B1] }).cursor("big");\nimport { simulate } from "espruino-charlcd/sim";\nsimulate().glass.rows.nope;',
+    );
+    const { stdout } = await node(require.resolve("typescript/bin/tsc"));
+    assert.deepEqual(stdout.match(/^\S+: error TS\d+/gm), [
+      "wrong.ts(1,66): error TS2345",
+      "wrong.ts(3,23): error TS2339",
+    ]);
+  });
+
+  it("init overwrites nothing", async () => {
+    fs.writeFileSync(path.join(cwd, "main.ts"), "mine");
+    assert.doesNotMatch((await charlcd("init", "--panel", "8x2")).stdout, /created/);
+    assert.equal(fs.readFileSync(path.join(cwd, "main.ts"), "utf8"), "mine");
+  });
+});

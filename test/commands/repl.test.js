@@ -1,0 +1,61 @@
+const assert = require("node:assert/strict");
+const { CHARLCD, charlcd, describeWith, eventually, folderWith, isInstalled, start } = require("../support/command");
+const { lines } = require("../support/display");
+const { serveBoard } = require("../support/served-board");
+
+describe("charlcd repl", () => {
+  it("takes piped lines on a bare board, prints only values, and goes on after an error", async () => {
+    const { port, glass } = await serveBoard();
+    const input =
+      'lcd.print("hi ł\\"")\r\nfunction twice(x) {\n  return 2 * x; // )\n}\nnope()\ntwice(lcd.cols)\n"żółć"';
+    const { status, stdout, stderr } = await charlcd(["repl", "--port", port], { input });
+    assert.deepEqual([status, stdout, lines(glass)[0]], [1, '=40\n="żółć"\n', 'hi ł"']);
+    assert.match(stderr, /Uncaught ReferenceError: nope/);
+  });
+
+  it("shows each line of a slow pipe as it comes, as text with --text, and ends when the board goes", async () => {
+    const served = await serveBoard();
+    const repl = start(process.execPath, [CHARLCD, "repl", "--text", "--port", served.port]);
+    repl.child.stdin.write('21°C\t"); reset(); ("\n');
+    await eventually(() => lines(served.glass).join("|") === '21°C|"); reset(); ("||');
+    served.tamper = (_, socket) => (socket.destroy(), "");
+    repl.child.stdin.write("more\n");
+    assert.equal(await repl.ended, 1);
+    assert.match(repl.stderr, /connection was lost/);
+  });
+
+  it("draws the simulated display after each line", async () => {
+    const { status, stdout } = await charlcd(["repl", "--sim", "--panel", "8x1"], {
+      input: 'lcd.print("a")\nlcd.print("é")\n',
+    });
+    assert.deepEqual([status, stdout.match(/│.*│/g)], [0, ["│a       │", "│aé      │"]]);
+  });
+});
+
+describeWith(isInstalled("socat"), "socat", "charlcd repl at a keyboard", () => {
+  it("completes, remembers, takes several lines, and obeys Ctrl-C", async () => {
+    const HOME = folderWith();
+    const repl = start(
+      "socat",
+      ["-", `EXEC:${process.execPath} ${CHARLCD} repl --sim --panel 8x1,pty,setsid,ctty,stderr`],
+      { env: { HOME, TERM: "xterm", NO_COLOR: "1" } },
+    );
+    async function type(keys, expected) {
+      repl.stdout = "";
+      repl.child.stdin.write(keys);
+      await repl.until(expected);
+    }
+    await repl.until(/> /);
+    await type("lcd.printR", /printR/);
+    await type("\t", /aw\(/);
+    await type("[65])\r", /│A {7}│[^]*> /);
+    await type("\x1b[A", /printRaw/);
+    await type("\r", /│AA {6}│[^]*> /);
+    await type("lcd.print(\r", /\.\.\. /);
+    await type("\x03", /> /);
+    await type("lcd.print(\r", /\.\.\. /);
+    await type('"ü")\r', /│AAü {5}│[^]*> /);
+    repl.child.stdin.write("\x03");
+    assert.equal(await repl.ended, 0);
+  });
+});

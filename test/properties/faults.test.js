@@ -1,0 +1,60 @@
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { simulateProgram } = require("espruino-charlcd/sim");
+const { ROOT } = require("../support/command");
+const { BUSES } = require("../support/display");
+const { sweep } = require("../support/fault-sweep");
+
+const SWEPT = [
+  "4-bit",
+  "8-bit",
+  "4-bit with RW",
+  "8-bit with RW",
+  "PCF8574 at 100 kHz",
+  "PCF8574 on software I2C",
+  "RW1063 I2C at 400 kHz",
+  "software SPI",
+];
+
+describe("a fault at every bus step", () => {
+  const counts = [];
+  for (const bus of SWEPT)
+    it(`is healed within one period: ${bus}`, () => assert.ok(counts[counts.push(sweep(BUSES[bus])) - 1] > 150));
+
+  it("adds up to the number in the manual", function () {
+    if (counts.length < SWEPT.length) this.skip();
+    const total = counts.reduce((a, b) => a + b).toLocaleString("en");
+    assert.match(
+      fs.readFileSync(path.join(ROOT, "docs/recovery.md"), "utf8"),
+      new RegExp(`${total} faults injected, ${total} survived`),
+    );
+  });
+});
+
+/** The properties and characters that can be reached from an object. */
+function weigh(value, seen = new Set()) {
+  if (typeof value === "string") return value.length;
+  if (Object(value) !== value || seen.has(value)) return 0;
+  seen.add(value);
+  return Object.values(value).reduce((sum, member) => sum + 1 + weigh(member, seen), 0);
+}
+
+describe("a day of a ticking clock", () => {
+  it("ends with the timers and the state that it had after an hour", async () => {
+    const { advance, board, glass, violations } = await simulateProgram(path.join(ROOT, "examples/clock.ts"), {
+      heal: 60000,
+    });
+    const measure = () => [
+      board.timers.count,
+      weigh(board.globals.lcd),
+      Object.keys(board.globals).length,
+      board.modules.size,
+    ];
+    advance(3600e3 + 500);
+    const afterAnHour = measure();
+    advance(24 * 3600e3);
+    assert.deepEqual([measure(), violations], [afterAnHour, []]);
+    assert.equal(glass.rows[3].trim(), "1970-01-02");
+  }).timeout(180000);
+});

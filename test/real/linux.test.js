@@ -1,0 +1,93 @@
+// Flashing and the console, against the real interpreter's Linux build. ESPRUINO_LINUX is its executable.
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const net = require("node:net");
+const path = require("node:path");
+const {
+  CHARLCD,
+  charlcd,
+  config,
+  describeWith,
+  eventually,
+  folderWith,
+  isInstalled,
+  start,
+} = require("../support/command");
+const { listen } = require("../support/served-board");
+
+const { ESPRUINO_LINUX } = process.env;
+const PROJECT = {
+  "main.ts": 'const greeting = "Łódź"; lcd.print(greeting);',
+  ...config({ board: "generic", program: "main.ts" }),
+};
+
+/** Starts the interpreter in a folder, which holds its Storage, behind a pty or a TCP port on loopback. */
+async function powerUp(cwd, kind) {
+  const link = path.join(cwd, kind);
+  fs.rmSync(link, { force: true });
+  const near = kind === "pty" ? `PTY,link=${link},raw,echo=0` : `UNIX-LISTEN:${link}`;
+  const board = start("socat", [near, `EXEC:${ESPRUINO_LINUX},pty,raw,echo=0`], { cwd, detached: true });
+  await eventually(() => fs.existsSync(link));
+  // It takes a hang-up for Ctrl-C, and so outlives its terminal.
+  const off = () => (
+    board.child.exitCode ?? board.child.signalCode ?? process.kill(-board.child.pid, "SIGKILL"),
+    board.ended
+  );
+  if (kind === "pty") return { port: link, off };
+  const wire = net.connect(link);
+  let client;
+  wire.on("data", (bytes) => client?.write(bytes));
+  return { port: await listen((socket) => (client = socket).on("data", (text) => wire.write(text, "latin1"))), off };
+}
+
+describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat", "on Espruino's Linux build", () => {
+  let board;
+  afterEach(() => board.off());
+
+  for (const kind of ["pty", "tcp"]) {
+    it(`flashes, restarts and talks, over ${kind}`, async () => {
+      const cwd = folderWith(PROJECT);
+      board = await powerUp(cwd, kind);
+      const repl = (input) => charlcd(["repl", "--port", board.port], { cwd, input });
+      await repl('require("Storage").write(".bootcde", "var mine = 1;")');
+      assert.match(
+        (await charlcd(["flash", "--port", board.port], { cwd })).stdout,
+        /kept the board's own \.bootcde[^]*is running/,
+      );
+      assert.match((await charlcd(["flash", "--port", board.port], { cwd })).stdout, /^0 written/);
+      await board.off();
+      board = await powerUp(cwd, kind);
+      const { status, stdout, stderr } = await repl(
+        'greeting\nlcd.put(99, 0, "")\n[lcd.cols,\nlcd.rows].join("x")\nrequire("Storage").read("bootcde.bak")',
+      );
+      assert.deepEqual([status, stdout], [1, '="Łódź"\n="20x4"\n="var mine = 1;"\n']);
+      assert.match(stderr, /^Uncaught Error: CharLCD: col must be.*\n$/);
+    });
+  }
+
+  it("decodes real Unicode strings as it does bytes", async () => {
+    const cwd = folderWith(PROJECT);
+    board = await powerUp(cwd, "pty");
+    // Its pins go nowhere, so the bytes are taken from an I2C bus of our own.
+    const input = `var sent = [], bus = { writeTo: function (address, control, run) { if (control == 0x40) sent.push(E.toUint8Array(run).join()); } };
+      var other = require("CharLCD").connectI2C(bus, { panel: "RW1063-16x2", cols: 20, rows: 4 }), text = JSON.parse('"21\\\\u00b0C \\\\u03a9"');
+      other.print(text); other.put(0, 1, text);
+      other.show([0, 1, 2].map(function () { return text.substr(1, 1).padEnd(20, "x"); }).concat(text.padEnd(20, "x")));
+      [E.isUTF8(text), sent[0], sent[1], sent[2].split(",").slice(60, 66)].join(" ")`;
+    fs.writeFileSync(path.join(cwd, "main.ts"), 'require("CharLCD")');
+    await charlcd(["flash", "--port", board.port], { cwd });
+    const { stdout } = await charlcd(["repl", "--port", board.port], { cwd, input });
+    assert.match(stdout, /="true( 50,49,223,67,32,244){3}"\n$/);
+  });
+
+  it("says that a port is busy", async () => {
+    const cwd = folderWith(PROJECT);
+    board = await powerUp(cwd, "pty");
+    const first = start(process.execPath, [CHARLCD, "repl", "--port", board.port], { cwd });
+    first.child.stdin.write("6 * 7\n");
+    await first.until(/=42/);
+    assert.match((await charlcd(["flash", "--port", board.port], { cwd })).stderr, /the port is busy/);
+    await board.off();
+    assert.equal(await first.ended, 1);
+  });
+});

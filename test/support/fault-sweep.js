@@ -1,0 +1,51 @@
+// A fault of every kind at every bus step of one program, each in a fresh simulation.
+const assert = require("node:assert/strict");
+const { simulate } = require("espruino-charlcd/sim");
+
+const PERIOD = 1000;
+
+function program(lcd) {
+  lcd.createChar(0, [4, 14, 31, 4, 4, 4, 4, 0]);
+  lcd.print("boot");
+  lcd.clear();
+  lcd.show(["\x00 21°C ł", "ok"]);
+  lcd.cursor("line");
+  lcd.setCursor(3, 1);
+  lcd.scroll(1);
+}
+
+const FAULTS = {
+  "a stray pulse": (faults) => faults.strayPulse(),
+  "a lost pulse": (faults) => faults.losePulse(),
+  "a flipped bit": (faults, step) => faults.flipBit(4 + (step % 4)),
+  "a brown-out": (faults) => faults.brownOut(),
+  "corrupted RAM": (faults, step) => faults.corrupt(step % 2 ? "ddram" : "cgram", step % 8, 0x15),
+  "a NACK": (faults) => faults.nack(),
+};
+
+/** Returns how many faults were injected. Throws at the first after which one period does not restore the glass. */
+function sweep(options) {
+  const start = () => simulate({ cols: 16, rows: 2, ...options, heal: PERIOD });
+  const look = ({ glass }) => [glass.cells, glass.backlight];
+  const clean = start();
+  const first = clean.faults.steps;
+  program(clean.lcd);
+  const kinds = Object.entries(FAULTS).filter(([name]) => name !== "a NACK" || clean.setup.wiring.bus === "i2c");
+  const steps = clean.faults.steps - first;
+  for (const [name, inject] of kinds) {
+    for (let step = 0; step < steps; step++) {
+      const simulation = start();
+      let injected = false;
+      simulation.faults.after(step, () => (injected = inject(simulation.faults, step) ?? true));
+      program(simulation.lcd);
+      // A NACK after the program's last byte would strike the repair instead.
+      simulation.display.nacks = 0;
+      simulation.advance(PERIOD);
+      assert.ok(injected);
+      assert.deepEqual(look(simulation), look(clean), `${name} at step ${step}`);
+    }
+  }
+  return kinds.length * steps;
+}
+
+module.exports = { sweep };

@@ -1,0 +1,90 @@
+const assert = require("node:assert/strict");
+const path = require("node:path");
+const { parse } = require("acorn");
+const { simulateProgram } = require("espruino-charlcd/sim");
+const { readBuiltModules } = require("../../dist/lib/build/built-modules");
+const { findProblems } = require("../../dist/lib/build/check");
+const { buildModules } = require("../../dist/lib/build/modules");
+const { folderWith } = require("../support/command");
+const { lines } = require("../support/display");
+
+describe("the built modules", () => {
+  const modules = readBuiltModules();
+
+  it("are ES5, in printable ASCII", () => {
+    for (const [name, code] of modules) {
+      assert.doesNotThrow(() => parse(code, { ecmaVersion: 5 }), name);
+      assert.doesNotMatch(code, /[^\n -~]/, name);
+    }
+  });
+
+  it("fit in 32 KB together", () => assert.ok([...modules.values()].join("").length <= 32 * 1024));
+});
+
+describe("the build refuses", () => {
+  const CASES = {
+    "a function used before its declaration": [
+      "\nexport const early = late() + late();\nfunction late() { return getTime(); }",
+      /M\.ts:2: "late" is used before its declaration/,
+    ],
+    "one that an earlier call reaches": [
+      "function first() { return late(); }\nfirst();\nfunction late() { return getTime(); }",
+      /M\.ts:2: "late" is used before/,
+    ],
+    "a var set before its declaration": [
+      "export function f() {\nx = getTime(); print(x); var x; return x; }",
+      /M\.ts:2: "x" is set before its declaration/,
+    ],
+    "a label": ["\nouter: for (;;) for (;;) if (getTime()) break outer;", /M\.ts:2: Espruino has no labels/],
+    "a missing global": ["export const table = new Map();", /M\.ts:1: Espruino has no global "Map"/],
+    "a bracket in a class": ["export const pattern = /[a\\]]/;", /M\.ts:1: .*bracket inside a class/],
+    "a counted repeat": ["export const pattern = /a{3}/;", /M\.ts:1: .*count \{3\}/],
+    "a syntax error": ["\n\nexport const = 1;", /M\.ts:3: /],
+  };
+  for (const [name, [source, message]] of Object.entries(CASES)) {
+    it(name, () => assert.rejects(buildModules(folderWith({ "M.ts": source })), message));
+  }
+
+  it("output that is not ES5", () => assert.match(findProblems("var f = () => 1", () => false)[0].reason, /not ES5/));
+
+  it("but not a function that is declared by the time it is called", async () => {
+    const modules = await buildModules(
+      folderWith({ "M.ts": "export function first() { return late(); }\nfunction late() { return getTime(); }" }),
+    );
+    assert.deepEqual([...modules.keys()], ["M"]);
+  });
+});
+
+describe("a program", () => {
+  const shown = async (files) =>
+    lines((await simulateProgram(path.join(folderWith(files), Object.keys(files)[0]))).glass)[0];
+
+  it("may use imports, classes, for-of and templates", async () => {
+    const files = {
+      "main.ts":
+        'import { Sum } from "./sum"; import data from "./data.json"; export const unused = 1; lcd.print(`${data.name} ${new Sum([1, 2]).total ?? 0}`);',
+      "sum.ts":
+        "export class Sum { total = 0; constructor(values: number[]) { for (const value of values) this.total += value; } }",
+      "data.json": '{ "name": "Łódź" }',
+    };
+    assert.equal(await shown(files), "Łódź 3");
+  });
+
+  it("has its text as UTF-8 bytes, as a Pico does, and its \\x escapes as they are", async () => {
+    assert.equal(
+      await shown({
+        "main.js": '// ünï\nvar größe = "Ж".length; lcd.print(größe + "\\u0416" + `\\u{142}`); lcd.printRaw("\\xdf");',
+      }),
+      "2Жł°",
+    );
+  });
+
+  it("may connect by itself, by require or by import", async () => {
+    const connect = 'CharLCD.connect({ rs: A6, e: A7, data: [B1, B10, B13, B14] }).print("own");';
+    assert.equal(await shown({ "main.js": `var CharLCD = require("CharLCD"); ${connect}` }), "own");
+    assert.equal(await shown({ "main.ts": `import CharLCD from "CharLCD"; ${connect}` }), "own");
+  });
+
+  it("has its onInit called", async () =>
+    assert.equal(await shown({ "main.js": 'function onInit() { lcd.print("init"); }' }), "init"));
+});
