@@ -51,12 +51,14 @@ async function measureMemory() {
     before = blocks();
     lcd = ${connectCode(resolveSetup({}))};
     lcd.show(["Boiler       running", "Flow          61.5 C", "Return        40.0 C", "Pressure     1.4 bar"]);
-    print(blocks() - before);
+    after = blocks();
+    print(after - before);
     var update = function () { lcd.show(["Count " + (10000 + turn), "21°C ł"]); };
     for (turn = 0; turn < 10; turn++) update();
     before = blocks();
     for (turn = 0; turn < 1000; turn++) update();
-    print(blocks() - before);`,
+    after = blocks();
+    print(after - before);`,
     { connect: false },
   );
   const modules = readBuiltModules();

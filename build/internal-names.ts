@@ -3,7 +3,7 @@
  * the source as it runs, so a long name costs time as well as Storage. None may be public or Espruino's.
  */
 export const INTERNAL_NAMES: readonly string[] = `
-  reject wholeNumber textOf oneOf flag warmUp step wait enableCycle byteTime clearTime eightBit transfer strobe
+  reject wholeNumber textOf oneOf flag loadSetup warmUp step wait enableCycle byteTime clearTime eightBit transfer strobe
   finish release light fetch present broken owner wary pins select emit table Words rsPin rwPin enable wireTime post
   openParallel usePulses withReads openLink linkedBus firstToAnswer openBackpack openNativeI2c openSpi
   createController store rewind bus ddram cgram functionSet control entry shifted gap seek forwards setControl

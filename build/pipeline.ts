@@ -7,6 +7,7 @@ import * as esbuild from "esbuild";
 import { withByteStrings } from "./byte-strings";
 import { findProblems } from "./check";
 import { BuildError, fromEsbuild, shortPath } from "./errors";
+import { repair } from "./repairs";
 import { link } from "./link";
 import type { MissingGlobal } from "./check";
 
@@ -89,7 +90,7 @@ export async function lower(entry: string, { kind, isMissing, plugins, nodePaths
     const [bundleMap, bundle] = outputFiles.map((file) => file.text);
     const linked = link(bundle, { keepExports: kind === "module" });
     const es5 = toEs5(linked.code);
-    const plain = await esbuild.transform(es5.code, {
+    const plain = await esbuild.transform(repair(es5.code), {
       target: "es5",
       define: linked.aliases,
       sourcemap: "external",

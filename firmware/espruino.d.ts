@@ -17,6 +17,8 @@ declare namespace E {
     table?: Bytes | ((value: number, index: number) => number),
     bits?: number,
   ): void;
+  /** Older builds lack it. */
+  const isUTF8: ((text: string) => boolean) | undefined;
   function getSizeOf(value: unknown): number;
   function toString(...pieces: unknown[]): string;
 }

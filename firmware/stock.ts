@@ -2,7 +2,7 @@
 import * as I from "./controller/instructions";
 import { slowestTiming } from "./data/timing";
 import { warmUpIdly } from "./support/idle";
-import { setup } from "./support/setup";
+import { loadSetup } from "./support/setup";
 import type { Bus } from "./bus/bus";
 
 /** Takes a byte, and as its second argument anything true for an instruction. */
@@ -21,6 +21,8 @@ export interface StockLcd {
 
 /** What `print` sends at a time, to bound the RAM that it takes. */
 const RUN = 80;
+const ROW_ADDRESSES = [0, 0x40, 0x14, 0x54];
+const isUnicode = E.isUTF8;
 const timing = slowestTiming(1);
 
 function stockLcd(bus: Writer, isInstruction: (second: unknown) => unknown): StockLcd {
@@ -33,19 +35,18 @@ function stockLcd(bus: Writer, isInstruction: (second: unknown) => unknown): Sto
 
   function print(text: string): void {
     for (let at = 0; at < text.length; at += RUN) {
-      const run = text.slice(at, at + RUN);
-      const bytes = E.toString(run, "");
-      // A Unicode string has more bytes than characters; the stock module sends the low byte of each character.
+      const run = text.substr(at, RUN);
+      // Of a Unicode string, the stock module sends the low byte of each character.
       transfer(
         0,
-        bytes.length > run.length ? E.toString(run.split("").map((character) => character.charCodeAt(0))) : bytes,
+        isUnicode && isUnicode(run) ? E.toString(run.split("").map((character) => character.charCodeAt(0))) : run,
       );
     }
   }
 
   return {
     print,
-    setCursor: (col, row) => transfer((I.SET_DDRAM_ADDRESS | ([0, 0x40, 0x14, 0x54][row] + col)) & 0xff),
+    setCursor: (col, row) => transfer((I.SET_DDRAM_ADDRESS | (ROW_ADDRESSES[row] + col)) & 0xff),
     write: (byte, second) => (isInstruction(second) ? instruct(byte) : transfer(0, E.toString(byte & 0xff))),
     clear: () => instruct(I.CLEAR),
     cursor: (block) => transfer(I.DISPLAY_CONTROL | I.DISPLAY_ON | I.CURSOR_LINE | (block ? I.CURSOR_BLINK : 0)),
@@ -57,12 +58,12 @@ function stockLcd(bus: Writer, isInstruction: (second: unknown) => unknown): Sto
 }
 
 function initialised(bus: Bus): Bus {
-  setup().createController(bus, timing, true);
+  loadSetup().createController(bus, timing, true);
   return bus;
 }
 
 export function connect(rs: Pin, e: Pin, d4: Pin, d5: Pin, d6: Pin, d7: Pin): StockLcd {
-  const bus = setup().openParallel({ rs, e, data: [d4, d5, d6, d7] }, timing)[0];
+  const bus = loadSetup().openParallel({ rs, e, data: [d4, d5, d6, d7] }, timing)[0];
   return stockLcd(initialised(bus), Boolean);
 }
 

@@ -42,6 +42,10 @@ function delimiterOf(line: string): string | undefined {
   return DELIMITERS.find((delimiter) => levelCount(delimiter) >= 2);
 }
 
+function isTimeHeading(heading: string): boolean {
+  return /^(time|t\b)|seconds$/i.test(heading);
+}
+
 /** sigrok counts its times in the largest of s, ms, us, ns and ps that is no longer than one sample. */
 function unitOfTimes(heading: string, period?: number): number | undefined {
   const named = /[[(]\s*(\S+?)\s*[\])]|[_ ](\w+)$/.exec(heading);
@@ -55,11 +59,13 @@ function describe(before: string[], firstRow: string, delimiter: string, givenPe
   const comments = before.filter(isFiller).join("\n").replace(/"/g, "");
   const period = givenPeriod ?? statedPeriod(comments);
   const candidates = before.filter((line) => !isFiller(line)).map((line) => cellsOf(line, delimiter));
-  const headings = candidates.findLast(({ length }) => length >= width) ?? [];
+  const wide = candidates.filter(({ length }) => length >= width);
+  // A row of units may stand under the one with the names.
+  const headings = wide.findLast((cells) => cells.some(isTimeHeading)) ?? wide.at(-1) ?? [];
   if (!headings.length && candidates.at(-1)?.length === width - 1) {
     throw new InputError(`the rows have one more column than the heading; are decimal commas mixed with commas?`);
   }
-  const column = headings.findIndex((heading) => /^(time|t\b)|seconds$/i.test(heading));
+  const column = headings.findIndex(isTimeHeading);
   const unit = column < 0 ? undefined : unitOfTimes(headings[column], period);
   if (column >= 0 && !unit)
     throw new InputError(`the unit of the column "${headings[column]}" is not one of s, ms, us and ns`);
@@ -70,7 +76,7 @@ function describe(before: string[], firstRow: string, delimiter: string, givenPe
 
   // sigrok heads each column "logic", and has the names in a comment.
   const listed =
-    /Channels \([^)]*\):(.*)/
+    /Channels \([^)]*\):(.*)/i
       .exec(comments)?.[1]
       .split(/[,;\t]/)
       .map((name) => name.trim()) ?? [];

@@ -13,6 +13,8 @@ export interface Controller extends Surface {
   bus: Bus;
   clearTime: number;
   ddram: string;
+  /** The same bytes, made when part of them is to change. On Espruino the two share their memory. */
+  cells: Uint8Array | 0;
   /** Made when the first glyph is. */
   cgram?: string;
   functionSet: number;
@@ -34,18 +36,19 @@ export const controllerMethods: Pick<Controller, "store" | "rewind"> & ThisType<
   store(position, codes) {
     this.bus.transfer(I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap), codes);
     if (codes.length < I.DDRAM_SIZE) {
-      const cells = arrayOf(this.ddram);
-      cells.set(codes, position);
-      codes = stringOf(cells);
+      (this.cells ||= arrayOf(this.ddram)).set(codes, position);
+      this.ddram = stringOf(this.cells);
+    } else {
+      this.ddram = codes;
+      this.cells = 0;
     }
-    this.ddram = codes;
   },
 
   rewind(blank) {
     const bus = this.bus;
     bus.transfer(blank ? I.CLEAR : I.HOME);
     this.shifted = 0;
-    if (blank) this.ddram = " ".repeat(I.DDRAM_SIZE);
+    if (blank) this.ddram = stringOf((this.cells = new Uint8Array(I.DDRAM_SIZE).fill(0x20)));
     if (bus.finish) bus.finish(this.clearTime);
     else bus.wait(this.clearTime);
     // Clear also sets the direction to increment.

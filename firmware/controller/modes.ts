@@ -96,7 +96,7 @@ export function stream(chip: Controller, position: number, codes: string): numbe
   const length = chip.gap ? I.LINE_LENGTH : I.DDRAM_SIZE;
   seek(chip, position);
   chip.bus.transfer(0, codes);
-  const cells = E.toUint8Array(chip.ddram);
+  const cells = (chip.cells = E.toUint8Array(chip.ddram));
   E.toUint8Array(codes).forEach((code) => {
     cells[position] = code;
     position = wrap(position + direction);

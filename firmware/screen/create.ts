@@ -44,7 +44,7 @@ export function createLcd(options: Options, twoEnables: boolean, open: (timing: 
     chips,
     rows,
     lastChange: 14,
-    romName,
+    romName: options.rom,
   } as unknown as Screen;
   LAZY_NAMES.split(" ").forEach(
     (name, index) => ((screen as unknown as Record<string, unknown>)[name] = screen.callLazily.bind(screen, index)),

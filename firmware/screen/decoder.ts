@@ -24,7 +24,7 @@ function joinEmoji(text: string): string {
 }
 
 function createDecoder(screen: Screen): Decoder {
-  const rom = loadModule(("CharLCD-" + screen.romName) as "CharLCD-A00").table;
+  const rom = loadModule(("CharLCD-" + (screen.romName || "A00")) as "CharLCD-A00").table;
   const points = unpackPoints(rom);
   const lacking = screen.foreign;
   const overrides: string[] = [];

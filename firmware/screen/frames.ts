@@ -27,7 +27,7 @@ export function splitRows(value: unknown): string[] {
 
 /**
  * Finding what differs in four rows costs more than sending them. So if the first and last rows of a 20x4 are new,
- * and three sample cells differ, the frame goes out as a single run, in DDRAM order. Returns whether it did.
+ * and sample cells in the last two differ, the frame goes out as a single run, in DDRAM order. Returns whether it did.
  */
 export function redraw(this: Screen, rows: string[]): boolean | undefined {
   let frame: string;
@@ -39,7 +39,7 @@ export function redraw(this: Screen, rows: string[]): boolean | undefined {
     return;
   }
   const old = this.surface.ddram;
-  if (frame[30] != old[30] && frame[40] != old[40] && frame[79] != old[79]) {
+  if (frame[30] != old[30] && frame[79] != old[79]) {
     if (this.foreign.test(frame)) frame = loadModule("CharLCD-text").decodeFrame(this, rows);
     if (frame.length == 80) {
       this.surface.store(0, frame);
@@ -68,7 +68,7 @@ export function put(this: Screen, col: number, row: number, value: unknown, widt
   const position = this.starts[wholeNumber("row", row, 0, this.rows - 1)] + col;
   const most = width == null ? room : Math.min(room, wholeNumber("width", width, 0, 999));
   const text = textOf("value", value);
-  this.asked = undefined;
+  this.asked = 0;
   if (this.foreign.test(text)) loadModule("CharLCD-text").putField(this, text, position, width ? most : 0, most);
   else this.update(text.substr(0, most).padEnd(width ? most : 0), position);
   if (this.park) this.park();

@@ -25,7 +25,7 @@ function moveTo(screen: Screen, position: number): void {
 function chipFlow(this: Screen, codes: string, prepare?: Prepare): void {
   if (this.column >= 0 && isForwards(this.chips[0]))
     return loadModule("CharLCD").screenMethods.flow.call(this, codes, prepare);
-  this.asked = undefined;
+  this.asked = 0;
   for (let at = 0; at < codes.length; at += DDRAM_SIZE) {
     const run = codes.substr(at, DDRAM_SIZE);
     // A position past every cell: the glyphs of this run may displace none that are there now.
@@ -36,7 +36,7 @@ function chipFlow(this: Screen, codes: string, prepare?: Prepare): void {
 
 function apply(screen: Screen, effect: Effect): void {
   screen.flow = chipFlow;
-  screen.asked = undefined;
+  screen.asked = 0;
   if (effect.movedBy) moveTo(screen, wrap(cursorPlace(screen) + effect.movedBy));
   if (effect.movedTo != null) moveTo(screen, effect.movedTo);
   if (effect.shown != null) {

@@ -24,14 +24,14 @@ export interface Screen extends Lcd, Omit<typeof screenMethods, keyof Lcd> {
   line: number;
   /** Where the cursor is in the chips' memories when no cell of the glass is under it. */
   strayAt?: number;
-  /** The rows that `show` was last given, for as long as the glass still has them; 0 while it is drawing them. */
+  /** The rows that `show` was last given, while the glass still has them, and otherwise 0. Undefined stops it from noting them. */
   asked?: unknown[] | 0;
   /** Rows that take more blocks of RAM than this are not sent as one run. It is 0 unless they tile DDRAM. */
   redrawLimit: number;
   /** The offset in its field of the last change that was found. */
   lastChange: number;
 
-  romName: RomName;
+  romName?: RomName;
   /** Finds a byte that is not its own ROM code. */
   foreign: RegExp;
   decoder?: Decoder;

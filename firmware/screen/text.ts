@@ -106,5 +106,5 @@ export function defineGlyph(screen: Screen, character: string, rows: string[]): 
     dots[index] = parseInt(row.replace(/#/g, "1").replace(/\./g, "0"), 2);
   });
   decoderOf(screen).override(first[0], E.toString(dots));
-  screen.asked = undefined;
+  screen.asked = 0;
 }

@@ -1,5 +1,5 @@
 // `print` and the text cursor.
-import { textOf, wholeNumber } from "../support/checks";
+import { textOf } from "../support/checks";
 import type { Prepare, Screen } from "./screen";
 
 /** Text is taken in pieces of this size, so that a long one is never copied whole. */
@@ -29,7 +29,7 @@ export function printLines(this: Screen, text: string): void {
 
 /** Writes codes at the cursor in reading order, and moves it on. */
 export function flow(this: Screen, codes: string, prepare?: Prepare): void {
-  this.asked = undefined;
+  this.asked = 0;
   for (let at = 0; codes[at];) {
     if (this.column == this.cols) {
       this.column = 0;
@@ -44,16 +44,15 @@ export function flow(this: Screen, codes: string, prepare?: Prepare): void {
 }
 
 export function setCursor(this: Screen, col: number, row: number): void {
-  // The quick form of the two checks, which then only find the words.
-  if ((col >>> 0) % this.cols !== col) wholeNumber("col", col, 0, this.cols - 1);
-  if ((row >>> 0) % this.rows !== row) wholeNumber("row", row, 0, this.rows - 1);
+  // The quick form of the checks. `put` makes the same ones, and has the words for them.
+  if ((col >>> 0) % this.cols !== col || (row >>> 0) % this.rows !== row) this.put(col, row, "");
   this.column = col;
   this.line = row;
   if (this.park) this.park();
 }
 
 export function clear(this: Screen): void {
-  this.asked = undefined;
+  this.asked = 0;
   this.chips.forEach((chip) => chip.rewind(true));
   this.setCursor(0, 0);
 }

@@ -1,8 +1,8 @@
-import { setup } from "./setup";
+import { loadSetup } from "./setup";
 
 /** `warmUp` for a bus with no pin to spare: the loop hands zeros to no pins at all. Returns its way to wait. */
 export function warmUpIdly(): (seconds: number) => void {
   const spin = (count: number): void => shiftOut([], {}, { data: 0, count });
-  const step = setup().warmUp(spin);
+  const step = loadSetup().warmUp(spin);
   return (seconds) => spin(Math.ceil(seconds / step));
 }

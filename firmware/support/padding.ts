@@ -4,7 +4,7 @@ import { POWER_UP } from "../data/timing";
 
 const SAMPLES = 10;
 /** Samples are at least this long, so that one tick of a coarse clock is a small part of them. */
-const SAMPLE_SECONDS = 15e-4;
+const SAMPLE_SECONDS = 2e-3;
 /** A Pico's clock ticks this slowly just after boot. */
 const COARSE_TICK = 31e-6;
 /** Allows for interference that no sample escaped. */

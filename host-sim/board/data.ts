@@ -2,8 +2,12 @@
 import { types } from "node:util";
 
 /** A string with characters above 255 stands for a Unicode string, which Espruino holds as UTF-8. */
+export function isUnicode(text: string): boolean {
+  return /[^\0-\xff]/.test(text);
+}
+
 export function stringBytes(text: string): Uint8Array {
-  return Buffer.from(text, /[^\0-\xff]/.test(text) ? "utf8" : "latin1");
+  return Buffer.from(text, isUnicode(text) ? "utf8" : "latin1");
 }
 
 /** Calls `visit` with each value, and how many times over it comes. */

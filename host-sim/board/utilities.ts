@@ -1,6 +1,6 @@
 // The `E` object, and the other built-ins that are Espruino's own.
 import { crc32 } from "node:zlib";
-import { stringBytes, toByteString, toBytes } from "./data";
+import { isUnicode, stringBytes, toByteString, toBytes } from "./data";
 import type { Clock } from "./clock";
 
 const MAP_ITEM = 10_000;
@@ -67,6 +67,7 @@ export function utilityGlobals(clock: Clock, realm: typeof globalThis): Record<s
     CRC32: (data: unknown) => crc32(Uint8Array.from(toBytes(data))),
     clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
     sum: (values: ArrayLike<number>) => Array.from(values).reduce((sum, value) => sum + value, 0),
+    isUTF8: isUnicode,
     getSizeOf: blocksOf,
     getTemperature: () => 21,
     getAnalogVRef: () => 3.3,

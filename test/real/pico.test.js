@@ -6,8 +6,9 @@ const { programImage } = require("../../dist/lib/build/image");
 const { compileProgram } = require("../../dist/lib/build/program");
 const { resolveSetup } = require("../../dist/lib/config/validate");
 const { createSimulation } = require("espruino-charlcd/sim");
-const { ROOT, describeWith } = require("../support/command");
+const { ROOT, describeWith, folderWith } = require("../support/command");
 const { EIGHT_LINES, lines, utf8 } = require("../support/display");
+const { MODERN, MODERN_ROWS } = require("../support/modern");
 const { available, onPico } = require("../support/pico");
 
 /** The emulator has I2C1 only. */
@@ -121,6 +122,13 @@ describeWith(available, "PICO_EMU and ESPRUINO_PICO_ELF", "on the real Pico firm
     );
     const { glass, violations } = await onPico("load();", { connect: false, modules: files, lingerMs: 900 });
     assert.deepEqual([lines(glass)[0], violations], ["Room   18.5°C → 21°C", []]);
+  });
+
+  it("runs modern TypeScript, as the simulator does", async () => {
+    const file = path.join(folderWith({ "main.ts": MODERN }), "main.ts");
+    const { files } = await programImage(resolveSetup({}), await compileProgram(file));
+    const { glass } = await onPico("load();", { connect: false, modules: files, lingerMs: 900 });
+    assert.deepEqual(lines(glass), MODERN_ROWS);
   });
 
   const { STOCK_HD44780 } = process.env;

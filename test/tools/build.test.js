@@ -7,6 +7,7 @@ const { findProblems } = require("../../dist/lib/build/check");
 const { buildModules } = require("../../dist/lib/build/modules");
 const { folderWith } = require("../support/command");
 const { lines } = require("../support/display");
+const { MODERN, MODERN_ROWS } = require("../support/modern");
 
 describe("the built modules", () => {
   const modules = readBuiltModules();
@@ -83,6 +84,12 @@ describe("a program", () => {
     const connect = 'CharLCD.connect({ rs: A6, e: A7, data: [B1, B10, B13, B14] }).print("own");';
     assert.equal(await shown({ "main.js": `var CharLCD = require("CharLCD"); ${connect}` }), "own");
     assert.equal(await shown({ "main.ts": `import CharLCD from "CharLCD"; ${connect}` }), "own");
+  });
+
+  it("may use subclasses, spreading, destructuring and async functions", async () => {
+    const { glass, advance } = await simulateProgram(path.join(folderWith({ "main.ts": MODERN }), "main.ts"));
+    advance(20);
+    assert.deepEqual(lines(glass), MODERN_ROWS);
   });
 
   it("has its onInit called", async () =>
