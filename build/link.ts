@@ -38,6 +38,8 @@ export function link(bundle: string, { keepExports }: { keepExports: boolean }):
 
   function rewrite(statement: Statement | ModuleDeclaration): string | undefined {
     if (statement.type === "ImportDeclaration") return required(statement);
+    // This is the call that runs an entry written as CommonJS.
+    if (statement.type === "ExportDefaultDeclaration") return bundle.slice(statement.declaration.start, statement.end);
     if (statement.type !== "ExportNamedDeclaration") return isRequireShim(statement) ? "" : undefined;
     if (!keepExports) return "";
     const members = statement.specifiers.map(

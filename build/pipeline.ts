@@ -30,9 +30,11 @@ export interface LowerOptions {
   nodePaths?: string[];
 }
 
-const byteStrings: esbuild.Plugin = {
-  name: "byte strings",
+const sources: esbuild.Plugin = {
+  name: "sources",
   setup(build) {
+    // Resolved here, the entry is what its own text makes it, whatever "type" a package.json gives.
+    build.onResolve({ filter: /./ }, ({ kind, path: file }) => (kind === "entry-point" ? { path: file } : undefined));
     build.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path: file }) => {
       const loader = file.endsWith(".json") ? "json" : file.endsWith("ts") ? "ts" : "js";
       return { contents: withByteStrings(fs.readFileSync(file, "utf8"), loader), loader };
@@ -84,7 +86,7 @@ export async function lower(entry: string, { kind, isMissing, plugins, nodePaths
       // This is what puts the values of constants in place of their names.
       minifySyntax: kind === "module",
       tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-      plugins: [...plugins, byteStrings],
+      plugins: [...plugins, sources],
       nodePaths,
     });
     const [bundleMap, bundle] = outputFiles.map((file) => file.text);

@@ -92,6 +92,21 @@ describe("a program", () => {
     assert.deepEqual(lines(glass), MODERN_ROWS);
   });
 
+  for (const type of ["commonjs", "module"]) {
+    it(`runs in a package of type ${type}, whichever kind it is itself`, async () => {
+      const helpers = { "package.json": JSON.stringify({ type }), "word.cjs": 'exports.word = "ok";' };
+      assert.equal(await shown({ "main.ts": 'lcd.print("ok");', ...helpers }), "ok");
+      assert.equal(
+        await shown({ "main.js": 'import { word } from "./word.cjs"; export default lcd.print(word);', ...helpers }),
+        "ok",
+      );
+      assert.equal(
+        await shown({ "main.js": 'module.exports = lcd.print(require("./word.cjs").word);', ...helpers }),
+        "ok",
+      );
+    });
+  }
+
   it("has its onInit called", async () =>
     assert.equal(await shown({ "main.js": 'function onInit() { lcd.print("init"); }' }), "init"));
 });
