@@ -4,7 +4,7 @@ import { controllerCount, findPanel } from "../config/panels";
 import type { Setup } from "../config/setup";
 import type { Workload } from "../firmware/tool-results";
 
-export const TURNS = 10;
+const TURNS = 10;
 /** The Storage name under which a stock module is tried. */
 export const STOCK_NAME = "charlcd-bench-stock";
 

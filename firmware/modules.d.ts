@@ -19,7 +19,7 @@ interface LazyModules {
 
 declare function loadModule<Name extends keyof LazyModules>(name: Name): LazyModules[Name];
 
-// The build packs these tables; `build/tables.ts` describes the files.
+// The build packs these tables; each file explains its own form.
 
 interface PackedPoints {
   steps: string;

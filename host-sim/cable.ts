@@ -54,7 +54,7 @@ function attachParallel(board: Board, display: Display, wiring: ParallelSetup, d
 }
 
 /** The bus on these pins, which several devices may share. */
-export function i2cBusOn(board: Board, pins: { scl: string; sda: string }): I2cBus {
+function i2cBusOn(board: Board, pins: { scl: string; sda: string }): I2cBus {
   const [scl, sda] = [board.pins.get(pins.scl), board.pins.get(pins.sda)];
   const existing = board.i2cBuses.get(scl);
   if (existing) return existing;
@@ -69,10 +69,7 @@ export function i2cBusOn(board: Board, pins: { scl: string; sda: string }): I2cB
 }
 
 /** The display as an I2C device: the RW1063 itself, or a backpack. */
-export function i2cDeviceFor(
-  display: Display,
-  { address, backpack }: Pick<I2cSetup, "address" | "backpack">,
-): I2cDevice {
+function i2cDeviceFor(display: Display, { address, backpack }: Pick<I2cSetup, "address" | "backpack">): I2cDevice {
   const { nativeI2c } = display.panel;
   const answersAt = (asked: number): boolean => asked === (address ?? (nativeI2c ? 0x3c : 0x27));
   return nativeI2c ? new NativeI2cPort(display, answersAt) : new Backpack(display, answersAt, backpack);

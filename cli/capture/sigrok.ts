@@ -6,7 +6,7 @@ import { InputError } from "../../config/errors";
 import { periodOf } from "./units";
 import type { Recording, SampleHandler } from "../../host-sim/replay/recording";
 
-export const MOST_UNPACKED_BYTES = 2 ** 29;
+const MOST_UNPACKED_BYTES = 2 ** 29;
 const MOST_METADATA_BYTES = 2 ** 16;
 const MOST_SAMPLE_BYTES = 32;
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { InputError } from "../../config/errors";
 
 const CHUNK_BYTES = 1 << 20;
-export const LONGEST_LINE = 1 << 20;
+const LONGEST_LINE = 1 << 20;
 
 function encodingOf(start: Buffer): string {
   if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";

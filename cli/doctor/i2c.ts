@@ -11,7 +11,7 @@ export function canBeRw1063(address: number): boolean {
   return address >= 0x3c && address <= 0x3f;
 }
 
-export function canBeBackpack(address: number): boolean {
+function canBeBackpack(address: number): boolean {
   return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 

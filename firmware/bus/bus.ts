@@ -13,8 +13,8 @@ export interface Bus {
   /** Whether a byte crosses in one transfer rather than two. */
   eightBit?: boolean;
   /**
-   * Sends one instruction (0 for none), then a run of data, a byte for each character. Each byte is followed by the time that an
-   * ordinary one takes to execute, so the chip is free again when this returns.
+   * Sends one instruction (0 for none), then a run of data, a byte for each character. Each byte is followed
+   * by the time that an ordinary one takes to execute, so the chip is free again when this returns.
    */
   transfer: (instruction: number, data?: string) => void;
   /** Sends a byte as the chip would take it in 8-bit mode: a 4-bit bus carries its upper half only. */

@@ -1,10 +1,18 @@
 // The module that programs require, and the methods that plain ASCII text needs.
+/* eslint-disable prefer-rest-params -- each named parameter would take a block of RAM for good */
 import { loadSetup } from "../support/setup";
-import type { CharLcdModule } from "../api";
+import type { Lcd } from "../api";
 
-type Module = CharLcdModule<Pin, I2C, SPI>;
+export function connect(): Lcd {
+  return loadSetup().overParallel.apply(0, arguments as never);
+}
 
-export const connect: Module["connect"] = (wiring, options) => loadSetup().overParallel(wiring, options);
-export const connectI2C: Module["connectI2C"] = (i2c, options) => loadSetup().overI2c(i2c, options);
-export const connectSPI: Module["connectSPI"] = (spi, wiring, options) => loadSetup().overSpi(spi, wiring, options);
+export function connectI2C(): Lcd {
+  return loadSetup().overI2c.apply(0, arguments as never);
+}
+
+export function connectSPI(): Lcd {
+  return loadSetup().overSpi.apply(0, arguments as never);
+}
+
 export { screenMethods } from "../screen/methods";

@@ -5,7 +5,7 @@ import type { Glyph } from "./glyph-slots";
 import type { Decoder, Screen } from "./screen";
 
 /** Stands for a glyph until it has a slot. Text cannot contain it: there it is a control character. */
-export const PLACEHOLDER = "\b";
+const PLACEHOLDER = "\b";
 /** Characters whose cells are remembered before starting afresh. */
 const REMEMBERED = 48;
 

@@ -24,7 +24,10 @@ export interface Screen extends Lcd, Omit<typeof screenMethods, keyof Lcd> {
   line: number;
   /** Where the cursor is in the chips' memories when no cell of the glass is under it. */
   strayAt?: number;
-  /** The rows that `show` was last given, while the glass still has them, and otherwise 0. Undefined stops it from noting them. */
+  /**
+   * The rows that `show` was last given, while the glass still has them, and otherwise 0.
+   * Set to undefined during a `show`, it says that the glass is not quite as asked.
+   */
   asked?: unknown[] | 0;
   /** Rows that take more blocks of RAM than this are not sent as one run. It is 0 unless they tile DDRAM. */
   redrawLimit: number;

@@ -127,6 +127,7 @@ export class Board {
           .map((value) => (typeof value === "object" && !gpio.isPin(value) ? format(value) : String(value)))
           .join(" "),
       );
+    const load = (name: string): unknown => this.require(name);
     const now = (): number => (clock.call(GET_TIME), clock.seconds);
     Object.assign(utilities.E, {
       on: (event: string, handler: () => void) => void (event === "init" && this.initHandlers.push(handler)),
@@ -149,7 +150,10 @@ export class Board {
       Date: virtualDate(() => now() * 1000),
       print,
       console: { log: print, info: print, warn: print, error: print, debug: print },
-      require: (name: string) => this.require(name),
+      // Not an arrow function: Espruino's own examples call it with `new`.
+      require: function (name: string) {
+        return load(name);
+      },
       Modules: {
         getCached: () => [...this.modules.keys()],
         removeCached: (name: string) => void this.modules.delete(name),

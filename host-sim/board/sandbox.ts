@@ -1,4 +1,5 @@
-// A JavaScript realm with everything taken out that Espruino does not have. It keeps a program honest; it does not contain a hostile one.
+// A JavaScript realm with everything taken out that Espruino does not have.
+// It keeps a program honest; it does not contain a hostile one.
 import vm from "node:vm";
 import { parse } from "acorn";
 import { simple } from "acorn-walk";

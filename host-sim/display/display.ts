@@ -4,7 +4,7 @@ import { Journal } from "./journal";
 import type { Panel } from "../../config/panels";
 
 /** The oscillator that the driver must be safe with, as a part of the nominal frequency. */
-export const SLOWEST_OSCILLATOR = 0.7;
+const SLOWEST_OSCILLATOR = 0.7;
 
 /** A display module: its controllers, its backlight and its plug. It is powered at time 0. */
 export class Display {

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { createSimulation } = require("espruino-charlcd/sim");
 const { BUSES, SIZES, lines, sent, simulate, wired } = require("../support/display");
 
 const TEXT = "abcdefghijklmnopqrstuvwxyz0123456789".repeat(9);
@@ -133,6 +134,17 @@ describe("show", () => {
     assert.deepEqual(sent(simulation, "data", () => simulation.lcd.show(corners)).sort(), [0x58, 0x59]);
   });
 
+  it("sends a row from its first change to its last, wherever the change before was", () => {
+    const simulation = simulate();
+    const change = (text) => Buffer.from(sent(simulation, "data", () => simulation.lcd.show([text]))).toString();
+    change("Flow 61.5 C and rest");
+    assert.deepEqual(["Flow 72.4 C and rest", "Flow 72.4 C and resT", "Glow 72.4 C and resT"].map(change), [
+      "72.4",
+      "T",
+      "G",
+    ]);
+  });
+
   it("notices an array that was changed in place, and what print did meanwhile", () => {
     const { lcd, glass } = simulate();
     const rows = ["one"];
@@ -173,6 +185,17 @@ describe("the backlight", () => {
       assert.equal(glass.backlight, true);
     });
   }
+});
+
+describe("software SPI", () => {
+  it("has its clock high whenever the chip is selected, from the first byte on", () => {
+    const { board, connect } = createSimulation(BUSES["software SPI"]);
+    const [select, clock] = ["A7", "B13"].map((name) => board.pins.get(name));
+    const clockLevels = new Set();
+    select.listeners.push(() => select.driven || clockLevels.add(clock.driven));
+    connect();
+    assert.deepEqual([...clockLevels], [true]);
+  });
 });
 
 describe("several displays", () => {

@@ -84,6 +84,12 @@ describe("heal", () => {
     });
   }
 
+  it("loses only a short transaction to a plug pulled in mid-frame", () => {
+    const simulation = sim.simulate({ ...BUSES["PCF8574 at 100 kHz"], heal: 500 });
+    simulation.faults.after(10, () => simulation.faults.unplug());
+    assert.ok(lasts(simulation, () => simulation.lcd.show([..."abcd"].map((letter) => letter.repeat(20)))) < 8500);
+  });
+
   it("rides out a stuck busy flag", () => {
     const { lcd, glass, faults, advance } = sim.simulate({ heal: 200, wiring: { rw: "A4" } });
     faults.stickBusy();

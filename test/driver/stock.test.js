@@ -68,7 +68,9 @@ describe("the drop-in HD44780", () => {
   it("gives a user's own function the stock module's bytes, with time between them", () => {
     const simulation = createSimulation({ speed: 100 });
     const calls = [];
-    const lcd = new (simulation.require("HD44780").HD44780)((...given) => calls.push(given));
+    const lcd = simulation.run('(function (write) { return new require("HD44780").HD44780(write); })')((...given) =>
+      calls.push(given),
+    );
     assert.ok(lasts(simulation, () => lcd.print("Hi")) > (2 * 0.046) / 0.7);
     assert.deepEqual(calls, [...hexBytes("33 32 28 0C 06 01").map((byte) => [byte, 1]), [0x48], [0x69]]);
   });

@@ -29,6 +29,12 @@ describe("waits", () => {
     });
   }
 
+  it("hold on a board so slow that the calls outweigh what they time", () => {
+    for (let speed = 0.03; speed < 0.5; speed *= 1.1)
+      exercise(simulate({ speed, panel: "RW1063-16x2", wiring: { bus: "spi" } }));
+    for (let speed = 0.03; speed < 0.5; speed *= 1.1) exercise(simulate({ speed }));
+  });
+
   it("hold on an ESP32 whose interrupts disturb the calibration", () => {
     for (let seed = 0; seed < 60; seed++)
       exercise(simulate({ board: "esp32", seed, jitter: [30, 300, 3000][seed % 3], speed: [0.2, 1, 4, 12][seed % 4] }));
