@@ -45,6 +45,15 @@ async function timeBus(bus, options) {
   ]);
 }
 
+/** Catches the timer's callback, and calls it for one period's worth. */
+async function timeHealing(bus) {
+  const script = `var check, calls; global.setInterval = function (callback, ms) { check = callback; calls = 1000 / ms; return 1; };
+    (${connectCode(resolveSetup({ ...BUSES[bus], heal: 1000 }))}).print("text");
+    var start = getTime(); while (calls--) check(); print((getTime() - start) * 1000);`;
+  const { printed } = await onPico(script, { ...BUSES[bus], connect: false });
+  return [bus, "CharLCD", "heal, each period", Number(printed[0]).toFixed(2), ""];
+}
+
 async function measureMemory() {
   const { printed } = await onPico(
     `var blocks = function () { return process.memory().usage; }, before, after, lcd, turn;
@@ -75,6 +84,7 @@ async function main() {
   if (!available) throw new Error("Set PICO_EMU and ESPRUINO_PICO_ELF; docs/performance.md says what they are.");
   const rows = [["Bus", "Driver", "Work", "ms", "against stock"]];
   for (const [bus, options] of Object.entries(BUSES)) rows.push(...(await timeBus(bus, options)));
+  for (const bus of ["4-bit", "4-bit with RW", "PCF8574, 100 kHz"]) rows.push(await timeHealing(bus));
   console.log(`${drawTable(rows)}\n\n${drawTable(await measureMemory())}`);
 }
 

@@ -110,9 +110,11 @@ describeWith(available, "PICO_EMU and ESPRUINO_PICO_ELF", "on the real Pico firm
       var big = unit.repeat(10240 / unit.length);
       lcd.show(big); lcd.show([big, big, big, big]); lcd.show(["a", big, "b", "c"]); lcd.put(0, 0, big);
       if (unit != "\\n") { lcd.print(big); lcd.printRaw(big); }
-    }); lcd.show(["alive"]); print(E.getErrorFlags().length);`;
+    }); lcd.show(["alive"]); print("flags:", E.getErrorFlags().join());`;
     const { glass, printed } = await onPico(script, { cpi: 0.25 });
-    assert.deepEqual([lines(glass)[0], printed], ["alive", ["0"]]);
+    assert.equal(lines(glass)[0], "alive");
+    // LOW_MEMORY says only that garbage had to be collected.
+    assert.match(printed.join(), /^flags: (LOW_MEMORY)?$/);
   }).timeout(600000);
 
   it("boots a flashed program", async () => {
