@@ -1,5 +1,6 @@
 // From a bundle's imports and exports to Espruino's `require` and `exports`, without a bundler's helpers.
 import { parse } from "acorn";
+import { applyEdits } from "./edits";
 import type { Identifier, ImportDeclaration, Statement, ModuleDeclaration } from "acorn";
 
 export interface Linked {
@@ -50,16 +51,9 @@ export function link(bundle: string, { keepExports }: { keepExports: boolean }):
       : `exports.${members[0].replace(":", " =")};`;
   }
 
-  let code = "";
-  let copied = 0;
-  for (const statement of parse(bundle, { ecmaVersion: "latest", sourceType: "module" }).body) {
-    const replacement = rewrite(statement);
-    if (replacement === undefined) continue;
-    code +=
-      bundle.slice(copied, statement.start) +
-      replacement +
-      bundle.slice(statement.start, statement.end).replace(/[^\n]/g, "");
-    copied = statement.end;
-  }
-  return { code: code + bundle.slice(copied), aliases };
+  const edits = parse(bundle, { ecmaVersion: "latest", sourceType: "module" }).body.flatMap((statement) => {
+    const text = rewrite(statement);
+    return text === undefined ? [] : { start: statement.start, end: statement.end, text };
+  });
+  return { code: applyEdits(bundle, edits), aliases };
 }

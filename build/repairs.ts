@@ -1,6 +1,8 @@
 // What the ES5 compiler writes, made fit for Espruino. No repair moves a line of the user's, so source maps still hold.
 import { parse } from "acorn";
 import { simple } from "acorn-walk";
+import { applyEdits, insertion } from "./edits";
+import type { Edit } from "./edits";
 import type { FunctionDeclaration, Node, Program } from "acorn";
 
 const isFunction = (node: Node): node is FunctionDeclaration => node.type === "FunctionDeclaration";
@@ -21,10 +23,9 @@ function replaceHelpers(code: string): string {
   const helpers = treeOf(code)
     .body.filter(isFunction)
     .filter(({ id }) => Object.hasOwn(HELPERS, id.name));
-  return helpers.reduceRight(
-    (text, { id, end }) =>
-      text.slice(0, id.end) + HELPERS[id.name] + code.slice(id.end, end).replace(/[^\n]/g, "") + text.slice(end),
+  return applyEdits(
     code,
+    helpers.map(({ id, end }) => ({ start: id.end, end, text: HELPERS[id.name] })),
   );
 }
 
@@ -45,21 +46,19 @@ function hoistInGeneratorHelper(code: string): string {
 
 /** A subclass is linked to its base just before its constructor is declared. */
 function inheritAfterConstructors(code: string): string {
-  const edits: { from: number; to: number; text: string }[] = [];
+  const edits: Edit[] = [];
   simple(treeOf(code), {
     BlockStatement({ body }) {
       const index = body.findIndex(({ start }) => code.startsWith("_inherits(", start));
       const [link, constructor] = [body[index], body[index + 1]];
       if (!link || !constructor || !isFunction(constructor)) return;
       edits.push(
-        { from: link.start, to: link.end, text: "" },
-        { from: constructor.end, to: constructor.end, text: code.slice(link.start, link.end) },
+        { start: link.start, end: link.end, text: "" },
+        insertion(constructor.end, code.slice(link.start, link.end)),
       );
     },
   });
-  return edits
-    .sort((a, b) => b.from - a.from)
-    .reduce((text, edit) => text.slice(0, edit.from) + edit.text + text.slice(edit.to), code);
+  return applyEdits(code, edits);
 }
 
 export function repair(code: string): string {

@@ -1,4 +1,5 @@
 // Runs a compiled program, and says where in the user's source it went wrong.
+import { isUnicode } from "./board/data";
 import type { Simulation } from "./simulation";
 import type { Program } from "../build/program";
 
@@ -10,7 +11,7 @@ const FILENAME = "charlcd-program";
 /** Board strings are bytes: UTF-8 where they are valid as that. */
 export function fromBytes(text: string): string {
   const decoded = Buffer.from(text, "latin1").toString();
-  return /[^\0-\xff]/.test(text) || decoded.includes("\ufffd") ? text : decoded;
+  return isUnicode(text) || decoded.includes("\ufffd") ? text : decoded;
 }
 
 /** Runs `task`, and turns whatever the program throws into a ProgramError. */

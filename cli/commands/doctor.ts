@@ -91,15 +91,16 @@ export async function doctor(flags: SetupFlags & PortFlags): Promise<number> {
     );
     await loadTool(link, "doctor");
     const { findings, working } = await diagnose(link, setup);
-    const warnings = [...pinWarnings(working ?? setup), ...levelWarnings(working ?? setup)];
-    findings.push(...warnings.map((text): Finding => ({ level: "warning", text })));
-    if (!levelWarnings(working ?? setup).length)
+    const advised = working ?? setup;
+    const levels = levelWarnings(advised);
+    findings.push(...[...pinWarnings(advised), ...levels].map((text): Finding => ({ level: "warning", text })));
+    if (!levels.length)
       findings.push({ level: "ok", text: "logic levels: nothing in the datasheet speaks against this wiring" });
     for (const { level, text } of findings) console.log(`${level.padEnd(8)} ${text}`);
 
     if (working) await showPattern(link, working);
     console.log(
-      `\n${working ? "For" : "Once the wiring is mended, for"} espruino.config.js:\n\n${configText(working ?? setup)}`,
+      `\n${working ? "For" : "Once the wiring is mended, for"} espruino.config.js:\n\n${configText(advised)}`,
     );
     return findings.some(({ level }) => level === "problem") ? 1 : 0;
   });

@@ -6,8 +6,9 @@ import { espruinoTools } from "./espruino-tools";
 import type { Link } from "./link";
 
 const STORAGE = 'require("Storage")';
-/** A file's header, and the most that rounding adds. */
-const OVERHEAD = 32 + 4;
+const HEADER_BYTES = 32;
+/** The most that a file's length is rounded up by. */
+const ROUNDING = 4;
 /** Enough of a file to tell whether we wrote it. */
 const HEAD_BYTES = 64;
 
@@ -81,12 +82,16 @@ export async function storeFiles(
   }
   const foreign = [...outdated].filter(([name, { head }]) => !isOurs(name, head));
 
-  const total = (lengths: number[]): number => lengths.reduce((sum, length) => sum + length + OVERHEAD, 0);
-  const needed = total(changed.map((name) => files.get(name)!.length)) + total(foreign.map(([, { length }]) => length));
+  const total = (sized: { length: number }[], extra: number): number =>
+    sized.reduce((sum, { length }) => sum + length + extra, 0);
+  const needed = total(
+    [...changed.map((name) => files.get(name)!), ...foreign.map(([, stored]) => stored)],
+    HEADER_BYTES + ROUNDING,
+  );
   const free = await link.ask<number>(
     `(function(s){return s.getFree()+(s.getStats?s.getStats().trashBytes:0)})(${STORAGE})`,
   );
-  const room = free + total([...outdated.values()].map(({ length }) => length - 4));
+  const room = free + total([...outdated.values()], HEADER_BYTES);
   if (needed > room) {
     throw new BoardError(
       `Storage is full: ${needed} bytes are needed and ${room} are free; erase files that you do not need (see require("Storage").list())`,

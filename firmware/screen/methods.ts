@@ -3,7 +3,7 @@ import { LAZY_NAMES } from "./lazy-names";
 import { clear, flow, home, print, printLines, setCursor } from "./typing";
 import type { Screen } from "./screen";
 
-/** Stands in for each of those. It is told which by an index, since a small number takes no RAM. */
+/** Stands in for each method of `LAZY_NAMES`. It is told which by an index, since a small number takes no RAM. */
 function callLazily(this: Screen, index: number): unknown {
   const module = ("CharLCD-" + (index < 7 ? "extras" : index < 11 ? "modes" : "heal")) as "CharLCD-heal";
   // eslint-disable-next-line prefer-rest-params -- each named parameter would cost RAM in every copy of this function

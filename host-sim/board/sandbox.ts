@@ -3,7 +3,9 @@
 import vm from "node:vm";
 import { parse } from "acorn";
 import { simple } from "acorn-walk";
+import { applyEdits, insertion } from "../../build/edits";
 import { ESPRUINO_GLOBALS } from "../../build/espruino-globals";
+import type { Edit } from "../../build/edits";
 import type { Node } from "acorn";
 
 /** The members that Espruino's own classes have. */
@@ -36,9 +38,9 @@ export const LOOP_GUARD = "__turn";
 
 /** Makes each loop call the guard, and moves no line. Code that does not parse is left for the engine to report. */
 export function guardLoops(code: string): string {
-  const insertions: [number, string][] = [];
+  const edits: Edit[] = [];
   const guard = ({ body }: { body: Node }): void =>
-    void insertions.push([body.start, `{${LOOP_GUARD}();`], [body.end, "}"]);
+    void edits.push(insertion(body.start, `{${LOOP_GUARD}();`), insertion(body.end, "}"));
   try {
     simple(parse(code, { ecmaVersion: "latest" }), {
       WhileStatement: guard,
@@ -48,9 +50,7 @@ export function guardLoops(code: string): string {
   } catch {
     return code;
   }
-  return insertions
-    .sort(([a], [b]) => b - a)
-    .reduce((text, [at, piece]) => text.slice(0, at) + piece + text.slice(at), code);
+  return applyEdits(code, edits);
 }
 
 const compiled = new Map<string, vm.Script>();
