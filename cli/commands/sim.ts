@@ -7,13 +7,12 @@ import { InputError } from "../../config/errors";
 import { programFrom, setupFrom } from "../project";
 import { report } from "../render/report";
 import { serve } from "../web/server";
-import type { SetupFlags } from "../project";
 import type { ReportFlags } from "../render/report";
+import type { SessionFlags } from "../web/session";
 
-export interface SimFlags extends SetupFlags, ReportFlags {
+export interface SimFlags extends SessionFlags, ReportFlags {
   /** Milliseconds. */
   for: number;
-  speed?: number;
   vcd?: string;
   web?: true | number;
 }

@@ -8,7 +8,7 @@ import { InputError } from "../../config/errors";
 import { programFile, setupFrom } from "../project";
 import { Session } from "./session";
 import type { AddressInfo } from "node:net";
-import type { SimFlags } from "../commands/sim";
+import type { SessionFlags } from "./session";
 
 const LOOPBACK = "127.0.0.1";
 const TICK_MS = 50;
@@ -57,7 +57,7 @@ function rerunOnSave(session: Session): void {
 }
 
 /** Runs until the process is stopped. */
-export async function serve(file: string | undefined, flags: SimFlags, port: number): Promise<never> {
+export async function serve(file: string | undefined, flags: SessionFlags, port: number): Promise<never> {
   const program = programFile(file, setupFrom(flags));
   if (!fs.existsSync(program)) throw new InputError(`${program}: no such file`);
   const session = new Session(file, flags);

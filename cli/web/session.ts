@@ -12,7 +12,11 @@ import { glassDots } from "../render/dots";
 import { Transcript, describeViolation } from "../render/words";
 import type { PageState } from "./state";
 import type { Program } from "../../build/program";
-import type { SimFlags } from "../commands/sim";
+import type { SetupFlags } from "../project";
+
+export interface SessionFlags extends SetupFlags {
+  speed?: number;
+}
 
 const LINES_KEPT = 100;
 /** Half a blink at the nominal oscillator frequency. */
@@ -36,7 +40,7 @@ export class Session {
 
   constructor(
     private readonly file: string | undefined,
-    private readonly flags: SimFlags,
+    private readonly flags: SessionFlags,
   ) {}
 
   /** Starts afresh. If the program does not build, the last run stays on the page under the error. */
