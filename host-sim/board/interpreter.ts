@@ -116,6 +116,10 @@ export class Interpreter {
         return load(name);
       },
       Modules: {
+        addCached: (name: string, source: unknown) => {
+          const code = typeof source === "function" ? String(source).replace(/^[^{]*\{|\}$/g, "") : String(source);
+          this.modules.set(name, sandbox.runModule(code, name));
+        },
         getCached: () => [...this.modules.keys()],
         removeCached: (name: string) => void this.modules.delete(name),
       },

@@ -35,6 +35,26 @@ function uint24Array(): unknown {
   };
 }
 
+const UTF8_SEQUENCE = /[\xc0-\xdf][^]?|[\xe0-\xef][^]{0,2}|[\xf0-\xf7][^]{0,3}/g;
+
+/** A lead byte takes the bytes after it, whatever they are. Code points up to 255 are never looked up. */
+function decodeUTF8(text: unknown, lookup?: unknown, replacement?: unknown): string {
+  if (typeof text !== "string") throw new Error("First argument must be String");
+  const isTable = typeof lookup === "object" && lookup !== null && !ArrayBuffer.isView(lookup);
+  return Buffer.from(stringBytes(text))
+    .toString("latin1")
+    .replace(UTF8_SEQUENCE, (sequence) => {
+      const length = Math.clz32(~(sequence.charCodeAt(0) << 24));
+      let code = sequence.charCodeAt(0) & (0x7f >> length);
+      for (let index = 1; index < length; index++) code = (code << 6) | (sequence.charCodeAt(index) & 0x3f);
+      if (code < 256) return String.fromCharCode(code);
+      let found: unknown = isTable ? Reflect.get(lookup, code) : undefined;
+      if (found === undefined && typeof replacement === "function") found = replacement(code);
+      if (found === undefined && typeof replacement === "string") found = replacement;
+      return found === undefined ? "" : String(found);
+    });
+}
+
 export function utilityGlobals(clock: Clock, realm: typeof globalThis): Record<string, unknown> & { E: object } {
   function mapInPlace(from: Uint8Array, to: Uint8Array, mapping?: Mapping, bits?: number): void {
     if (!ArrayBuffer.isView(from) || !ArrayBuffer.isView(to))
@@ -61,6 +81,9 @@ export function utilityGlobals(clock: Clock, realm: typeof globalThis): Record<s
   const E = {
     mapInPlace,
     toString: (...data: unknown[]) => (data.length === 1 && typeof data[0] === "string" ? data[0] : toByteString(data)),
+    toFlatString: (...data: unknown[]) => toByteString(data),
+    toJS: (value: unknown) => JSON.stringify(value) ?? "null",
+    decodeUTF8,
     toUint8Array: (...data: unknown[]) => new realm.Uint8Array(toBytes(data)),
     // Espruino's ArrayBuffer can be indexed, which here takes a Uint8Array.
     toArrayBuffer: (text: string) => new realm.Uint8Array(stringBytes(text)),
