@@ -1,0 +1,21 @@
+module.exports = {
+  board: "pico",
+  port: "tcp://localhost:2323",
+  program: "main.ts",
+  panel: "20x4",
+  cols: 40,
+  rows: 4,
+  rom: "cyrillic",
+  vdd: 3.3,
+  slow: 2,
+  heal: 1000,
+  wiring: {
+    bus: "parallel",
+    rs: "A0",
+    e: "A1",
+    e2: "A2",
+    rw: "A3",
+    backlight: "A4",
+    data: ["B1", "B3", "B4", "B5", "B10", "B13", "B14", "B15"],
+  },
+};

@@ -1,0 +1,5 @@
+module.exports = {
+  board: "pico",
+  panel: "NC2004A",
+  wiring: { rs: "A6", e: "A7", data: ["B1", "B10", "B13", "B14"], rw: "A4", backlight: "B15" },
+};

@@ -1,0 +1,3 @@
+/* eslint-disable no-undef */
+var own = require("CharLCD").connect({ rs: A6, e: A7, data: [B1, B10, B13, B14] }, { panel: "20x4" });
+own.print("Hello");

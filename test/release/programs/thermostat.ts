@@ -1,0 +1,27 @@
+// A thermostat for a 20x4: the reading, a bar for the valve, and a sparkline of the last 20 readings.
+import { align, bar, screenSaver, sparkline } from "CharLCD-widgets";
+
+const TARGET = 21;
+const readings: number[] = [];
+let temperature = 18;
+
+/** Stands in for a sensor and a radiator: the room warms while the valve is open. */
+function measure(valve: number): number {
+  return (temperature += valve * 0.6 - 0.1);
+}
+
+function update(): void {
+  const valve = Math.min(Math.max((TARGET - temperature) / 3, 0), 1);
+  readings.push(measure(valve));
+  if (readings.length > lcd.cols) readings.shift();
+  lcd.show([
+    "Room" + align(lcd, temperature.toFixed(1) + "°C → " + TARGET + "°C", 16, "right"),
+    "Valve " + bar(valve, 10) + align(lcd, Math.round(valve * 100) + "%", 4, "right"),
+    "History",
+    sparkline(readings, 18, 22),
+  ]);
+}
+
+update();
+setInterval(update, 1000);
+screenSaver(lcd);
