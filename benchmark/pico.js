@@ -81,7 +81,7 @@ async function measureMemory() {
 }
 
 async function main() {
-  if (!available) throw new Error("Set PICO_EMU and ESPRUINO_PICO_ELF; docs/performance.md says what they are.");
+  if (!available) throw new Error("Set ESPRUINO_PICO_ELF; docs/architecture.md says what it is.");
   const rows = [["Bus", "Driver", "Work", "ms", "against stock"]];
   for (const [bus, options] of Object.entries(BUSES)) rows.push(...(await timeBus(bus, options)));
   for (const bus of ["4-bit", "4-bit with RW", "PCF8574, 100 kHz"]) rows.push(await timeHealing(bus));

@@ -39,7 +39,7 @@ async function assertSameAsSimulator(script, options = {}) {
   return real;
 }
 
-describeWith(available, "PICO_EMU and ESPRUINO_PICO_ELF", "on the real Pico firmware", () => {
+describeWith(available, "ESPRUINO_PICO_ELF", "on the real Pico firmware", () => {
   for (const [name, options] of Object.entries(WIRINGS)) {
     for (const cpi of [0.25, 1, 2]) {
       it(`${name} at CPI ${cpi} gives the right text and no violation`, async () => {

@@ -1,42 +1,7 @@
-// Runs the real Pico firmware under an emulator, with the simulated display on its pins.
-// PICO_EMU is the emulator's folder, and ESPRUINO_PICO_ELF the firmware image.
-const { execFileSync, spawn } = require("node:child_process");
-const fs = require("node:fs");
-const os = require("node:os");
-const path = require("node:path");
-const readline = require("node:readline");
+// Runs the real Pico firmware under the emulator, with the simulated display on its pins.
 const { createSimulation } = require("espruino-charlcd/sim");
+const { available, emulate } = require("../../benchmark/pico-emu/emulator");
 const { connectCode } = require("../../dist/lib/config/connect-code");
-
-const { PICO_EMU, ESPRUINO_PICO_ELF } = process.env;
-const available = Boolean(PICO_EMU && ESPRUINO_PICO_ELF);
-const CHUNK = 384;
-let folder;
-
-function scratch() {
-  if (!folder) {
-    folder = fs.mkdtempSync(path.join(os.tmpdir(), "charlcd-pico-"));
-    process.on("exit", () => fs.rmSync(folder, { recursive: true }));
-    execFileSync("cc", [
-      "-O2",
-      "-w",
-      "-o",
-      path.join(folder, "emulator"),
-      path.join(PICO_EMU, "pico-emu.c"),
-      "-lunicorn",
-    ]);
-  }
-  return folder;
-}
-
-function storeCode(files) {
-  let code = "";
-  for (const [name, text] of files) {
-    for (let at = 0; at < text.length; at += CHUNK)
-      code += `require("Storage").write("${name}",atob("${btoa(text.slice(at, at + CHUNK))}"),${at},${text.length});\n`;
-  }
-  return code;
-}
 
 /** Plays the emulator's events into a simulation, whose own interpreter stays idle. */
 class Probe {
@@ -91,21 +56,16 @@ class Probe {
  */
 async function onPico(
   script,
-  { cpi = 1, lingerMs = 1, connect = true, files = [], modules, onPrint, ...options } = {},
+  { cpi = 1, clockRate = 1, lingerMs = 1, connect = true, files = [], modules, onPrint, ...options } = {},
 ) {
   const simulation = createSimulation(options);
   const stored = [...(modules ?? simulation.board.storage.files), ...files];
   const main = `print("@running");print("@power");${connect ? `global.lcd=${connectCode(simulation.setup)};` : ""}\n${script}`;
-  const file = path.join(scratch(), `${crypto.randomUUID()}.js`);
-  fs.writeFileSync(file, `echo(0);\n${storeCode(stored)}function main(){\n${main}\n}\nmain();\n`);
-
-  const flags = ["--ask", "--cpi", cpi, "--limit-ms", 120000, "--linger-ms", lingerMs, ESPRUINO_PICO_ELF, file];
-  const emulator = spawn(path.join(folder, "emulator"), flags.map(String), { stdio: ["pipe", "pipe", "inherit"] });
+  const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);
-  for await (const line of readline.createInterface({ input: emulator.stdout.setEncoding("latin1") })) {
-    const answer = probe.event(line);
-    if (answer !== undefined) emulator.stdin.write(`${answer}\n`);
-  }
+  await emulate(`echo(0);\nfunction main(){\n${main}\n}\nmain();\n`, { files: stored, flags }, (line) =>
+    probe.event(line),
+  );
   if (probe.printed.some((text) => /Uncaught|ERROR/.test(text))) throw new Error(probe.printed.join("\n"));
   return Object.assign(simulation, { printed: probe.printed });
 }
