@@ -19,8 +19,8 @@ export type { Operation, Violation } from "./display/journal";
 export type SimulationOptions = Config & Conditions;
 
 function create(options: SimulationOptions, resolve: (config: Config) => Setup): Simulation {
-  const { speed, coarseClock, jitter, seed, oscillator, damage, beside, ...config } = options;
-  const clock = { speed, jitter, seed, ...(coarseClock === undefined ? {} : { coarseClock }) };
+  const { speed, clockRate, coarseClock, jitter, seed, oscillator, damage, beside, ...config } = options;
+  const clock = { speed, clockRate, jitter, seed, ...(coarseClock === undefined ? {} : { coarseClock }) };
   return new Simulation(resolve(config), { ...clock, oscillator, damage, beside }, resources());
 }
 

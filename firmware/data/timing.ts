@@ -3,6 +3,9 @@ import type { Timing } from "../bus/bus";
 /** The datasheets ask for over 40 ms between power-up and the first instruction. */
 export const POWER_UP = 0.041;
 
+/** A Pico has no crystal for its clock, which can run this much fast soon after boot. */
+export const FASTEST_CLOCK = 1.15;
+
 /** Microseconds on the sheet to seconds with the oscillator 30% slow. */
 const AT_SLOWEST = 1.429e-6;
 

@@ -1,14 +1,14 @@
 // Espruino has no microsecond delay, reading its clock takes longer than most waits, and `setTime` can
 // step it past any deadline. So the clock is read once, to time a native loop, and that loop does the waiting.
-import { POWER_UP } from "../data/timing";
+import { FASTEST_CLOCK, POWER_UP } from "../data/timing";
 
 const SAMPLES = 10;
 /** Samples are at least this long, so that one tick of a coarse clock is a small part of them. */
 const SAMPLE_SECONDS = 2e-3;
 /** A Pico's clock ticks this slowly just after boot. */
 const COARSE_TICK = 31e-6;
-/** Allows for interference that no sample escaped. */
-const MARGIN = 0.96;
+/** Allows for interference that no sample escaped, and for a clock that makes every sample look longer. */
+const MARGIN = 0.98 / FASTEST_CLOCK;
 
 /**
  * Returns the least time that one step of `spin` takes, once the display has had its power-up time.

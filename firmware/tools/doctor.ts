@@ -1,5 +1,5 @@
 // The measurements behind `charlcd doctor`. They go around the driver, and slowly, so as to depend on nothing.
-import { POWER_UP } from "../data/timing";
+import { FASTEST_CLOCK, POWER_UP } from "../data/timing";
 import type { DataLines, Pulled } from "../tool-results";
 
 export interface ParallelPins {
@@ -15,7 +15,7 @@ const SETTLING = 1e-4;
 
 function pause(seconds: number): void {
   const start = getTime();
-  while (Math.abs(getTime() - start) < seconds);
+  while (Math.abs(getTime() - start) < seconds * FASTEST_CLOCK);
 }
 
 function drive(pin: Pin, level: number): void {

@@ -1,6 +1,8 @@
 export interface ClockOptions {
   /** How many times faster than a Pico the board is. */
   speed?: number;
+  /** How fast `getTime` runs: 1.15 is 15% fast, as a Pico's can be soon after boot. */
+  clockRate?: number;
   /** For the first two seconds `getTime` ticks every 31 us, as a Pico's does. */
   coarseClock?: boolean;
   /** Interrupts: one native call in three is held up for as much as this many microseconds. */
@@ -17,18 +19,23 @@ export function seededRandom(seed: number): () => number {
   return () => ((state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 0) / 2 ** 32;
 }
 
+function factor(name: string, value = 1): number {
+  if (!(value > 0 && value < Infinity)) throw new RangeError(`${name} must be a number above 0, not ${value}`);
+  return value;
+}
+
 /** Virtual time, in nanoseconds since power-up. It passes only when something spends it. */
 export class Clock {
   now = 0;
   readonly speed: number;
+  private readonly rate: number;
   private offset = 0;
   private steps: { at: number; seconds: number }[] = [];
   private readonly random: () => number;
 
   constructor(private readonly options: ClockOptions = {}) {
-    this.speed = options.speed ?? 1;
-    if (!(this.speed > 0 && this.speed < Infinity))
-      throw new RangeError(`speed must be a number above 0, not ${options.speed}`);
+    this.speed = factor("speed", options.speed);
+    this.rate = factor("clockRate", options.clockRate);
     this.random = seededRandom(options.seed ?? 0);
   }
 
@@ -55,6 +62,6 @@ export class Clock {
       this.steps = this.steps.filter(({ at }) => at > this.now);
     }
     const ticksPerSecond = this.options.coarseClock && this.now < COARSE_FOR ? 2 ** 15 : 2 ** 20;
-    return Math.floor((this.now / 1e9) * ticksPerSecond) / ticksPerSecond + this.offset;
+    return Math.floor((this.now / 1e9) * this.rate * ticksPerSecond) / ticksPerSecond + this.offset;
   }
 }

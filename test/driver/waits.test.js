@@ -20,6 +20,13 @@ describe("waits", () => {
     });
   }
 
+  for (const [bus, options] of Object.entries(BUSES)) {
+    it(`hold with the board's clock 15% fast or 10% slow: ${bus}`, () => {
+      for (const speed of [0.7, 1, 4, 12])
+        for (const clockRate of [1.15, 0.9]) exercise(simulate({ ...options, speed, clockRate, coarseClock: true }));
+    });
+  }
+
   for (const panel of ["MC42005B6W", "MGD2004B", "MC41605A12W", "NC2004A", "20x4"]) {
     it(`hold for the ${panel} as the board gets faster, at 5 V and at 3 V`, () => {
       for (let speed = 0.5; speed < 16; speed *= 1.17) {
@@ -61,10 +68,10 @@ describe("waits", () => {
       exercise(simulate({ ...BUSES[bus], slow: 8, oscillator: 0.1 }));
   });
 
-  it("are no longer than they need be: a frame's bus time is within 20% of the chip's own", () => {
+  it("are no longer than they need be: a frame's bus time is within 30% of the chip's own", () => {
     const simulation = simulate();
     const milliseconds = lasts(simulation, () => simulation.lcd.show([..."abcd"].map((letter) => letter.repeat(20))));
     const mapping = 0.8;
-    assert.ok(milliseconds - mapping < (1.2 * 81 * 0.043) / 0.7, `${milliseconds} ms`);
+    assert.ok(milliseconds - mapping < (1.3 * 81 * 0.043) / 0.7, `${milliseconds} ms`);
   });
 });
