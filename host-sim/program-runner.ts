@@ -1,5 +1,6 @@
 // Runs a compiled program, and says where in the user's source it went wrong.
 import { isUnicode } from "./board/data";
+import { describe, traceOf } from "./language/failures";
 import type { Simulation } from "./simulation";
 import type { Program } from "../build/program";
 
@@ -19,13 +20,11 @@ export function blaming<T>(program: Program, task: () => T): T {
   try {
     return task();
   } catch (error) {
-    const { stack = "", message } = Object(error) as Partial<Error>;
-    const places = [...stack.matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
+    if (error instanceof ProgramError) throw error;
+    const places = [...traceOf(error).matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
     const where =
       places.map(([, line, column]) => program.locate(Number(line), Number(column) - 1)).find(Boolean) ?? program.name;
-    const kind =
-      message === undefined ? "uncaught " : (error as Error).name === "Error" ? "" : `${(error as Error).name}: `;
-    throw new ProgramError(`${where}: ${kind}${fromBytes(message ?? String(error))}`, { cause: error });
+    throw new ProgramError(`${where}: ${fromBytes(describe(error))}`, { cause: error });
   }
 }
 

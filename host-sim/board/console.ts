@@ -1,5 +1,5 @@
 // The board's serial console, for whole lines: enough to be flashed and talked to.
-import { inspect } from "node:util";
+import { CONSOLE, write } from "../language/json-writer";
 import type { Board } from "./board";
 
 const CTRL_C = "\x03";
@@ -17,7 +17,7 @@ export class BoardConsole {
     private readonly board: Board,
     private readonly output: (text: string) => void,
   ) {
-    board.onPrint = (line) => output(`${line}\r\n`);
+    board.onPrint = (line) => output(`${line.replace(/\r?\n/g, "\r\n")}\r\n`);
   }
 
   type(text: string): void {
@@ -45,7 +45,7 @@ export class BoardConsole {
     if (!quiet) this.output(`${line}\r\n`);
     this.reporting(() => {
       const value = board.run(quiet ? line.slice(1) : line);
-      if (!quiet) this.output(`=${inspect(value, { depth: 0 })}\r\n`);
+      if (!quiet) this.output(`=${write(value, CONSOLE).replaceAll("\n", "\r\n")}\r\n`);
     });
     if (this.restart) this.reporting(this.restart);
     this.restart = undefined;

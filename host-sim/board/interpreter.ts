@@ -1,144 +1,146 @@
 // The language's side of a board, from one reset to the next: it runs code and loads modules, and knows no pin.
-import { format } from "node:util";
-import { seededRandom } from "./clock";
-import { LOOP_GUARD, Sandbox, guardLoops } from "./sandbox";
-import { utilityGlobals } from "./utilities";
+import { BUILT_INS } from "../../build/espruino-globals";
+import { Errors } from "../language/errors";
+import { Events } from "../language/events";
+import { failure } from "../language/failures";
+import { createHooks } from "../language/hooks";
+import { readJson } from "../language/json-reader";
+import { clone } from "../language/objects";
+import { adopt, install } from "../language/realm";
+import { Stop } from "../language/stop";
+import { Tasks } from "../language/tasks";
+import { defaultToString, toText } from "../language/values";
+import { standardGlobals } from "./globals";
+import { Modules } from "./modules";
+import { Printer } from "./printer";
+import { Sandbox } from "./sandbox";
 import type { Clock } from "./clock";
-
-const GET_TIME = 37_000;
-const LOOP_TURN = 50_000;
-/** A loop is taken to be endless once its task has held the board for this long, or made this many turns. */
-const LONGEST_TASK = 30e9;
-const MOST_TURNS = 20_000_000;
+import type { ModuleSources } from "./modules";
+import type { Callable, Properties, Realm } from "../language/realm";
+import type { BoardName } from "../../config/setup";
 
 /** What the interpreter needs of its board. */
-export interface Host {
+export interface Host extends ModuleSources {
+  /** Chooses the built-ins; a Pico by default. */
+  board?: BoardName;
   clock: Clock;
   /** Chooses what `Math.random` returns. */
   seed: number;
   /** Takes a printed line, as a string of bytes. */
   print(line: string): void;
   isPin(value: unknown): boolean;
-  /** A module that needs no loading: a test's stand-in, or a built-in library. */
-  library(name: string): unknown;
-  /** The code of a module in Storage. */
-  moduleCode(name: string): string | undefined;
 }
 
 export class Interpreter {
-  /** The modules that `require` has taken from Storage. */
-  readonly modules = new Map<string, unknown>();
-  private readonly sandbox = new Sandbox();
-  private readonly initHandlers: (() => void)[] = [];
-  private task = { since: 0, turns: 0 };
-
-  constructor(private readonly host: Host) {
-    this.realm.Math.random = seededRandom(host.seed);
-    this.define(this.createGlobals());
-  }
-
   /** The program's global object. */
-  get realm(): typeof globalThis {
-    return this.sandbox.realm;
+  readonly realm: Realm;
+  /** `on`, `emit` and the like, for an object that does not inherit them from the realm. */
+  readonly events: Record<string, Callable>;
+  private readonly printer: Printer;
+  private readonly sandbox: Sandbox;
+  private readonly tasks: Tasks;
+  private readonly errors: Errors;
+  private readonly emitter: Events;
+  private readonly loader: Modules;
+
+  constructor(host: Host) {
+    const { board = "pico", isPin } = host;
+    const sandbox = (this.sandbox = new Sandbox(BUILT_INS[board]));
+    const realm = (this.realm = sandbox.realm);
+    const tasks = (this.tasks = new Tasks(host.clock, (thrown) => this.recover(thrown)));
+    const events = (this.emitter = new Events(
+      realm,
+      (event) => tasks.queue(event),
+      (code) => this.run(code, "listener"),
+    ));
+    this.events = events.createMethods();
+    install(realm.Object.prototype, { ...this.events, clone, toString: defaultToString });
+    const errors = (this.errors = new Errors(realm, { ...this.events, clone }));
+    const printer = (this.printer = new Printer(realm, isPin));
+    this.loader = new Modules(sandbox, host, BUILT_INS[board]);
+
+    sandbox.setHooks(createHooks({ realm, tasks, errors, isPin, isArm: board !== "esp32" }));
+    sandbox.define({
+      ...standardGlobals({ ...host, board, realm, tasks, errors, events, printer }),
+      ...this.loader.globals,
+    });
+    sandbox.completeGlobals();
   }
 
-  define(globals: Record<string, unknown>): void {
+  /** The modules that `require` has taken from Storage. */
+  get modules(): Map<string, unknown> {
+    return this.loader.cache;
+  }
+
+  define(globals: Properties): void {
     this.sandbox.define(globals);
   }
 
   run(code: string, filename: string): unknown {
-    return this.perform(() => this.sandbox.run(guardLoops(code), filename));
+    return this.perform(() => this.sandbox.run(code, filename));
   }
 
-  /** Runs one task, such as a timer's callback, and then the promise handlers that it has made ready. */
+  /** Runs one task, such as a timer's callback, and then the events and promise handlers that it has made ready. */
   perform<T>(task: () => T): T {
-    this.task = { since: this.host.clock.now, turns: 0 };
-    const result = task();
-    this.sandbox.settle();
-    return result;
+    return this.tasks.perform(() => {
+      const result = task();
+      this.sandbox.settle();
+      return result;
+    });
   }
 
   /** Calls the "init" handlers and `onInit`, as a board does after its boot code. */
   initialise(): void {
-    this.perform(() =>
-      [...this.initHandlers, Reflect.get(this.realm, "onInit")].forEach(
-        (handler) => typeof handler === "function" && handler(),
-      ),
-    );
+    this.perform(() => {
+      this.emitter.emitNow(Reflect.get(this.realm, "E"), "init", []);
+      const onInit: unknown = Reflect.get(this.realm, "onInit");
+      if (typeof onInit === "function") onInit();
+    });
   }
 
   require(name: string): unknown {
-    const library = this.host.library(name);
-    if (library !== undefined) return library;
-    if (!this.modules.has(name)) {
-      const code = this.host.moduleCode(name);
-      if (code === undefined) throw new Error(`Module ${name} not found`);
-      this.modules.set(name, this.sandbox.runModule(code, name));
+    return this.loader.require(name);
+  }
+
+  /** Makes one of Node's arrays, plain objects or typed arrays the program's own, in place. */
+  adopt<T>(value: T): T {
+    return adopt(this.realm, value);
+  }
+
+  /** `event` runs at the end of this task, or of the next. */
+  queue(event: () => void): void {
+    this.tasks.queue(event);
+  }
+
+  emit(target: object, event: string, ...values: unknown[]): void {
+    this.emitter.emit(target, event, values);
+  }
+
+  listens(target: object, event: string): boolean {
+    return this.emitter.listens(target, event);
+  }
+
+  text(value: unknown): string {
+    return toText(value);
+  }
+
+  toJson(value: unknown): string {
+    return this.printer.json(value);
+  }
+
+  /** As Storage.readJSON reads it: keys need no quotes. */
+  parseJson(text: string): unknown {
+    return readJson(this.realm, text, true);
+  }
+
+  /** What nothing has caught goes to the program's "uncaughtException" listeners, or else ends the run. */
+  private recover(thrown: unknown): void {
+    const process: unknown = Reflect.get(this.realm, "process");
+    try {
+      if (thrown instanceof Stop || !this.emitter.listens(process, "uncaughtException")) throw thrown;
+      this.emitter.emitNow(process, "uncaughtException", [this.errors.caught(thrown)]);
+    } catch (last) {
+      throw failure(last, this.tasks.origins, (stack) => this.sandbox.restoreColumns(stack));
     }
-    return this.modules.get(name);
   }
-
-  private turn(): void {
-    const { clock } = this.host;
-    clock.work(LOOP_TURN);
-    if (clock.now - this.task.since > LONGEST_TASK || ++this.task.turns > MOST_TURNS) {
-      throw new Error("endless loop: the program never gives the board back. Repeat work with setInterval");
-    }
-  }
-
-  private createGlobals(): Record<string, unknown> {
-    const { host, sandbox } = this;
-    const { clock } = host;
-    const utilities = utilityGlobals(clock, sandbox.realm);
-    const print = (...values: unknown[]): void =>
-      host.print(
-        values
-          .map((value) => (typeof value === "object" && !host.isPin(value) ? format(value) : String(value)))
-          .join(" "),
-      );
-    const load = (name: string): unknown => this.require(name);
-    const now = (): number => (clock.call(GET_TIME), clock.seconds);
-    Object.assign(utilities.E, {
-      on: (event: string, handler: () => void) => void (event === "init" && this.initHandlers.push(handler)),
-    });
-
-    return {
-      ...utilities,
-      // Always in the global scope, and with its loops guarded too.
-      eval: (code: string) => sandbox.run(guardLoops(code), "eval"),
-      getTime: now,
-      setTime: (seconds: number) => clock.step(seconds - clock.seconds),
-      Date: virtualDate(() => now() * 1000),
-      print,
-      console: { log: print, info: print, warn: print, error: print, debug: print },
-      // Not an arrow function: Espruino's own examples call it with `new`.
-      require: function (name: string) {
-        return load(name);
-      },
-      Modules: {
-        addCached: (name: string, source: unknown) => {
-          const code = typeof source === "function" ? String(source).replace(/^[^{]*\{|\}$/g, "") : String(source);
-          this.modules.set(name, sandbox.runModule(code, name));
-        },
-        getCached: () => [...this.modules.keys()],
-        removeCached: (name: string) => void this.modules.delete(name),
-      },
-      [LOOP_GUARD]: () => this.turn(),
-    };
-  }
-}
-
-/** Espruino's time zone is UTC until it is told otherwise, whatever the host's is. */
-function virtualDate(now: () => number): unknown {
-  class VirtualDate extends Date {
-    constructor(...parts: (number | string)[]) {
-      super(parts.length > 1 ? Date.UTC(...(parts as [number, number])) : (parts[0] ?? now()));
-    }
-    static override now = now;
-  }
-  for (const unit of ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "Seconds"]) {
-    for (const verb of ["get", "set"])
-      Reflect.set(VirtualDate.prototype, verb + unit, Reflect.get(Date.prototype, `${verb}UTC${unit}`));
-  }
-  return VirtualDate;
 }

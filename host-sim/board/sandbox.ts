@@ -1,94 +1,79 @@
-// A JavaScript realm with everything taken out that Espruino does not have.
+// A JavaScript realm with everything taken out that Espruino does not have. It runs code only once it is instrumented.
 // It keeps a program honest; it does not contain a hostile one.
 import vm from "node:vm";
-import { parse } from "acorn";
-import { simple } from "acorn-walk";
-import { applyEdits, insertion } from "../../build/edits";
-import { ESPRUINO_GLOBALS } from "../../build/espruino-globals";
-import type { Edit } from "../../build/edits";
-import type { Node } from "acorn";
+import { fillGaps, missingGlobal, removeExtras } from "../language/built-ins";
+import { HOOKS } from "../language/instrument";
+import { instrumented } from "../language/instrumented";
+import { STACK_FRAMES } from "../language/origins";
+import { adopt, install } from "../language/realm";
+import type { BuiltIns } from "../../build/espruino-globals";
+import type { Instrumented } from "../language/instrumented";
+import type { Properties, Realm } from "../language/realm";
 
-/** The members that Espruino's own classes have. */
-const MEMBERS: Record<string, string> = {
-  "String.prototype":
-    "charAt charCodeAt concat endsWith includes indexOf lastIndexOf match padEnd padStart repeat replace replaceAll slice split startsWith substr substring toLowerCase toUpperCase trim",
-  "Array.prototype":
-    "concat every fill filter find findIndex forEach includes indexOf join map pop push reduce reverse shift slice some sort splice unshift",
-  "Object.getPrototypeOf(Uint8Array.prototype)":
-    "buffer byteLength byteOffset every fill filter find findIndex forEach includes indexOf join map reduce reverse set slice some sort subarray",
-  "Number.prototype": "toFixed",
-  String: "fromCharCode",
-  Array: "isArray",
-  Number: "MAX_VALUE MIN_VALUE NEGATIVE_INFINITY POSITIVE_INFINITY NaN",
-  Math: "abs acos asin atan atan2 ceil cos exp floor log max min pow random round sign sin sqrt tan",
-};
-const ALWAYS = "constructor length name prototype toString valueOf";
-
-const PRUNE = new vm.Script(`{
-  const prune = (owner, kept) => Object.getOwnPropertyNames(owner).forEach((name) => kept.includes(name) || delete owner[name]);
-  ${Object.entries(MEMBERS)
-    .map(([owner, kept]) => `prune(${owner}, ${JSON.stringify(`${kept} ${ALWAYS}`.split(" "))});`)
-    .join("")}
-  prune(globalThis, ${JSON.stringify([...ESPRUINO_GLOBALS])});
-}`);
+const GLOBAL = new vm.Script("globalThis");
+/** A `let` is no property of the global object, and is quicker to reach than one. */
+const HOOK_SETTER = new vm.Script(`let ${HOOKS}; (hooks) => { ${HOOKS} = hooks; }`);
 const NOTHING = new vm.Script("");
 
-/** The function that every turn of a program's loops calls. */
-export const LOOP_GUARD = "__turn";
+/** As on a board, `exports` and `module.exports` are one variable. */
+const MODULE_START =
+  "(function(exports,module){Object.defineProperty(module,'exports',{get:()=>exports,set:(value)=>{exports=value}});";
 
-/** Makes each loop call the guard, and moves no line. Code that does not parse is left for the engine to report. */
-export function guardLoops(code: string): string {
-  const edits: Edit[] = [];
-  const guard = ({ body }: { body: Node }): void =>
-    void edits.push(insertion(body.start, `{${LOOP_GUARD}();`), insertion(body.end, "}"));
-  try {
-    simple(parse(code, { ecmaVersion: "latest" }), {
-      WhileStatement: guard,
-      DoWhileStatement: guard,
-      ForStatement: guard,
-    });
-  } catch {
-    return code;
-  }
-  return applyEdits(code, edits);
-}
-
-const compiled = new Map<string, vm.Script>();
+const compiled = new WeakMap<Instrumented, vm.Script>();
 
 export class Sandbox {
-  readonly realm: typeof globalThis;
-  private readonly context = vm.createContext({}, { microtaskMode: "afterEvaluate" });
+  readonly realm: Realm;
+  private readonly context = vm.createContext(Object.create(null) as object, { microtaskMode: "afterEvaluate" });
+  /** The latest code that has run under each file name. */
+  private readonly scripts = new Map<string, Instrumented>();
 
-  constructor() {
-    this.realm = vm.runInContext("globalThis", this.context) as typeof globalThis;
-    PRUNE.runInContext(this.context);
-    // A test's own arrays and errors are to pass for the program's, and the other way round.
-    Object.defineProperty(this.realm.Array, Symbol.hasInstance, { value: Array.isArray });
-    this.define({ global: this.realm, Error });
+  constructor(private readonly builtIns: BuiltIns) {
+    this.realm = GLOBAL.runInContext(this.context) as Realm;
+    this.realm.Error.stackTraceLimit = STACK_FRAMES;
+    removeExtras(this.realm, builtIns);
+    this.define({ global: this.realm });
   }
 
-  define(globals: Record<string, unknown>): void {
+  setHooks(hooks: object): void {
+    (HOOK_SETTER.runInContext(this.context) as (hooks: object) => void)(hooks);
+  }
+
+  define(globals: Properties): void {
+    for (const [name, value] of Object.entries(globals)) fillGaps(name, adopt(this.realm, value), this.builtIns);
     Object.assign(this.context, globals);
   }
 
+  /** Puts a stand-in for each global that the board has and nothing has defined. A later `define` replaces it. */
+  completeGlobals(): void {
+    fillGaps("Function", this.realm.Function, this.builtIns);
+    for (const name of this.builtIns.globals)
+      if (!(name in this.realm)) install(this.context, { [name]: missingGlobal(name, this.builtIns) });
+  }
+
   run(code: string, filename: string): unknown {
-    return vm.runInContext(code, this.context, { filename, displayErrors: false });
+    const script = instrumented(code, "program");
+    this.scripts.set(filename, script);
+    return vm.runInContext(script.code, this.context, { filename, displayErrors: false });
   }
 
-  /** Runs a module's code, untouched, and returns its exports. */
-  runModule(code: string, filename: string): unknown {
-    const script = compiled.get(code) ?? new vm.Script(`(function(exports, module){${code}\n})`, { filename });
-    compiled.set(code, script);
-    const module = { exports: {} };
-    (script.runInContext(this.context) as (exports: object, module: object) => void).call(
-      module.exports,
-      module.exports,
-      module,
-    );
-    return module.exports;
+  /** Runs a module's code. Its exports are in `module` afterwards, even if it throws. */
+  runModule(code: string, filename: string, module: { exports?: unknown }): void {
+    const source = instrumented(code, "module");
+    const script = compiled.get(source) ?? new vm.Script(`${MODULE_START}${source.code}\n})`, { filename });
+    compiled.set(source, script);
+    const exports = new this.realm.Object();
+    (script.runInContext(this.context) as (exports: object, module: object) => void).call(exports, exports, module);
   }
 
-  /** Lets promises that have settled call their handlers. */
+  /** Gives a stack trace the columns of the code as it was before it was instrumented. */
+  restoreColumns(stack: string): string {
+    return stack.replace(/([^\s(]+):(\d+):(\d+)/g, (place, file: string, line: string, column: string) => {
+      const script = this.scripts.get(file);
+      return script ? `${file}:${line}:${script.originalColumn(Number(line), Number(column))}` : place;
+    });
+  }
+
+  /** Lets Node's own promises, which a test's stand-in may return, call the program's handlers. */
   settle(): void {
     NOTHING.runInContext(this.context);
   }

@@ -1,38 +1,46 @@
 // The `E` object, and the other built-ins that are Espruino's own.
 import { crc32 } from "node:zlib";
+import { clip } from "../language/math";
+import { adopt } from "../language/realm";
+import { elementsOf, toFloat, toText } from "../language/values";
 import { isUnicode, stringBytes, toByteString, toBytes } from "./data";
 import type { Clock } from "./clock";
+import type { Properties, Realm } from "../language/realm";
 
 const MAP_ITEM = 10_000;
+const FLAGS = "deepSleep unsafeFlash unsyncFiles pretokenise jitDebug onErrorSave onErrorFlash".split(" ");
 
 type Mapping = ArrayLike<number> | ((value: number, index: number) => number);
 
-/** Cuts the elements of an array into fields of `bits`, highest first. */
-function fields(from: Uint8Array, bits: number): number[] {
-  const values: number[] = [];
-  let held = 0;
-  let count = 0;
-  for (const element of from) {
-    held = (held << (8 * from.BYTES_PER_ELEMENT)) | element;
-    for (count += 8 * from.BYTES_PER_ELEMENT; count >= bits; count -= bits)
-      values.push((held >> (count - bits)) & ((1 << bits) - 1));
+/**
+ * Fills `to` from fields of `bits`, taken highest first, or lowest first if `bits` is negative. A function is also given
+ * the index of the next element that has not been read. Returns how many it wrote.
+ */
+function mapFields(
+  from: Uint8Array,
+  to: Uint8Array,
+  map: (value: number, index: number) => number,
+  bits?: number,
+): number {
+  const elementBits = 8 * from.BYTES_PER_ELEMENT;
+  const width = Math.abs(bits || elementBits);
+  const lowestFirst = bits !== undefined && bits < 0;
+  const mask = width < 32 ? (1 << width) - 1 : -1;
+  let [held, count, read, written] = [0, 0, 0, 0];
+  for (; written < to.length && (read < from.length || count >= width); count -= width) {
+    const index = read;
+    for (; count < width; count += elementBits, read++)
+      held = lowestFirst ? held | (from[read] << count) : (elementBits < 32 ? held << elementBits : 0) | from[read];
+    to[written++] = map((lowestFirst ? held : held >> (count - width)) & mask, index);
+    if (lowestFirst) held = width < 32 ? held >> width : 0;
   }
-  return values;
+  return written;
 }
 
 /** About the blocks of RAM that a Pico needs for a string or an array of them. */
 function blocksOf(value: unknown): number {
   if (Array.isArray(value)) return value.reduce((sum: number, element) => sum + 1 + blocksOf(element), 1);
   return typeof value === "string" ? 1 + Math.floor(value.length / 10) : 1;
-}
-
-/** Three bytes an element. Only `buffer` can tell it from the Uint32Array that holds the values. */
-function uint24Array(): unknown {
-  return class Uint24Array extends Uint32Array {
-    override get buffer(): ArrayBuffer {
-      return Uint8Array.from(Array.from(this).flatMap((value) => [value, value >> 8, value >> 16])).buffer;
-    }
-  };
 }
 
 const UTF8_SEQUENCE = /[\xc0-\xdf][^]?|[\xe0-\xef][^]{0,2}|[\xf0-\xf7][^]{0,3}/g;
@@ -51,56 +59,94 @@ function decodeUTF8(text: unknown, lookup?: unknown, replacement?: unknown): str
       let found: unknown = isTable ? Reflect.get(lookup, code) : undefined;
       if (found === undefined && typeof replacement === "function") found = replacement(code);
       if (found === undefined && typeof replacement === "string") found = replacement;
-      return found === undefined ? "" : String(found);
+      return found === undefined ? "" : toText(found);
     });
 }
 
-export function utilityGlobals(clock: Clock, realm: typeof globalThis): Record<string, unknown> & { E: object } {
-  function mapInPlace(from: Uint8Array, to: Uint8Array, mapping?: Mapping, bits?: number): void {
-    if (!ArrayBuffer.isView(from) || !ArrayBuffer.isView(to))
-      throw new Error("First 2 arguments should be array buffers");
-    const values = bits ? fields(from, bits) : from;
-    const count = Math.min(values.length, to.length);
-    clock.work(count * MAP_ITEM);
-    for (let index = 0; index < count; index++) {
-      to[index] =
-        typeof mapping === "function"
-          ? mapping(values[index], index)
-          : mapping
-            ? mapping[values[index]]
-            : values[index];
-    }
+function numbersOf(list: unknown): number[] {
+  const elements = typeof list === "string" ? stringBytes(list) : elementsOf(list);
+  if (!elements) throw new Error("First argument must be Array");
+  return Array.from(elements, toFloat);
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+function convolve(first: unknown, second: unknown, offset = 0): number {
+  const ring = numbersOf(second);
+  return sum(numbersOf(first).map((value, index) => value * ring.at((index + offset) % ring.length)!));
+}
+
+/** Red, green and blue, each 0 to 255. */
+function colourOf(hue: number, saturation: number, brightness: number): number[] {
+  const sixths = (hue - Math.floor(hue)) * 6;
+  const part = sixths % 1;
+  const [top, bottom, falling, rising] = [0, 1, part, 1 - part].map((depth) =>
+    Math.trunc((1 - saturation * depth) * (brightness * 255)),
+  );
+  const wheel = [top, falling, bottom, bottom, rising, top];
+  return [0, 4, 2].map((shift) => wheel[(Math.trunc(sixths) + shift) % 6]);
+}
+
+function lookupNoCase(object: Properties, sought: unknown, wantsKey?: boolean): unknown {
+  const key = Object.keys(object).find((each) => each.toLowerCase() === toText(sought).toLowerCase());
+  return wantsKey || key === undefined ? key : object[key];
+}
+
+export function utilityGlobals(clock: Clock, realm: Realm): Properties & { E: object } {
+  const { Uint8Array: Bytes } = realm;
+  const flags = Object.fromEntries(FLAGS.map((flag) => [flag, 0]));
+
+  function mapInPlace(from: unknown, to: unknown, mapping?: Mapping, bits?: number): void {
+    const [source, target] = [from, to].map((list) => (Array.isArray(list) ? undefined : elementsOf(list)));
+    if (!source || !target) throw new Error("First 2 arguments should be array buffers");
+    const table = elementsOf(mapping) as ArrayLike<number> | undefined;
+    if (mapping !== undefined && !table && typeof mapping !== "function")
+      throw new Error("Third argument should be a function or array");
+    const map = typeof mapping === "function" ? mapping : (value: number): number => (table ? table[value] : value);
+    clock.work(MAP_ITEM * mapFields(source as Uint8Array, target as Uint8Array, map, bits));
   }
 
-  // A typed array's `set` takes a string of bytes too.
-  const { set } = Uint8Array.prototype;
-  realm.Uint8Array.prototype.set = function (values: ArrayLike<number> | string, offset?: number): void {
-    set.call(this, typeof values === "string" ? stringBytes(values) : values, offset);
-  };
+  function HSBtoRGB(hue: number, saturation: number, brightness: number, format?: number | boolean): unknown {
+    const [red, green, blue] = colourOf(hue, saturation, brightness);
+    if (format === 16) return ((red >> 3) << 11) | ((green >> 2) << 5) | (blue >> 3);
+    return Number(format) === 1 ? adopt(realm, [red, green, blue]) : (blue << 16) | (green << 8) | red;
+  }
 
   const E = {
     mapInPlace,
     toString: (...data: unknown[]) => (data.length === 1 && typeof data[0] === "string" ? data[0] : toByteString(data)),
     toFlatString: (...data: unknown[]) => toByteString(data),
-    toJS: (value: unknown) => JSON.stringify(value) ?? "null",
     decodeUTF8,
-    toUint8Array: (...data: unknown[]) => new realm.Uint8Array(toBytes(data)),
-    // Espruino's ArrayBuffer can be indexed, which here takes a Uint8Array.
-    toArrayBuffer: (text: string) => new realm.Uint8Array(stringBytes(text)),
+    toUint8Array: (...data: unknown[]) => new Bytes(toBytes(data)),
+    toArrayBuffer: (text: string) => new Bytes(stringBytes(text)).buffer,
     CRC32: (data: unknown) => crc32(Uint8Array.from(toBytes(data))),
-    clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
-    sum: (values: ArrayLike<number>) => Array.from(values).reduce((sum, value) => sum + value, 0),
-    isUTF8: isUnicode,
+    clip,
+    sum: (list: unknown) => sum(numbersOf(list)),
+    variance: (list: unknown, mean: number) => sum(numbersOf(list).map((value) => (value - mean) ** 2)),
+    convolve,
+    HSBtoRGB,
+    lookupNoCase,
+    reverseByte: (byte: number) => parseInt([...(byte & 0xff).toString(2).padStart(8, "0")].reverse().join(""), 2),
+    isUTF8: (value: unknown) => typeof value === "string" && isUnicode(value),
     getSizeOf: blocksOf,
     getTemperature: () => 21,
     getAnalogVRef: () => 3.3,
-    getErrorFlags: () => [],
+    getErrorFlags: () => new realm.Array(),
+    getFlags: () => adopt(realm, { ...flags }),
+    setFlags: (changes: Properties) =>
+      FLAGS.forEach((flag) => flag in changes && (flags[flag] = Number(Boolean(changes[flag])))),
+    // These change nothing that a program can see.
+    defrag: () => undefined,
+    enableWatchdog: () => undefined,
+    kickWatchdog: () => undefined,
   };
 
   return {
     E,
-    Uint24Array: uint24Array(),
-    atob: (text: string) => Buffer.from(text, "base64").toString("latin1"),
+    atob(text: unknown): string {
+      if (typeof text !== "string") throw new Error("Expecting String");
+      return Buffer.from(text, "base64").toString("latin1");
+    },
     btoa: (data: unknown) => Buffer.from(toBytes(data)).toString("base64"),
   };
 }

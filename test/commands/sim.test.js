@@ -40,7 +40,7 @@ describe("charlcd sim", () => {
       /main\.ts:4: TypeError/,
     ],
     "a wrong argument": ["\nlcd.setCursor(0, 9);", /main\.ts:2: CharLCD: row must be/],
-    "a thrown string": ['throw "oops";', /main\.ts: uncaught oops/],
+    "a thrown string": ['throw "oops";', /main\.ts:1: uncaught oops/],
     "an endless loop": ["\n\nwhile (true) {}", /main\.ts:3: endless loop/],
     "an endless loop that draws and catches": [
       "\nfor (;;) try { for (;;) lcd.print(1); } catch (e) {}",

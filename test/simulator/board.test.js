@@ -7,7 +7,7 @@ describe("the simulated board", () => {
     const { run } = createSimulation();
     for (const missing of ["Map", "Set", "Symbol", "Buffer", "''.normalize", "[].flat", "Math.trunc"])
       assert.equal(run(`typeof ${missing}`), "undefined", missing);
-    assert.throws(() => run('require("fs")'), /Module fs not found/);
+    assert.throws(() => run('require("path")'), /Module path not found/);
   });
 
   it("puts the lowest bit of a list on its last pin", () => {

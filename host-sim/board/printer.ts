@@ -1,0 +1,40 @@
+// The styles in which a board writes values.
+import { PRINTED, write } from "../language/json-writer";
+import { toText } from "../language/values";
+import type { Style } from "../language/json-writer";
+import type { Realm } from "../language/realm";
+
+const WIDEST_INDENT = 10;
+
+export class Printer {
+  private readonly view: Style;
+
+  constructor(
+    realm: Realm,
+    private readonly isPin: (value: unknown) => boolean,
+  ) {
+    const nameOf = (constructor: unknown): string | undefined =>
+      Object.getOwnPropertyNames(realm).find(
+        (name) => Object.getOwnPropertyDescriptor(realm, name)?.value === constructor,
+      );
+    this.view = { ...PRINTED, isPin, nameOf };
+  }
+
+  /** What `print` and `console.log` show. */
+  line(values: unknown[]): string {
+    return values.map((value) => (typeof value === "string" ? value : write(value, this.view))).join(" ");
+  }
+
+  json(value: unknown, space?: unknown): string {
+    const indent = (typeof space === "number" ? " ".repeat(Math.max(space, 0)) : toText(space ?? "")).slice(
+      0,
+      WIDEST_INDENT,
+    );
+    return write(value, { purpose: "json", breaks: indent ? "all" : "none", indent, isPin: this.isPin });
+  }
+
+  /** What E.toJS gives. */
+  code(value: unknown): string {
+    return write(value, { purpose: "code", breaks: "none", bareKeys: true, isPin: this.isPin });
+  }
+}

@@ -1,0 +1,90 @@
+// The methods of arrays, typed arrays and ArrayBuffer that differ from Node's.
+import { stringBytes } from "../board/data";
+import { arrayIn, install } from "./realm";
+import { byText, sort } from "./sort";
+import { defaultToString, elementsOf, joined, toText } from "./values";
+import type { Properties, Realm } from "./realm";
+
+const TYPED_ARRAYS = ["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "Float32", "Float64"].map(
+  (kind) => `${kind}Array` as "Uint8Array",
+);
+
+function join(this: ArrayLike<unknown>, separator: unknown = ","): string {
+  return joined(this, toText(separator));
+}
+
+/** An ArrayBuffer has a length, and bytes that can be read and written by their index. */
+function makeIndexable(realm: Realm): void {
+  const isIndex = (key: string | symbol): boolean => typeof key === "string" && /^(\d+|length)$/.test(key);
+  const indexer = new Proxy(new realm.Object(), {
+    get: (base, key, buffer: ArrayBuffer) =>
+      isIndex(key) ? Reflect.get(elementsOf(buffer) ?? {}, key) : Reflect.get(base, key, buffer),
+    set: (base, key, value, buffer: ArrayBuffer) =>
+      isIndex(key) ? Reflect.set(new Uint8Array(buffer), key, value) : Reflect.set(base, key, value, buffer),
+  });
+  Object.setPrototypeOf(realm.ArrayBuffer.prototype, indexer);
+}
+
+/** Takes a length, a list or a buffer, but no string, and needs no `new`. */
+function checked(kind: Uint8ArrayConstructor): unknown {
+  const construct = (target: Uint8ArrayConstructor, values: unknown[]): object => {
+    const [source] = values;
+    if (typeof source !== "number" && !elementsOf(source)) {
+      const type = source === undefined ? "undefined" : typeof source === "string" ? "String" : "Object";
+      throw new Error(`Unsupported first argument of type ${type}`);
+    }
+    return Reflect.construct(target, values) as object;
+  };
+  const constructor = new Proxy(kind, { construct, apply: (target, _this, values) => construct(target, values) });
+  install(kind.prototype, { constructor });
+  return constructor;
+}
+
+/** Three bytes an element. Only `buffer` can tell it from the Uint32Array that holds the values. */
+function uint24Array(realm: Realm): unknown {
+  return class Uint24Array extends realm.Uint32Array {
+    override get buffer(): ArrayBuffer {
+      return new realm.Uint8Array(Array.from(this).flatMap((value) => [value, value >> 8, value >> 16])).buffer;
+    }
+  };
+}
+
+/** Returns the globals. */
+export function installArrays(realm: Realm): Properties {
+  install(realm.Array.prototype, {
+    join,
+    toString: defaultToString,
+    sort(this: unknown[], compare = byText) {
+      return sort(this, compare);
+    },
+  });
+  install(Object.getPrototypeOf(realm.Uint8Array.prototype) as object, {
+    join,
+    toString: defaultToString,
+    sort(this: Uint8Array, compare = (a: number, b: number) => a - b) {
+      return sort(this, compare);
+    },
+    // These two give a plain array.
+    slice(this: Uint8Array, start?: number, end?: number) {
+      return arrayIn(realm, this).slice(start, end);
+    },
+    filter(this: Uint8Array, keep: (value: number) => boolean, self?: unknown) {
+      return arrayIn(realm, this).filter(keep, self);
+    },
+    // It takes a string of bytes too, and drops what does not fit.
+    set(this: Uint8Array, source: unknown, offset = 0) {
+      const values = typeof source === "string" ? stringBytes(source) : elementsOf(source);
+      if (!values) throw new Error("First argument must be Array");
+      const room = Math.max(this.length - offset, 0);
+      const fitting = values.length > room ? Array.from(values).slice(0, room) : values;
+      if (room > 0) Uint8Array.prototype.set.call(this, fitting as ArrayLike<number>, offset);
+    },
+  });
+  // A test's own arrays are to pass for the program's.
+  Object.defineProperty(realm.Array, Symbol.hasInstance, { value: Array.isArray });
+  makeIndexable(realm);
+  return {
+    Uint24Array: uint24Array(realm),
+    ...Object.fromEntries(TYPED_ARRAYS.map((name) => [name, checked(realm[name])])),
+  };
+}

@@ -1,0 +1,49 @@
+// The global functions that turn one kind of value into another.
+import { leadingNumber, numberText, parseInteger } from "./numbers";
+import { install } from "./realm";
+import { defaultToString, toFloat, toInt, toText } from "./values";
+import type { Properties, Realm } from "./realm";
+
+const MOST_DECIMALS = 20;
+
+/** `String`, `Number` or `Boolean`, which give a plain value even with `new`. Node allows that only for an object. */
+function converter(original: { prototype: object }, convert: (values: unknown[]) => unknown): unknown {
+  const constructor = new Proxy(original as StringConstructor, {
+    apply: (_target, _this, values) => convert(values),
+    construct: (target, values) => new target(convert(values)),
+  });
+  install(original.prototype, { constructor });
+  return constructor;
+}
+
+/** Each byte has an escape of its own. */
+const encodeBytes = (text: unknown): string =>
+  toText(text).replace(
+    /[^\w.!~*'()-]/g,
+    (byte) => `%${(byte.charCodeAt(0) & 0xff).toString(16).toUpperCase().padStart(2, "0")}`,
+  );
+
+export const decodeBytes = (text: unknown): string =>
+  toText(text).replace(/%([\da-f]{2})/gi, (_escape, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+
+/** Returns the globals. */
+export function installConversions(realm: Realm): Properties {
+  install(realm.Number.prototype, {
+    toString: defaultToString,
+    toFixed(this: number, decimals: unknown) {
+      return numberText(Number(this), 10, Math.min(Math.max(toInt(decimals), 0), MOST_DECIMALS));
+    },
+  });
+  install(realm.Function.prototype, { toString: defaultToString });
+  return {
+    String: converter(realm.String, (values) => (values.length ? toText(values[0]) : "")),
+    Number: converter(realm.Number, (values) => (values.length ? toFloat(values[0]) : 0)),
+    parseInt: (text: unknown, radix: unknown) => parseInteger(toText(text), typeof radix === "number" ? radix | 0 : 0),
+    parseFloat: (text: unknown) => leadingNumber(toText(text))[0],
+    isNaN: (value: unknown) =>
+      !(typeof value === "string" && /^[ \t-\r]*$/.test(value)) && Number.isNaN(toFloat(value)),
+    isFinite: (value: unknown) => Number.isFinite(toFloat(value)),
+    encodeURIComponent: encodeBytes,
+    decodeURIComponent: decodeBytes,
+  };
+}

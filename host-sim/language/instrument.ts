@@ -1,0 +1,165 @@
+// Node's engine cannot be told how to add, or in what order to list keys. So the code that the simulator runs is
+// rewritten to call hooks.ts for such things. No edit moves a line.
+import { parse } from "acorn";
+import { ancestor } from "acorn-walk";
+import { insertion } from "../../build/edits";
+import { leadingNumber } from "./numbers";
+import type { Edit } from "../../build/edits";
+import type { AnyNode, AssignmentExpression, Function as FunctionNode, MemberExpression, Node } from "acorn";
+import type { AncestorVisitors } from "acorn-walk";
+
+/** The name under which instrumented code finds its hooks. */
+export const HOOKS = "__espruino";
+
+/** A program's loops take time, and its calls are watched. A module's are not, which keeps the driver fast. */
+export type CodeKind = "program" | "module";
+
+const OPERATORS = new Set("+ - * / % & | ^ << >> >>> == != < <= > >=".split(" "));
+
+const hook = (name: string): string => ` ${HOOKS}.${name}(`;
+const operator = (symbol: string): string => ` ${HOOKS}.operators["${symbol}"](`;
+
+/** Collects edits from the leaves of the tree upwards. */
+class Editor {
+  private readonly openings: Edit[] = [];
+  private readonly closings: Edit[] = [];
+  private readonly replacements: Edit[] = [];
+
+  wrap({ start, end }: { start: number; end: number }, before: string, after = ")"): void {
+    this.openings.push(insertion(start, before));
+    this.closings.push(insertion(end, after));
+  }
+
+  replace(start: number, end: number, text: string): void {
+    this.replacements.push({ start, end, text });
+  }
+
+  /** At one place, inner wrappings close first and outer ones open first. */
+  get edits(): Edit[] {
+    return [...this.closings, ...this.openings.toReversed(), ...this.replacements].sort((a, b) => a.start - b.start);
+  }
+}
+
+function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
+  /** Makes `object.key` into the arguments `object, "key"`, and ends with `then` in place of all up to `until`. */
+  function asArguments({ object, property, computed }: MemberExpression, until: number, then: string): void {
+    editor.replace(object.end, property.start, computed ? ",(" : ',"');
+    editor.replace(property.end, until, (computed ? ")" : '"') + then);
+  }
+
+  function assignment(node: AssignmentExpression): void {
+    const { left, right } = node;
+    const symbol = node.operator.slice(0, -1);
+    if (left.type === "Identifier" && OPERATORS.has(symbol)) {
+      editor.replace(left.end, right.start, `=${operator(symbol)}${left.name},`);
+      editor.wrap(right, "");
+    }
+    if (left.type !== "MemberExpression" || left.object.type === "Super") return;
+    if (OPERATORS.has(symbol)) {
+      asArguments(left, right.start, `,"${symbol}",`);
+      editor.wrap(node, hook("update"));
+    } else if (left.computed || (left.property as { name?: string }).name === "length") {
+      asArguments(left, left.end, `)[${HOOKS}.key]`);
+      editor.wrap(node, hook("prepare"), "");
+    }
+  }
+
+  return {
+    AssignmentExpression: assignment,
+    BinaryExpression(node) {
+      if (!OPERATORS.has(node.operator)) return;
+      editor.replace(node.left.end, node.right.start, ",");
+      editor.wrap(node, operator(node.operator));
+    },
+    UnaryExpression(node) {
+      const { argument } = node;
+      if (node.operator === "typeof") {
+        const guard = argument.type === "Identifier" ? `typeof ${argument.name}=="undefined"?"undefined":` : "";
+        editor.replace(node.start, argument.start, "");
+        editor.wrap(node, `(${guard}${hook("typeOf")}`, "))");
+      } else if ("+-~".includes(node.operator) && argument.type !== "Literal") {
+        editor.wrap(argument, operator(node.operator === "~" ? "|" : "-"), ",0)");
+      } else if (node.operator === "+") editor.wrap(argument, operator("-"), ",0)");
+    },
+    Literal({ value, raw, start, end }) {
+      if (typeof value !== "number" || !/^\d*[.e]/i.test(raw!)) return;
+      const [asRead] = leadingNumber(raw!);
+      if (asRead !== value) editor.replace(start, end, ` ${asRead} `);
+    },
+    TemplateLiteral: ({ expressions }) => expressions.forEach((part) => editor.wrap(part, `${hook("text")}(`, "))")),
+  };
+}
+
+function objectVisitors(editor: Editor): AncestorVisitors<unknown> {
+  return {
+    ObjectExpression(node) {
+      const keys = node.properties.flatMap((property) => {
+        if (property.type !== "Property" || property.computed) return [];
+        const { name, value } = property.key as { name?: string; value?: unknown };
+        return [name ?? String(value)];
+      });
+      if (keys.some((key) => /^\d+$/.test(key))) editor.wrap(node, hook("ordered"), `,${JSON.stringify(keys)})`);
+    },
+    ForInStatement: ({ right }) => editor.wrap(right, `${hook("inOrder")}(`, "))"),
+    MemberExpression({ object, property, computed }) {
+      if (!computed && (property as { name?: string }).name === "name" && object.type !== "Super")
+        editor.wrap(object, `(${hook("unnamed")}`, "))");
+    },
+    Identifier(node, _state, ancestors) {
+      const parent = ancestors.at(-2) as AnyNode;
+      const isPlainRead =
+        parent.type === "MemberExpression" &&
+        (parent.computed || (parent.property as { name?: string }).name === "length");
+      if (node.name === "arguments" && !isPlainRead) editor.wrap(node, hook("listOf"));
+    },
+  };
+}
+
+function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown> {
+  const loop = ({ body }: { body: Node }): void =>
+    editor.wrap(body, `{${hook(kind === "program" ? "turn" : "freeTurn")});`, "}");
+  const inside = ({ start, end }: Node): { start: number; end: number } => ({ start: start + 1, end: end - 1 });
+
+  function call({ body }: FunctionNode): void {
+    if (body.type !== "BlockStatement" || body.body.length === 0) return;
+    // In a block, a function's declaration would clash with a variable of its name.
+    const canCount = kind === "program" && !body.body.some(({ type }) => type === "FunctionDeclaration");
+    // Either way, a "use strict" is no longer first. Espruino ignores it too.
+    if (canCount) editor.wrap(inside(body), `${hook("enter")});try{`, `}finally{${hook("leave")})}`);
+    else editor.wrap(inside(body), ";", "");
+  }
+
+  return {
+    WhileStatement: loop,
+    DoWhileStatement: loop,
+    ForStatement: loop,
+    Function: call,
+    ReturnStatement({ argument }) {
+      if (argument && kind === "program") editor.wrap(argument, `${hook("pass")}),`, "");
+    },
+    ThrowStatement({ argument }) {
+      const mayBeOld = argument.type === "Identifier" || argument.type === "MemberExpression";
+      editor.wrap(argument, `${hook(mayBeOld ? "rethrown" : "thrown")}(`, "))");
+    },
+    CatchClause({ param, body }) {
+      const name = param?.type === "Identifier" ? param.name : undefined;
+      editor.wrap(body, name ? `{${name}=${hook("caught")}${name});` : `{${hook("caught")});`, "}");
+    },
+    CallExpression({ callee, arguments: [code] }) {
+      if (callee.type === "Identifier" && callee.name === "eval" && code) editor.wrap(code, hook("code"));
+    },
+  };
+}
+
+/** The edits, in order. Code that does not parse gets none, and is left for the engine to report. */
+export function instrumentation(code: string, kind: CodeKind): Edit[] {
+  const editor = new Editor();
+  try {
+    const tree = parse(code, { ecmaVersion: "latest", preserveParens: true, allowReturnOutsideFunction: true });
+    ancestor(tree, { ...operatorVisitors(editor), ...objectVisitors(editor), ...flowVisitors(editor, kind) });
+  } catch (error) {
+    if (error instanceof SyntaxError) return [];
+    throw error;
+  }
+  return [insertion(0, ";"), ...editor.edits];
+}

@@ -1,0 +1,36 @@
+// Espruino lists an object's keys in the order in which they were made. Node puts those that look like integers first,
+// so the true order is kept here for each object that has such a key.
+import { elementsOf } from "./values";
+
+const orders = new WeakMap<object, string[]>();
+
+export function keysOf(value: unknown): string[] {
+  if (value === undefined || value === null) return [];
+  const keys = Object.keys(value);
+  const order = orders.get(value);
+  return order ? [...new Set([...order.filter((key) => Object.hasOwn(value, key)), ...keys])] : keys;
+}
+
+export function setOrder<T extends object>(object: T, keys: string[]): T {
+  orders.set(object, keys);
+  return object;
+}
+
+/** To be called before `key` is given a value. */
+export function noteKey(object: unknown, key: unknown): void {
+  if (typeof object !== "object" || object === null || elementsOf(object)) return;
+  const name = String(key);
+  if (Object.hasOwn(object, name) || !(orders.has(object) || /^\d+$/.test(name))) return;
+  orders.set(object, [...keysOf(object), name]);
+}
+
+export function setKey(object: object, key: string, value: unknown): void {
+  noteKey(object, key);
+  Reflect.set(object, key, value);
+}
+
+/** What a `for...in` loop goes through in place of `value`. */
+export function inOrder(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || !orders.has(value)) return value;
+  return new Proxy(value, { ownKeys: () => [...new Set([...keysOf(value), ...Reflect.ownKeys(value)])] });
+}

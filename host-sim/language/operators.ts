@@ -1,0 +1,78 @@
+// The operators, where Espruino's conversions are not Node's. Instrumented code calls these.
+import { elementsOf, toFloat, toInt, toText } from "./values";
+
+export type Operator = (left: unknown, right: unknown) => unknown;
+
+const isMissing = (value: unknown): boolean => value === undefined || value === null;
+
+export function createOperators(isPin: (value: unknown) => boolean, isArm: boolean): Record<string, Operator> {
+  const isNumeric = (value: unknown): boolean =>
+    typeof value === "number" || typeof value === "boolean" || (typeof value === "object" && isPin(value));
+  const isArithmetic = (value: unknown): boolean => isNumeric(value) || isMissing(value);
+  const plain = (value: unknown): unknown =>
+    typeof value === "object" && value !== null && typeof value.valueOf === "function" && !isPin(value)
+      ? value.valueOf()
+      : value;
+  const float = (value: unknown): number => (typeof value === "number" ? value : toFloat(plain(value)));
+  const int = (value: unknown): number => (typeof value === "number" ? value | 0 : toInt(plain(value)));
+  // An ARM takes a whole byte as the count, so 1 << 32 is 0.
+  const shiftsAllOut = (count: number): boolean => isArm && (count & 0xff) > 31;
+  const shift =
+    (by: (value: number, count: number) => number): Operator =>
+    (left, right) => {
+      const [value, count] = [int(left), int(right)];
+      return shiftsAllOut(count) ? by(by(value, 31), 1) : by(value, count);
+    };
+
+  function comparesAsNumbers(left: unknown, right: unknown): boolean {
+    if (typeof left === "string") return isNumeric(right);
+    return typeof right === "string" ? isNumeric(left) : isArithmetic(left) && isArithmetic(right);
+  }
+
+  function add(first: unknown, second: unknown): unknown {
+    if (typeof first === "number" && typeof second === "number") return first + second;
+    const [left, right] = [plain(first), plain(second)];
+    if (left === undefined && right === undefined) return undefined;
+    return isArithmetic(left) && isArithmetic(right) ? toFloat(left) + toFloat(right) : toText(left) + toText(right);
+  }
+
+  function equal(first: unknown, second: unknown): boolean {
+    if (typeof first === typeof second && typeof first !== "object") return first === second;
+    if (isMissing(first) || isMissing(second)) return isMissing(first) && isMissing(second);
+    const [left, right] = [plain(first), plain(second)];
+    if (comparesAsNumbers(left, right)) return toFloat(left) === toFloat(right);
+    const hasIdentity = (value: unknown): boolean => Object(value) === value && !elementsOf(value);
+    const byIdentity =
+      Array.isArray(left) === Array.isArray(right) && (Array.isArray(left) || [left, right].some(hasIdentity));
+    return byIdentity ? left === right : toText(left) === toText(right);
+  }
+
+  /** Negative, zero or positive; NaN where there is no order. */
+  function order(first: unknown, second: unknown): number {
+    const [left, right] = [plain(first), plain(second)];
+    const convert = comparesAsNumbers(left, right) ? toFloat : toText;
+    const [a, b] = [convert(left), convert(right)];
+    return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
+  }
+  const areNumbers = (left: unknown, right: unknown): boolean => typeof left === "number" && typeof right === "number";
+
+  return {
+    "+": add,
+    "-": (left, right) => float(left) - float(right),
+    "*": (left, right) => float(left) * float(right),
+    "/": (left, right) => float(left) / float(right),
+    "%": (left, right) => float(left) % float(right),
+    "&": (left, right) => int(left) & int(right),
+    "|": (left, right) => int(left) | int(right),
+    "^": (left, right) => int(left) ^ int(right),
+    "<<": shift((value, count) => value << count),
+    ">>": shift((value, count) => value >> count),
+    ">>>": shift((value, count) => value >>> count),
+    "==": equal,
+    "!=": (left, right) => !equal(left, right),
+    "<": (left, right) => (areNumbers(left, right) ? left! < right! : order(left, right) < 0),
+    "<=": (left, right) => (areNumbers(left, right) ? left! <= right! : order(left, right) <= 0),
+    ">": (left, right) => (areNumbers(left, right) ? left! > right! : order(left, right) > 0),
+    ">=": (left, right) => (areNumbers(left, right) ? left! >= right! : order(left, right) >= 0),
+  };
+}

@@ -1,0 +1,120 @@
+// The methods of strings and regular expressions that differ from Node's. A string holds bytes.
+import { types } from "node:util";
+import { arrayIn, install } from "./realm";
+import { defaultToString, joined, toInt, toText } from "./values";
+import type { Callable, Realm } from "./realm";
+
+/** The letters from 0xC0 on without their accents. Those from 0xE0 on are the same in lower case. */
+const UNACCENTED = "A A A A A A AE C E E E E I I I I D N O O O O O \xd7 O U U U U Y P SS".split(" ");
+const FLAGS = { g: "global", i: "ignoreCase", m: "multiline" };
+
+function withoutAccent(letter: string): string {
+  const code = letter.charCodeAt(0);
+  if (code === 0xff || code === 0xf7) return code === 0xff ? "y" : letter;
+  return code < 0xe0 ? UNACCENTED[code - 0xc0] : UNACCENTED[code - 0xe0].toLowerCase();
+}
+
+const flagsOf = (pattern: RegExp): string =>
+  Object.entries(FLAGS)
+    .map(([flag, name]) => (Reflect.get(RegExp.prototype, name, pattern) ? flag : ""))
+    .join("");
+
+/** A group that took no part is empty, or is left out if no later one did. */
+function groupsOf(match: RegExpExecArray): string[] {
+  const groups = Array.from<string | undefined>(match);
+  return groups.slice(0, groups.findLastIndex((group) => group !== undefined) + 1).map((group) => group ?? "");
+}
+
+function matchesOf(text: string, pattern: RegExp, all: boolean): RegExpExecArray[] {
+  const matches = [...text.matchAll(new RegExp(pattern.source, `${flagsOf(pattern).replace("g", "")}g`))];
+  pattern.lastIndex = 0;
+  return all ? matches : matches.slice(0, 1);
+}
+
+/** Only a pattern takes a function, and only $1 to $9 are special. */
+function replace(text: string, sought: unknown, replacement: unknown, all: boolean): string {
+  if (!types.isRegExp(sought)) return text[all ? "replaceAll" : "replace"](toText(sought), () => toText(replacement));
+  let [result, copied] = ["", 0];
+  for (const match of matchesOf(text, sought, all || flagsOf(sought).includes("g"))) {
+    const groups = groupsOf(match);
+    result += text.slice(copied, match.index);
+    result +=
+      typeof replacement === "function"
+        ? toText(replacement(...groups, match.index, text))
+        : toText(replacement).replace(
+            /\$([^])/g,
+            (mark, digit: string) => (digit !== "0" && /\d/.test(digit) ? groups[Number(digit)] : undefined) ?? mark,
+          );
+    copied = match.index + match[0].length;
+  }
+  return result + text.slice(copied);
+}
+
+/** There is no limit, and a pattern's groups are not kept. */
+function split(text: string, separator: unknown): string[] {
+  if (separator === undefined) return [text];
+  if (!types.isRegExp(separator)) return text.split(toText(separator));
+  const matches = matchesOf(text, separator, true);
+  const starts = [0, ...matches.map((match) => match.index + match[0].length)];
+  return starts.map((start, index) => text.slice(start, matches[index]?.index));
+}
+
+export function installStrings(realm: Realm): void {
+  const result = (groups: string[], index: number, input: string): string[] =>
+    Object.assign(arrayIn(realm, groups), { index, input });
+
+  function exec(pattern: RegExp, text: string): string[] | null {
+    const match = RegExp.prototype.exec.call(pattern, text);
+    return match && result(groupsOf(match), match.index, text);
+  }
+
+  /** With the g flag, no match is an empty array. Text is sought as it stands, not as a pattern. */
+  function match(text: string, sought: unknown): string[] | null | undefined {
+    if (sought === undefined) return undefined;
+    if (!types.isRegExp(sought)) {
+      const part = toText(sought);
+      return text.includes(part) ? result([part], text.indexOf(part), part) : null;
+    }
+    if (!flagsOf(sought).includes("g")) return exec(sought, text);
+    return arrayIn(
+      realm,
+      matchesOf(text, sought, true).map(([whole]) => whole),
+    );
+  }
+
+  const methods: Record<string, (text: string, ...values: unknown[]) => unknown> = {
+    match,
+    split: (text, separator) => arrayIn(realm, split(text, separator)),
+    replace: (text, sought, replacement) => replace(text, sought, replacement, false),
+    replaceAll: (text, sought, replacement) => replace(text, sought, replacement, true),
+    concat: (text, ...values) =>
+      text +
+      joined(
+        values.map((value) => (value === null ? "null" : value)),
+        "",
+      ),
+    trim: (text) => text.replace(/^[ \t-\r]+|[ \t-\r]+$/g, ""),
+    toUpperCase: (text) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+    toLowerCase: (text) => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+    removeAccents: (text) => text.replace(/[\xc0-\xff]/g, withoutAccent),
+  };
+  for (const [name, method] of Object.entries(methods)) {
+    const onThis: Callable = function (this: unknown, ...values) {
+      return method(toText(this), ...values);
+    };
+    install(realm.String.prototype, { [name]: onThis });
+  }
+
+  install(realm.String, { fromCharCode: (...codes: unknown[]) => Buffer.from(codes.map(toInt)).toString("latin1") });
+  install(realm.RegExp.prototype, {
+    exec(this: RegExp, text: unknown) {
+      return exec(this, toText(text));
+    },
+    toString: defaultToString,
+  });
+  Object.defineProperty(realm.RegExp.prototype, "flags", {
+    get(this: RegExp) {
+      return flagsOf(this) || undefined;
+    },
+  });
+}
