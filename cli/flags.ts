@@ -1,5 +1,6 @@
 // Flags that several commands have, and the reading of flag values.
 import { InvalidArgumentError } from "commander";
+import { BOARDS } from "../config/boards";
 import { periodOf } from "./capture/units";
 import { DEFAULT_BAUD } from "./link/connect";
 import type { Command } from "commander";
@@ -31,7 +32,7 @@ export function withDisplayFlags(command: Command): Command {
   return command
     .option("--panel <name>", 'a datasheet name or a size; see "charlcd panels"')
     .option("--rom <name>", "A00, A02, western or cyrillic")
-    .option("--board <name>", "pico, esp32 or generic");
+    .option("--board <name>", Object.keys(BOARDS).join(", "));
 }
 
 export function withPortFlags(command: Command): Command {

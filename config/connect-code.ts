@@ -1,5 +1,6 @@
 // The JavaScript that connects a Setup's display, on a board and in the simulator alike.
 // Pin names have been checked against a pattern, and every other value goes through JSON.
+import { hardwareBus } from "./board-profile";
 import { BOARDS } from "./boards";
 import { pinsOf } from "./setup";
 import type { I2cSetup, Setup, SpiSetup } from "./setup";
@@ -13,17 +14,13 @@ function pinObject(pins: Record<string, string | string[] | number | undefined>)
 
 /** An expression for the I2C or SPI bus, set up. */
 export function serialBusCode({ board }: Setup, wiring: I2cSetup | SpiSetup): string {
-  const [kind, clock, data, settings] =
+  const [kind, pins, pace]: [string, Record<string, string>, Record<string, number>] =
     wiring.bus === "i2c"
-      ? ([
-          "I2C",
-          wiring.scl,
-          wiring.sda,
-          { scl: wiring.scl, sda: wiring.sda, bitrate: wiring.bitrate ?? 100_000 },
-        ] as const)
-      : (["SPI", wiring.sck, wiring.mosi, { sck: wiring.sck, mosi: wiring.mosi, mode: 3, baud: SPI_BAUD }] as const);
-  const hardware = wiring.software ? undefined : BOARDS[board].peripheral(kind, clock, data);
-  return `(function(bus){bus.setup(${pinObject(settings)});return bus})(${hardware ?? `new ${kind}()`})`;
+      ? ["I2C", { scl: wiring.scl, sda: wiring.sda }, { bitrate: wiring.bitrate ?? 100_000 }]
+      : ["SPI", { sck: wiring.sck, mosi: wiring.mosi }, { mode: 3, baud: SPI_BAUD }];
+  // A software bus works on any pin of any board.
+  const hardware = wiring.software ? undefined : hardwareBus(BOARDS[board], kind, pins);
+  return `(function(bus){bus.setup(${pinObject({ ...pins, ...pace })});return bus})(${hardware ?? `new ${kind}()`})`;
 }
 
 /** An expression for the connected display. */

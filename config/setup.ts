@@ -1,36 +1,15 @@
 // What espruino.config.js says, once it has been checked and its defaults filled in.
-import type { BackpackMap, BackpackName, Options, ParallelWiring, SpiWiring } from "../firmware/api";
+import type { BoardName } from "./boards";
+import type { I2cSetup, ParallelSetup, SpiSetup, Wiring } from "./wiring";
+import type { Options } from "../firmware/api";
 
-export type BoardName = "pico" | "esp32" | "generic";
-
-export interface ParallelSetup extends ParallelWiring<string> {
-  bus: "parallel";
-}
-
-export interface I2cSetup {
-  bus: "i2c";
-  scl: string;
-  sda: string;
-  address?: number;
-  backpack?: BackpackName | BackpackMap;
-  bitrate?: number;
-  /** Bit-bangs the bus even on pins that have a peripheral. */
-  software?: boolean;
-}
-
-export interface SpiSetup extends SpiWiring<string> {
-  bus: "spi";
-  sck: string;
-  mosi: string;
-  software?: boolean;
-}
-
-export type Wiring = ParallelSetup | I2cSetup | SpiSetup;
+export type { BoardName, I2cSetup, ParallelSetup, SpiSetup, Wiring };
 
 export interface Setup {
   board: BoardName;
   port?: string;
   program?: string;
+  setupFile?: string;
   /** For `connect`. */
   options: Options & { panel: string };
   wiring: Wiring;
@@ -42,6 +21,8 @@ export interface Config extends Options {
   port?: string;
   /** The program that commands take when they are given none. */
   program?: string;
+  /** A file whose default export is given the simulation before the program starts. */
+  setup?: string;
   wiring?: Partial<ParallelSetup> | Partial<I2cSetup> | Partial<SpiSetup>;
 }
 

@@ -96,6 +96,7 @@ const checkTopLevel = objectOf({
   board: oneOf(...Object.keys(BOARDS)),
   port: text,
   program: text,
+  setup: text,
   panel: text,
   cols: numberIn(1, 40, "whole"),
   rows: numberIn(1, 4, "whole"),
@@ -129,7 +130,14 @@ function checkPins({ board, wiring }: Setup): void {
 
 export function resolveSetup(config: unknown): Setup {
   checkTopLevel("", config);
-  const { board = "pico", port, program, wiring: given = {}, ...rest } = withoutUndefined(config as Config);
+  const {
+    board = "pico",
+    port,
+    program,
+    setup: setupFile,
+    wiring: given = {},
+    ...rest
+  } = withoutUndefined(config as Config);
   const options = { panel: rest.cols && rest.rows ? `${rest.cols}x${rest.rows}` : "NC2004A", ...rest };
   const panel = findPanel(options);
   const kind = given.bus ?? impliedBus(given, panel.nativeI2c);
@@ -148,7 +156,7 @@ export function resolveSetup(config: unknown): Setup {
   }) as Wiring;
   if (wiring.bus === "i2c" && panel.nativeI2c && wiring.address !== undefined)
     numberIn(0x3c, 0x3f, "whole")("wiring.address", wiring.address);
-  const setup = { board, port, program, options, wiring };
+  const setup = { board, port, program, ...(setupFile && { setupFile }), options, wiring };
   checkPins(setup);
   return setup;
 }
