@@ -18,6 +18,24 @@ export interface Cell {
   blinking: boolean;
 }
 
+/** A custom glyph on the glass. */
+export interface ShownGlyph {
+  col: number;
+  row: number;
+  /** As `createChar` counts them. */
+  slot: number;
+  dots: number[];
+  /** The test's name for it, or else the character that it is a drawing of. */
+  name?: string;
+}
+
+/** Names for custom glyphs: each with its dot rows, or with its slot. */
+export type GlyphNames = Record<string, ArrayLike<number> | number>;
+
+function isGlyph(known: GlyphNames[string], slot: number, dots: number[]): boolean {
+  return typeof known === "number" ? known === slot : dots.every((row, index) => row === ((known[index] ?? 0) & 0x1f));
+}
+
 const UNKNOWN_GLYPH = "▒";
 
 export class Glass {
@@ -35,6 +53,28 @@ export class Glass {
   /** Full width, through the ROM and CGRAM. */
   get rows(): string[] {
     return this.cells.map((cells) => readRow(cells.map((cell) => this.shapeOf(cell))));
+  }
+
+  /** `rows`, with `{name}` for each custom glyph that `names` has, and `{slot}` for one that is no known character. */
+  read(names: GlyphNames = {}): string[] {
+    const shapes = this.cells.map((cells) => cells.map((cell) => this.shapeOf(cell)));
+    for (const { col, row, slot, name } of this.glyphs(names))
+      if (name === undefined || Object.hasOwn(names, name)) shapes[row][col] = `{${name ?? slot}}`;
+    return shapes.map(readRow);
+  }
+
+  /** The custom glyphs that show, in reading order. */
+  glyphs(names: GlyphNames = {}): ShownGlyph[] {
+    return this.cells.flatMap((cells, row) =>
+      cells.flatMap((cell, col) => {
+        const { lit, code, glyph: dots } = cell;
+        if (!lit || !dots) return [];
+        const slot = code & (dots.length > 8 ? 6 : 7);
+        const shape = this.shapeOf(cell);
+        const name = Object.keys(names).find((each) => isGlyph(names[each], slot, dots));
+        return { col, row, slot, dots, name: name ?? (shape === UNKNOWN_GLYPH ? undefined : shape) };
+      }),
+    );
   }
 
   get codes(): number[][] {
