@@ -27,20 +27,21 @@ function isMissing(name: string): boolean {
 const RESOLVING = Symbol("resolving");
 
 /** A bare name that no package or file answers to is a module in the board's Storage. */
-const boardModules: Plugin = {
+const boardModules = (standIns: string[]): Plugin => ({
   name: "board modules",
   setup(build) {
     build.onResolve({ filter: /^[\w-][\w.-]*$/ }, async ({ path: name, resolveDir, kind, pluginData }) => {
       if (pluginData === RESOLVING) return undefined;
-      const onBoard = BUILT_IN_LIBRARIES.has(name) || /^(CharLCD|HD44780$)/.test(name);
+      const onBoard = standIns.includes(name) || BUILT_IN_LIBRARIES.has(name) || /^(CharLCD|HD44780$)/.test(name);
       const found =
         !onBoard && (await build.resolve(name, { resolveDir, kind, pluginData: RESOLVING })).errors.length === 0;
       return found ? undefined : { path: name, external: true };
     });
   },
-};
+});
 
-export async function compileProgram(file: string): Promise<Program> {
+/** The modules that have `standIns` are not bundled, even if the project has them. */
+export async function compileProgram(file: string, standIns: string[] = []): Promise<Program> {
   const entry = path.resolve(file);
   if (!fs.statSync(entry, { throwIfNoEntry: false })?.isFile()) throw new InputError(`${file}: no such file`);
   if (!/\.[cm]?[jt]s$/.test(entry)) throw new InputError(`${file}: a program is a .ts or .js file`);
@@ -48,7 +49,7 @@ export async function compileProgram(file: string): Promise<Program> {
   const lowered = await lower(entry, {
     kind: "program",
     isMissing,
-    plugins: [boardModules],
+    plugins: [boardModules(standIns)],
     nodePaths: [path.resolve("modules")],
   });
   return { ...lowered, name: shortPath(entry), usesLcd: undeclaredNames(lowered.code).has("lcd") };

@@ -11,11 +11,15 @@ import type { BuildFailure } from "esbuild";
 export const CONFIG_NAMES = ["espruino.config.js", "espruino.config.cjs", "espruino.config.mjs"];
 const EVALUATION_LIMIT_MS = 5000;
 
+/** Windows PowerShell writes UTF-16. */
+export function readSource(file: string): string {
+  const bytes = fs.readFileSync(file);
+  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
+}
+
 /** Bundled first, so that either kind of module works whatever the nearest package.json says. */
 function evaluate(file: string): unknown {
-  const bytes = fs.readFileSync(file);
-  const contents = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
-  const stdin = { contents, sourcefile: path.basename(file), resolveDir: path.dirname(file) };
+  const stdin = { contents: readSource(file), sourcefile: path.basename(file), resolveDir: path.dirname(file) };
   const code = buildSync({
     stdin,
     bundle: true,
@@ -39,7 +43,7 @@ function evaluate(file: string): unknown {
   return exports?.__esModule ? ("default" in exports ? exports.default : { ...exports }) : exports;
 }
 
-function describe(error: unknown): string {
+export function describeFailure(error: unknown): string {
   const syntax = (error as Partial<BuildFailure> | undefined)?.errors?.[0];
   if (syntax) return `line ${syntax.location?.line}: ${syntax.text}`;
   const message = String((error as Error | undefined)?.message ?? error).split("\n")[0];
@@ -58,6 +62,6 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
     if (typeof config !== "object" || config === null || Array.isArray(config)) return resolveSetup(config);
     return resolveSetup({ ...config, ...(given.panel ? { cols: undefined, rows: undefined } : {}), ...given });
   } catch (error) {
-    throw new InputError(`${name}: ${describe(error)}`);
+    throw new InputError(`${name}: ${describeFailure(error)}`);
   }
 }

@@ -54,7 +54,7 @@ function attachParallel(board: Board, display: Display, wiring: ParallelSetup, d
 }
 
 /** The bus on these pins, which several devices may share. */
-function i2cBusOn(board: Board, pins: { scl: string; sda: string }): I2cBus {
+export function i2cBusOn(board: Board, pins: { scl: string; sda: string }): I2cBus {
   const [scl, sda] = [board.pins.get(pins.scl), board.pins.get(pins.sda)];
   const existing = board.i2cBuses.get(scl);
   if (existing) return existing;

@@ -1,32 +1,52 @@
 // espruino-charlcd/sim: the simulator, for tests.
-import { compileProgram } from "../build/program";
 import { loadSetup } from "../config/load";
 import { resolveSetup } from "../config/validate";
-import { blaming, startProgram } from "./program-runner";
+import { launch, prepare } from "./launch";
 import { resources } from "./resources";
 import { Simulation } from "./simulation";
+import type { Prepare } from "./launch";
 import type { Conditions } from "./simulation";
 import type { Config, Setup } from "../config/setup";
 import type { Lcd } from "../firmware/api";
 
 export { ProgramError } from "./program-runner";
 export type { Conditions, Config, Lcd, Simulation };
+export type { SerialLine } from "./board/serial-line";
+export type { Ds18b20 } from "./devices/ds18b20";
+export type { I2cChip } from "./devices/i2c-device";
+export type { SpiChip } from "./devices/spi-device";
 export type { Faults } from "./display/faults";
-export type { Cell, Glass } from "./display/glass";
+export type { Cell, Glass, ShownGlyph } from "./display/glass";
 export type { Operation, Violation } from "./display/journal";
 
-/** The keys of espruino.config.js, and the conditions to run under. */
-export type SimulationOptions = Config & Conditions;
+export interface Preparations {
+  /** Files that are already in Storage: text, bytes, or anything else as JSON. */
+  storage?: Record<string, unknown>;
+  /** Stand-ins by module name: what `require` is to give, or the module's code. */
+  modules?: Record<string, unknown>;
+  /** Is given the simulation before anything runs. For `simulateProgram` it may be async, or the name of a file. */
+  setup?: Prepare | string;
+}
+
+/** The keys of espruino.config.js, the conditions to run under, and what to prepare. */
+export type SimulationOptions = Omit<Config, "setup"> & Conditions & Preparations;
 
 function create(options: SimulationOptions, resolve: (config: Config) => Setup): Simulation {
-  const { speed, clockRate, coarseClock, jitter, seed, oscillator, damage, beside, ...config } = options;
+  const { speed, clockRate, coarseClock, jitter, seed, oscillator, damage, beside, storage, modules, setup, ...rest } =
+    options;
+  const config = { ...rest, setup: typeof setup === "function" ? undefined : setup };
   const clock = { speed, clockRate, jitter, seed, ...(coarseClock === undefined ? {} : { coarseClock }) };
-  return new Simulation(resolve(config), { ...clock, oscillator, damage, beside }, resources());
+  const simulation = new Simulation(resolve(config), { ...clock, oscillator, damage, beside }, resources());
+  for (const [name, contents] of Object.entries(storage ?? {})) simulation.store(name, contents);
+  for (const [name, exports] of Object.entries(modules ?? {})) simulation.standIn(name, exports);
+  return simulation;
 }
 
 /** A board and a display, wired and powered, with nothing run yet. */
 export function createSimulation(options: SimulationOptions = {}): Simulation {
-  return create(options, resolveSetup);
+  const simulation = create(options, resolveSetup);
+  if (typeof options.setup === "function") options.setup(simulation);
+  return simulation;
 }
 
 /** `createSimulation`, with the display connected as `lcd`. */
@@ -38,9 +58,6 @@ export function simulate(options: SimulationOptions = {}): Simulation & { lcd: L
 /** Compiles a program and starts it, as `charlcd sim` does. The options override the working folder's config. */
 export async function simulateProgram(file: string, options: SimulationOptions = {}): Promise<Simulation> {
   const simulation = create(options, loadSetup);
-  const program = await compileProgram(file);
-  startProgram(simulation, program);
-  return Object.assign(simulation, {
-    advance: (milliseconds: number) => blaming(program, () => simulation.board.advance(milliseconds)),
-  });
+  launch(simulation, await prepare(simulation, file, typeof options.setup === "function" ? options.setup : undefined));
+  return simulation;
 }

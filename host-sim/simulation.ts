@@ -1,11 +1,17 @@
 import { connectCode } from "../config/connect-code";
 import { findPanel } from "../config/panels";
 import { Board } from "./board/board";
+import { toByteString } from "./board/data";
+import { LONGEST_NAME } from "./board/storage";
 import { attach } from "./cable";
+import { Contacts } from "./devices/contacts";
+import { Devices } from "./devices/devices";
 import { Display } from "./display/display";
 import { Faults } from "./display/faults";
 import { Glass } from "./display/glass";
+import { WiringAdvice } from "./wiring-advice";
 import type { ClockOptions } from "./board/clock";
+import type { SerialLine } from "./board/serial-line";
 import type { Damage } from "./cable";
 import type { KnownGlyphs } from "./display/glass";
 import type { Operation, Violation } from "./display/journal";
@@ -26,6 +32,10 @@ export interface Resources {
   knownGlyphs: KnownGlyphs;
 }
 
+/** In milliseconds: how long a finger stays on a button, and how long it then stays off. */
+const PRESS = 100;
+const PAUSE = 100;
+
 /** A board with the modules in its Storage, and a display wired to it. Both have just been powered. */
 export class Simulation {
   readonly board: Board;
@@ -36,6 +46,14 @@ export class Simulation {
   readonly violations: Violation[];
   /** The latest bytes that the display took. Live, too. */
   readonly operations: Operation[];
+  /** Wires sensors and chips of the test's own to the board. */
+  readonly attach: Devices;
+  readonly wiringAdvice: WiringAdvice;
+  /** Stands round whatever lets the program run. */
+  guard = (task: () => void): void => task();
+  /** The setup is running, and the program has not started. */
+  preparing = false;
+  private readonly contacts: Contacts;
 
   constructor(
     readonly setup: Setup,
@@ -50,6 +68,10 @@ export class Simulation {
     this.violations = this.display.journal.violations;
     this.operations = this.display.journal.operations;
     attach(this.board, this.display, setup.wiring, conditions.damage);
+    this.board.onPowerUp.push(this.faults.brownOut.bind(this.faults));
+    this.attach = new Devices(this.board, setup.wiring);
+    this.contacts = new Contacts(this.board.agenda, conditions.seed);
+    this.wiringAdvice = new WiringAdvice(this.board, setup.wiring, () => this.faults.steps > 0);
   }
 
   /** Connects as the setup says, and makes the result the board's global `lcd`. */
@@ -59,7 +81,46 @@ export class Simulation {
   readonly run = (code: string): unknown => this.board.run(code);
 
   /** Lets virtual time pass, and timers fire. */
-  readonly advance = (milliseconds: number): void => this.board.advance(milliseconds);
+  readonly advance = (milliseconds: number): void => this.guard(() => this.board.advance(milliseconds));
+
+  /** Calls `action` once so much more virtual time has passed. */
+  readonly after = (milliseconds: number, action: () => void): void =>
+    this.board.agenda.add(this.board.agenda.now + milliseconds * 1e6, action);
+
+  /** Board and display lose power, and start again from Storage. */
+  readonly powerCycle = (): void => this.guard(() => this.board.powerCycle());
+
+  /** Presses and releases a bouncing button on a pin. Called by the test itself, it lets that time pass too. */
+  readonly press = (pin: string, milliseconds = PRESS): void => {
+    if (!(milliseconds >= 2 && milliseconds < Infinity))
+      throw new RangeError(`a press lasts 2 ms or more, not ${milliseconds}`);
+    const { agenda, pins, advancing } = this.board;
+    this.contacts.press(pins.get(String(pin)), agenda.now, agenda.now + milliseconds * 1e6);
+    if (!advancing && !this.preparing) this.advance(milliseconds + PAUSE);
+  };
+
+  /** The far end of a serial port, such as "Serial2". */
+  readonly serial = (port: string): SerialLine => {
+    const { serialLines } = this.board;
+    const line = serialLines.get(port);
+    if (!line) throw new Error(`this board has no port ${port}; it has ${[...serialLines.keys()].join(", ")}`);
+    return line;
+  };
+
+  /** Puts a file in Storage: text, bytes, or anything else as JSON. */
+  readonly store = (name: string, contents: unknown): void => {
+    const { storage } = this.board;
+    const text = typeof contents === "string" ? contents : JSON.stringify(contents);
+    try {
+      if (name.length > LONGEST_NAME) throw new Error(`a name has at most ${LONGEST_NAME} characters`);
+      storage.write(name, toByteString(ArrayBuffer.isView(contents) ? contents : text));
+    } catch (error) {
+      throw new Error(`cannot put "${name}" in Storage: ${(error as Error).message}`, { cause: error });
+    }
+  };
+
+  /** Makes `require(name)` give `exports`. A string is the module's code instead. */
+  readonly standIn = (name: string, exports: unknown): void => void this.board.standIns.set(name, exports);
 
   /** The board's `require`. */
   readonly require = ((name: string) => this.board.require(name)) as {

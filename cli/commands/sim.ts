@@ -1,10 +1,11 @@
 import fs from "node:fs";
-import { ProgramError, blaming, fromBytes, startProgram } from "../../host-sim/program-runner";
+import { launch, prepare } from "../../host-sim/launch";
+import { ProgramError, fromBytes } from "../../host-sim/program-runner";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { recordVcd } from "../../host-sim/vcd";
 import { InputError } from "../../config/errors";
-import { programFrom, setupFrom } from "../project";
+import { programFile, setupFrom } from "../project";
 import { report } from "../render/report";
 import { serve } from "../web/server";
 import type { ReportFlags } from "../render/report";
@@ -42,15 +43,15 @@ export async function sim(file: string | undefined, flags: SimFlags): Promise<nu
     return serve(file, flags, flags.web === true ? 0 : flags.web);
   }
   const setup = setupFrom(flags);
-  const program = await programFrom(file, setup);
   const simulation = new Simulation(setup, { speed: flags.speed }, resources());
   simulation.board.onPrint = (line) => (flags.json ? console.error : console.log)(fromBytes(line));
+  const program = await prepare(simulation, programFile(file, setup));
   const finishVcd = flags.vcd ? writeVcd(simulation, flags.vcd) : undefined;
 
   let failure: ProgramError | undefined;
   try {
-    startProgram(simulation, program);
-    blaming(program, () => simulation.advance(flags.for));
+    launch(simulation, program);
+    simulation.advance(flags.for);
   } catch (error) {
     if (!(error instanceof ProgramError)) throw error;
     failure = error;
@@ -59,7 +60,11 @@ export async function sim(file: string | undefined, flags: SimFlags): Promise<nu
 
   const status = report(simulation.glass, flags, failure && { error: failure.message });
   if (failure) throw failure;
-  if (simulation.faults.steps === 0)
-    console.error("note: nothing reached the display; a program that connects by itself must use the config's wiring");
+  const { text, whereItIs } = simulation.wiringAdvice;
+  if (text) console.error(`note: ${text}`);
+  else if (simulation.faults.steps === 0)
+    console.error(
+      `note: nothing reached the display; ${whereItIs}, and a program that connects by itself must use the config's wiring`,
+    );
   return status;
 }

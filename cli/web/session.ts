@@ -3,11 +3,12 @@ import path from "node:path";
 import { CONFIG_NAMES } from "../../config/load";
 import { resolveSetup } from "../../config/validate";
 import { hex } from "../../host-sim/display/describe";
-import { blaming, fromBytes, startProgram } from "../../host-sim/program-runner";
+import { launch, prepare } from "../../host-sim/launch";
+import { fromBytes } from "../../host-sim/program-runner";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { evaluationCode } from "../evaluate";
-import { programFile, programFrom, setupFrom } from "../project";
+import { programFile, setupFrom } from "../project";
 import { glassDots } from "../render/dots";
 import { Transcript, describeViolation } from "../render/words";
 import type { PageState } from "./state";
@@ -48,16 +49,13 @@ export class Session {
     try {
       const setup = setupFrom(this.flags);
       this.files.add(path.resolve(programFile(this.file, setup)));
-      const program = await programFrom(this.file, setup);
+      if (setup.setupFile) this.files.add(path.resolve(setup.setupFile));
+      const simulation = new Simulation(setup, { speed: this.flags.speed }, resources());
+      simulation.board.onPrint = (line) => this.print(fromBytes(line));
+      const program = await prepare(simulation, programFile(this.file, setup));
       for (const input of program.inputs) this.files.add(input);
-      [this.simulation, this.program, this.output, this.error] = [
-        new Simulation(setup, { speed: this.flags.speed }, resources()),
-        program,
-        [],
-        undefined,
-      ];
-      this.simulation.board.onPrint = (line) => this.print(fromBytes(line));
-      startProgram(this.simulation, program);
+      [this.simulation, this.program, this.output, this.error] = [simulation, program, [], undefined];
+      launch(simulation, program);
     } catch (error) {
       this.error = (error as Error).message;
     }
@@ -65,10 +63,11 @@ export class Session {
 
   advance(milliseconds: number): void {
     try {
-      if (this.program) blaming(this.program, () => this.simulation.advance(milliseconds));
+      if (this.program) this.simulation.advance(milliseconds);
     } catch (error) {
       this.error = (error as Error).message;
       this.simulation.board.timers.clear();
+      this.simulation.board.watches.clear();
     }
   }
 
@@ -103,7 +102,7 @@ export class Session {
       instructions: instructions.slice(-LINES_KEPT),
       violations: violations.slice(0, LINES_KEPT).map(describeViolation),
       output: this.output,
-      error: this.error,
+      error: this.error ?? this.simulation.wiringAdvice.text,
     };
   }
 

@@ -1,117 +1,179 @@
-// A simulated Espruino board: the interpreter's globals on a virtual clock.
-import { BOARDS } from "../../config/boards";
-import { Clock } from "./clock";
-import { createGpio } from "./gpio";
-import { i2cGlobals } from "./i2c";
-import { Interpreter } from "./interpreter";
-import { Pins } from "./pins";
-import { spiGlobals } from "./spi";
-import { Storage } from "./storage";
-import { Timers } from "./timers";
+// A simulated Espruino board: how it starts, runs and starts again, on a virtual clock.
+import { Stop } from "../language/stop";
+import { Hardware } from "./hardware";
+import { Runtime } from "./runtime";
+import { portNames } from "./serial";
+import { SerialLine } from "./serial-line";
+import { snapshotOf } from "./snapshot";
 import type { ClockOptions } from "./clock";
-import type { Gpio } from "./gpio";
-import type { Wire } from "./pins";
 import type { BoardName } from "../../config/setup";
-import type { I2cBus } from "../display/i2c-bus";
 
-/** The names that a Pico gives to its on-board parts. */
-const PICO_ALIASES = { LED: "B2", LED1: "B2", LED2: "B12", BTN: "C13", BTN1: "C13" };
+const BOOT_CODE = ".bootcde";
+const EARLY_BOOT_CODE = [".boot0", ".boot1", ".boot2", ".boot3"];
+/** Boot code that runs after `reset()` too. */
+const RESET_CODE = ".bootrst";
+/** Where `save()` keeps the variables. */
+const IMAGE = ".varimg";
+/** What a restart is charged, so that a program which keeps restarting lets time pass. */
+const RESTART = 10e6;
 
-export class Board {
-  readonly clock: Clock;
-  readonly pins: Pins;
-  readonly timers: Timers;
-  readonly storage: Storage;
-  /** The I2C buses that have devices, by their clock wire. */
-  readonly i2cBuses = new Map<Wire, I2cBus>();
-  /** Every module that has been taken from Storage, even if it has been dropped since. */
-  readonly everLoaded = new Set<string>();
-  /** Takes each line that the program prints, as a string of bytes. */
-  onPrint: (line: string) => void = () => undefined;
-  private interpreter!: Interpreter;
+export class Board extends Hardware {
+  /** Starts the program that stands for the boot code, while Storage has none. */
+  flashed?: () => void;
+  /** Time is being let pass. */
+  advancing = false;
+  private runtime!: Runtime;
+  /** What `reset()`, `load()` or `save()` has asked for. Espruino does it once the running code has finished. */
+  private pendingRestart?: () => void;
+  private restoreImage?: () => void;
+  private justSaved = false;
 
-  constructor(
-    readonly name: BoardName,
-    private readonly options: ClockOptions = {},
-  ) {
-    this.clock = new Clock({ coarseClock: name === "pico", ...options });
-    this.pins = new Pins(BOARDS[name].pins);
-    this.timers = new Timers(this.clock);
-    this.storage = new Storage(BOARDS[name].storageBytes);
+  constructor(name: BoardName, options: ClockOptions = {}) {
+    super(name, options);
+    for (const port of portNames(this.profile))
+      this.serialLines.set(port, new SerialLine(this.agenda, () => this.runtime.serial.ports.get(port)!));
     this.reset();
   }
 
   /** The program's global object. */
   get globals(): Record<string, unknown> {
-    return this.interpreter.realm as unknown as Record<string, unknown>;
+    return this.runtime.interpreter.realm as unknown as Record<string, unknown>;
   }
 
   /** The modules that `require` has taken from Storage since the last reset. */
   get modules(): Map<string, unknown> {
-    return this.interpreter.modules;
+    return this.runtime.interpreter.modules;
   }
 
   /** Forgets everything but Storage. */
   reset(): void {
-    this.timers.clear();
-    this.pins.reset();
-    const gpio = createGpio(this.clock, this.pins);
-    this.interpreter = new Interpreter({
-      clock: this.clock,
-      seed: this.options.seed ?? 0,
-      print: (line) => this.onPrint(line),
-      isPin: gpio.isPin,
-      library: (name) => (name === "Storage" ? this.storage.library : undefined),
-      moduleCode: (name) => this.moduleCode(name),
+    this.halt();
+    this.runtime = new Runtime(this);
+    const later = (restart: () => void): void => void (this.pendingRestart = restart);
+    this.runtime.interpreter.define({
+      reset: (clearFlash?: boolean) => later(() => this.softReset(clearFlash)),
+      load: (file?: string) => later(() => this.boot(file)),
+      save: () => {
+        if (this.justSaved)
+          throw new Stop(
+            "save() starts the program again, which would save again without end. Remove it: a flashed program is kept as it is",
+          );
+        later(() => this.save());
+      },
     });
-    this.interpreter.define(this.createGlobals(gpio));
+    Object.assign(this.globals.E as object, {
+      reboot: () => later(() => this.boot()),
+      setBootCode: (code?: string, alwaysRun?: boolean) => {
+        for (const file of [BOOT_CODE, RESET_CODE]) this.storage.erase(file);
+        this.flashed = undefined;
+        if (code) this.storage.write(alwaysRun ? RESET_CODE : BOOT_CODE, code);
+      },
+      getConsole: () => this.runtime.serial.console,
+      setConsole: (port: string | { setConsole(): void } | null) => {
+        if (typeof port === "object" && port) port.setConsole();
+        else this.runtime.serial.console = port ?? null;
+      },
+    });
   }
 
-  /** Resets, and runs the boot code in Storage. */
-  boot(): void {
-    this.reset();
-    this.start(this.storage.files.get(".bootcde") ?? "", ".bootcde");
+  /** Starts from Storage: with what `save()` kept, and the boot code or else the file that is given. */
+  boot(file?: string): void {
+    const { files } = this.storage;
+    if (file === undefined && this.restoreImage && files.has(IMAGE)) this.restoreImage();
+    else this.reset();
+    for (const name of EARLY_BOOT_CODE) if (files.has(name)) this.runtime.interpreter.run(files.get(name)!, name);
+    const name = file ?? [RESET_CODE, BOOT_CODE].find((each) => files.has(each));
+    if (name === undefined && this.flashed) this.flashed();
+    else this.start(files.get(name ?? BOOT_CODE) ?? "", name ?? BOOT_CODE);
+  }
+
+  /** The supply goes, and comes back. */
+  powerCycle(): void {
+    this.halt();
+    this.clock.step(-this.clock.seconds);
+    for (const part of this.onPowerUp) part();
+    this.boot();
   }
 
   /** Runs code as a board does at power-up, with `onInit` and the "init" handlers after it. */
   start(code: string, filename: string): void {
-    this.run(code, filename);
-    this.interpreter.initialise();
+    this.runtime.interpreter.run(code, filename);
+    this.runtime.interpreter.initialise();
   }
 
   run(code: string, filename = "console"): unknown {
-    return this.interpreter.run(code, filename);
+    const result = this.runtime.interpreter.run(code, filename);
+    this.restartIfAsked();
+    return result;
   }
 
   /** Lets time pass, and timers fire. */
   advance(milliseconds: number): void {
-    const until = this.clock.now + milliseconds * 1e6;
-    for (let callback; this.clock.now <= until && (callback = this.timers.takeNext(until));)
-      this.interpreter.perform(callback);
-    this.clock.now = Math.max(this.clock.now, until);
+    const { agenda, clock, timers } = this;
+    const until = clock.now + milliseconds * 1e6;
+    this.advancing = true;
+    try {
+      do {
+        agenda.catchUp();
+        // What was emitted from outside is heard now.
+        this.runtime.interpreter.perform(() => undefined);
+        if (this.restartIfAsked()) continue;
+        const horizon = Math.min(agenda.nextTime, until);
+        const callback = timers.takeNext(horizon);
+        if (callback) this.runtime.interpreter.perform(callback);
+        else if (clock.now < until) clock.now = Math.max(clock.now, horizon);
+        else break;
+      } while (clock.now <= until);
+    } finally {
+      this.advancing = false;
+    }
   }
 
   require(name: string): unknown {
-    return this.interpreter.require(name);
+    return this.runtime.interpreter.require(name);
   }
 
-  private moduleCode(name: string): string | undefined {
-    const code = this.storage.files.get(name);
-    if (code !== undefined) this.everLoaded.add(name);
-    return code;
+  private halt(): void {
+    this.pendingRestart = undefined;
+    this.timers.clear();
+    this.watches.clear();
+    this.pins.reset();
   }
 
-  private createGlobals(gpio: Gpio): Record<string, unknown> {
-    const { clock } = this;
-    const aliases =
-      this.name === "pico" ? Object.entries(PICO_ALIASES).map(([alias, pin]) => [alias, gpio.globals[pin]]) : [];
-    return {
-      ...gpio.globals,
-      ...Object.fromEntries(aliases),
-      ...i2cGlobals({ clock, gpio, busOn: (scl) => this.i2cBuses.get(scl), slowToNoticeNack: this.name !== "esp32" }),
-      ...spiGlobals(clock, gpio),
-      ...this.timers.globals(gpio, (code) => this.run(code)),
-      process: { version: "2v29", env: { VERSION: "2v29", BOARD: `${BOARDS[this.name].id}_SIMULATED` } },
+  private restartIfAsked(): boolean {
+    const { interpreter } = this.runtime;
+    const restart = this.pendingRestart;
+    if (!restart) return false;
+    interpreter.perform(() => interpreter.emit(this.globals.E as object, "kill"));
+    this.pendingRestart = undefined;
+    this.clock.now += RESTART;
+    restart();
+    return true;
+  }
+
+  private softReset(clearFlash?: boolean): void {
+    if (clearFlash) {
+      for (const file of [IMAGE, BOOT_CODE, RESET_CODE]) this.storage.erase(file);
+      this.flashed = undefined;
+    }
+    this.reset();
+    this.runtime.interpreter.run(this.storage.files.get(RESET_CODE) ?? "", RESET_CODE);
+  }
+
+  private save(): void {
+    const { runtime } = this;
+    const parts = [snapshotOf(this.globals), this.pins.snapshot(), this.timers.snapshot(), this.watches.snapshot()];
+    this.restoreImage = () => {
+      this.halt();
+      this.runtime = runtime;
+      for (const restore of parts) restore();
     };
+    this.storage.write(IMAGE, "kept by the simulator");
+    this.justSaved = true;
+    try {
+      this.boot();
+    } finally {
+      this.justSaved = false;
+    }
   }
 }

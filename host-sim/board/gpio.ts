@@ -1,5 +1,6 @@
 // Espruino's pin functions. The costs are a Pico's, in nanoseconds, without the time that it takes to read the source.
 import { eachValue } from "./data";
+import type { Agenda } from "./agenda";
 import type { Clock } from "./clock";
 import type { Pins, Wire } from "./pins";
 
@@ -25,6 +26,8 @@ export interface Gpio {
   /** The wire that a Pin, its name or its number stands for. */
   wireOf(pin: unknown): Wire | undefined;
   isPin(value: unknown): boolean;
+  /** The Pin that the program knows a wire by. */
+  pinOf(wire: Wire): unknown;
 }
 
 /** Writes one item, last pin first and lowest bit first, and returns whether any pin moved. */
@@ -53,7 +56,7 @@ function shiftItem(
   return moved || pulse !== undefined;
 }
 
-export function createGpio(clock: Clock, pins: Pins): Gpio {
+export function createGpio(clock: Clock, pins: Pins, agenda: Agenda): Gpio {
   const wires = [...pins.wires.values()];
   const wireByPin = new Map<unknown, Wire>();
 
@@ -80,6 +83,7 @@ export function createGpio(clock: Clock, pins: Pins): Gpio {
 
   function digitalRead(pin: unknown): number {
     clock.call(CALL);
+    agenda.catchUp();
     return [pin].flat().reduce((bits: number, each) => (bits << 1) | Number(required(each).read()), 0);
   }
 
@@ -144,6 +148,9 @@ export function createGpio(clock: Clock, pins: Pins): Gpio {
     read(this: object): boolean {
       return digitalRead(this) === 1;
     },
+    pulse(this: object, level: unknown, milliseconds: number | number[]): void {
+      digitalPulse(this, level, milliseconds);
+    },
     mode(this: object, mode?: string): void {
       pinMode(this, mode);
     },
@@ -168,13 +175,12 @@ export function createGpio(clock: Clock, pins: Pins): Gpio {
 
   return {
     wireOf,
+    pinOf: (wire) => pinByWire.get(wire),
     isPin: (value) => wireByPin.has(value),
     globals: {
-      ...Object.fromEntries(wires.map((wire) => [wire.name, pinByWire.get(wire)])),
+      ...Object.fromEntries([...pins.wires, ...pins.aliases].map(([name, wire]) => [name, pinByWire.get(wire)])),
       ...{ Pin, digitalWrite, digitalRead, digitalPulse, pinMode, shiftOut, HIGH: 1, LOW: 0 },
       getPinMode: (pin: unknown) => required(pin).mode,
-      analogRead: (pin: unknown) => (clock.call(CALL), required(pin).analog),
-      analogWrite: (pin: unknown, duty: number) => digitalWrite(pin, duty >= 0.5),
     },
   };
 }

@@ -1,8 +1,8 @@
 // Espruino's I2C class. Hardware and software alike move SCL and SDA; they differ in pace, and in what a missing
 // acknowledge costs.
+import { busPins, hardwareBuses } from "./buses";
 import { toBytes } from "./data";
-import type { Clock } from "./clock";
-import type { Gpio } from "./gpio";
+import type { Machine } from "./machine";
 import type { Wire } from "./pins";
 import type { I2cBus } from "../display/i2c-bus";
 
@@ -14,13 +14,7 @@ const RISE_TIME = 300;
 /** A Pico's peripheral waits this long for each byte that nothing acknowledges, and about once more for the address. */
 const PICO_TIMEOUT = 0.47e9;
 
-export interface I2cEnvironment {
-  clock: Clock;
-  gpio: Gpio;
-  /** The devices on the bus that has this clock wire. */
-  busOn(scl: Wire): I2cBus | undefined;
-  slowToNoticeNack: boolean;
-}
+type Target = number | { address: number; stop?: boolean };
 
 class Master {
   private scl?: Wire;
@@ -28,28 +22,29 @@ class Master {
   private quarterBit = 0;
 
   constructor(
-    private readonly environment: I2cEnvironment,
+    private readonly machine: Machine,
     private readonly hardware: boolean,
   ) {}
 
-  setup({ scl, sda, bitrate = 100_000 }: { scl?: unknown; sda?: unknown; bitrate?: number }): void {
-    const { gpio, clock } = this.environment;
+  setup({ scl, sda }: Partial<Record<string, Wire>>, bitrate = 100_000): void {
+    const { clock } = this.machine;
     clock.call(CALL);
-    [this.scl, this.sda] = [gpio.wireOf(scl), gpio.wireOf(sda)];
+    [this.scl, this.sda] = [scl, sda];
     this.quarterBit = this.hardware
       ? 1e9 / bitrate / 4
       : Math.floor(250_000 / bitrate) * 1e3 + QUARTER_BIT_WORK / clock.speed + RISE_TIME / 4;
-    for (const wire of [this.scl, this.sda]) wire?.set("opendrain_pullup", true);
+    for (const wire of [scl, sda]) wire?.set(this.hardware ? "af_opendrain" : "opendrain_pullup", true);
   }
 
   /** Sends the address byte and the rest. `read` runs before the stop, if the address was acknowledged. */
   transaction(bytes: number[], read?: (bus: I2cBus) => void): void {
-    const { clock, slowToNoticeNack, busOn } = this.environment;
+    const { clock, i2cBuses, profile } = this.machine;
+    const { slowToNoticeNack } = profile.quirks;
     if (!this.scl || !this.sda) throw new Error("I2C has not been set up with scl and sda pins");
     clock.call(CALL);
     this.drive(this.sda, false, 2);
     const refused = bytes.findIndex((byte) => !this.sendByte(byte) && this.hardware);
-    const bus = busOn(this.scl);
+    const bus = i2cBuses.get(this.scl);
     if (refused < 0 && bus) read?.(bus);
     this.drive(this.scl, false, 1);
     this.drive(this.sda, false, 1);
@@ -62,7 +57,7 @@ class Master {
 
   private drive(wire: Wire, level: boolean, quarters: number): void {
     wire.set(wire.mode, level);
-    this.environment.clock.now += quarters * this.quarterBit;
+    this.machine.clock.now += quarters * this.quarterBit;
   }
 
   /** The ninth bit leaves SDA to the device. */
@@ -76,36 +71,42 @@ class Master {
   }
 }
 
-export function i2cGlobals(environment: I2cEnvironment): Record<string, unknown> {
-  const addressOf = (target: number | { address: number }): number =>
-    (typeof target === "object" ? target.address : target) << 1;
+export function i2cGlobals(machine: Machine): Record<string, unknown> {
+  const { clock, interpreter } = machine;
+  const addressOf = (target: Target): number => (typeof target === "object" ? target.address : target) << 1;
+  const hardwareNames = new Map<I2C, string>();
 
   class I2C {
-    _options?: object;
-    readonly #master: Master;
+    declare _options?: object;
+    #master = new Master(machine, false);
 
-    constructor(hardware?: unknown) {
-      this.#master = new Master(environment, hardware === Master);
+    setup(options?: { bitrate?: number }): void {
+      const name = hardwareNames.get(this);
+      const pins = busPins(machine, this, name, ["scl", "sda"], options);
+      if (options) this._options = options;
+      else delete this._options;
+      this.#master = new Master(machine, name !== undefined);
+      this.#master.setup(pins, options?.bitrate);
     }
 
-    setup(options: object = {}): void {
-      this._options = options;
-      this.#master.setup(options);
-    }
-
-    writeTo(address: number, ...data: unknown[]): void {
+    writeTo(address: Target, ...data: unknown[]): void {
       const bytes = toBytes(data);
       if (bytes.length) this.#master.transaction([addressOf(address), ...bytes]);
     }
 
-    readFrom(address: number, count: number): Uint8Array {
-      const bytes = new Uint8Array(count).fill(0xff);
-      this.#master.transaction([addressOf(address) | 1], (bus) =>
-        bytes.forEach((_, index) => (bytes[index] = bus.selected?.send?.(environment.clock.now) ?? 0xff)),
-      );
+    readFrom(address: Target, count: number): Uint8Array {
+      const bytes = new interpreter.realm.Uint8Array(count).fill(0xff);
+      this.#master.transaction([addressOf(address) | 1], (bus) => {
+        for (let index = 0; index < count; index++) bytes[index] = bus.selected?.send?.(clock.now) ?? 0xff;
+      });
       return bytes;
+    }
+
+    readReg(address: number, register: number, count: number): Uint8Array {
+      this.writeTo(address, register);
+      return this.readFrom(address, count);
     }
   }
 
-  return { I2C, I2C1: new I2C(Master), I2C2: new I2C(Master), I2C3: new I2C(Master) };
+  return hardwareBuses(machine, I2C, hardwareNames);
 }

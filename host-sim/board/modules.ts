@@ -11,6 +11,8 @@ export interface ModuleSources {
   library(name: string): unknown;
   /** The code of a module in Storage. */
   moduleCode(name: string): string | undefined;
+  /** Sees the exports of a module that has just run, before the program does. */
+  loaded?(name: string, exports: unknown): void;
 }
 
 export class Modules {
@@ -58,5 +60,6 @@ export class Modules {
     } finally {
       if (module.exports !== undefined) this.cache.set(name, module.exports);
     }
+    this.sources.loaded?.(name, module.exports);
   }
 }

@@ -1,4 +1,5 @@
 // The board's pins as wires: what the board puts on each, and what it would read there.
+import type { BoardProfile } from "../../config/board-profile";
 
 export class Wire {
   mode = "input";
@@ -8,6 +9,8 @@ export class Wire {
   latch = false;
   /** What `analogRead` returns, from 0 to 1. */
   analog = 0;
+  /** What `analogWrite` has set going, until the pin is written or given another mode. */
+  pwm?: { duty: number; frequency?: number };
   /** Asks whatever is attached for its level. It answers nothing while it does not drive the wire. */
   outside?: () => boolean | undefined;
   readonly listeners: (() => void)[] = [];
@@ -23,6 +26,7 @@ export class Wire {
   /** Returns whether the level that the board forces has changed. */
   set(mode: string, latch: boolean): boolean {
     const before = this.driven;
+    this.pwm = undefined;
     this.mode = mode;
     this.latch = latch;
     if (this.driven === before) return false;
@@ -40,33 +44,68 @@ export class Wire {
   }
 
   get level(): boolean {
-    return this.driven ?? this.outside?.() ?? this.mode.endsWith("pullup");
+    return this.driven ?? this.outside?.() ?? (this.mode.endsWith("pullup") || this.mode === "af_opendrain");
+  }
+
+  /** The part of the time that the wire is high. */
+  get duty(): number {
+    return this.pwm?.duty ?? Number(this.level);
   }
 
   /** Drives the wire from outside, as a button does. */
   apply(level: boolean): void {
-    this.outside = () => level;
+    this.connect(() => level);
+  }
+
+  /** Puts something else on the wire, or nothing. */
+  connect(outside: Wire["outside"]): void {
+    this.outside = outside;
     for (const listener of this.listeners) listener();
   }
 }
 
+/** LED1, LED2 and so on; the first also goes by the name without a number. */
+function numbered(name: string, pins: string[]): [string, string][] {
+  return [
+    ...pins.map((pin, index): [string, string] => [name + (index + 1), pin]),
+    ...pins.slice(0, 1).map((pin): [string, string] => [name, pin]),
+  ];
+}
+
 export class Pins {
   readonly wires: ReadonlyMap<string, Wire>;
+  /** The wires of the board's own LEDs and buttons, by those names. */
+  readonly aliases: ReadonlyMap<string, Wire>;
+  readonly buttons: Wire[];
 
-  constructor(names: string[]) {
-    this.wires = new Map(names.map((name) => [name, new Wire(name)]));
+  constructor({ pins, leds, buttons }: BoardProfile) {
+    this.wires = new Map(pins.map((name) => [name, new Wire(name)]));
+    this.aliases = new Map(
+      [...numbered("LED", leds), ...numbered("BTN", buttons)].map(([alias, pin]) => [alias, this.get(pin)]),
+    );
+    this.buttons = buttons.map((pin) => this.get(pin));
   }
 
   get(name: string): Wire {
-    const wire = this.wires.get(name);
+    const wire = this.wires.get(name) ?? this.aliases.get(name);
     if (!wire) throw new Error(`this board has no pin ${name}`);
     return wire;
   }
 
   reset(): void {
     for (const wire of this.wires.values()) {
-      wire.fixed = false;
-      wire.set("input", false);
+      wire.fixed = this.buttons.includes(wire);
+      wire.set(wire.fixed ? "input_pulldown" : "input", false);
     }
+  }
+
+  /** Returns the function that puts every pin back as it is now. */
+  snapshot(): () => void {
+    const states = [...this.wires.values()].map((wire) => ({ ...wire, wire }));
+    return () =>
+      states.forEach(({ wire, mode, latch, fixed }) => {
+        wire.fixed = fixed;
+        wire.set(mode, latch);
+      });
   }
 }

@@ -1,68 +1,82 @@
-// Espruino's SPI class, for sending.
+// Espruino's SPI class.
+import { busPins, hardwareBuses } from "./buses";
 import { toBytes } from "./data";
-import type { Clock } from "./clock";
-import type { Gpio } from "./gpio";
+import type { Machine } from "./machine";
+import type { Wire } from "./pins";
 
 const CALL = 60_000;
 /** Software SPI takes no notice of the baud rate. */
 const SOFTWARE_HALF_BIT = 1_000;
-const HARDWARE = Symbol("hardware");
 
 interface SpiOptions {
-  sck?: unknown;
-  mosi?: unknown;
   baud?: number;
   mode?: number;
   order?: "msb" | "lsb";
 }
 
-export function spiGlobals(clock: Clock, gpio: Gpio): Record<string, unknown> {
+export function spiGlobals(machine: Machine): Record<string, unknown> {
+  const { clock, gpio, interpreter } = machine;
+  const hardwareNames = new Map<SPI, string>();
+
   class SPI {
-    _options: SpiOptions = {};
-    readonly #hardware: boolean;
+    declare _options?: SpiOptions;
+    #pins?: Partial<Record<string, Wire>>;
 
-    constructor(hardware?: unknown) {
-      this.#hardware = hardware === HARDWARE;
-    }
-
-    setup(options: SpiOptions = {}): void {
-      this._options = options;
+    setup(options?: SpiOptions): void {
+      const name = hardwareNames.get(this);
+      this.#pins = busPins(machine, this, name, ["sck", "miso", "mosi"], options);
+      if (options) this._options = options;
+      else delete this._options;
       // Software SPI leaves its clock low until the first byte, whatever the mode.
-      gpio.wireOf(options.sck)?.set("output", this.#hardware && (options.mode ?? 0) > 1);
-      gpio.wireOf(options.mosi)?.set("output", false);
+      this.#pins.sck?.set("output", name !== undefined && (options?.mode ?? 0) > 1);
+      this.#pins.mosi?.set("output", false);
     }
 
     write(...data: unknown[]): void {
-      const select = gpio.isPin(data.at(-1)) ? gpio.wireOf(data.pop()) : undefined;
+      const select = gpio.isPin(data.at(-1)) ? data.pop() : undefined;
+      this.#exchange(data, select);
+    }
+
+    /** The answer is of the data's kind: a number, a string, or else bytes. */
+    send(data: unknown, select?: unknown): unknown {
+      const answer = this.#exchange(data, select);
+      if (typeof data === "number") return answer[0];
+      return typeof data === "string"
+        ? Buffer.from(answer).toString("latin1")
+        : new interpreter.realm.Uint8Array(answer);
+    }
+
+    #exchange(data: unknown, selectPin: unknown): number[] {
+      if (!this.#pins) this.setup();
+      const select = gpio.wireOf(selectPin);
       clock.call(CALL);
       select?.write(false);
-      for (const byte of toBytes(data)) this.#sendByte(byte);
+      const answer = toBytes(data).map((byte) => this.#exchangeByte(byte));
       clock.work(SOFTWARE_HALF_BIT);
       select?.write(true);
+      return answer;
     }
 
-    /** Nothing is attached to MISO. */
-    send(data: unknown, select?: unknown): unknown {
-      this.write(...(select === undefined ? [data] : [data, select]));
-      return typeof data === "number" ? 0xff : new Uint8Array(toBytes(data).length).fill(0xff);
-    }
-
-    #sendByte(byte: number): void {
-      const { sck, mosi, baud = 100_000, mode = 0, order } = this._options;
-      const [clockWire, dataWire] = [gpio.wireOf(sck), gpio.wireOf(mosi)];
-      const halfBit = this.#hardware ? 0.5e9 / baud : SOFTWARE_HALF_BIT / clock.speed;
+    #exchangeByte(byte: number): number {
+      const { baud = 100_000, mode = 0, order } = this._options ?? {};
+      const { sck, miso, mosi } = this.#pins!;
+      const halfBit = hardwareNames.has(this) ? 0.5e9 / baud : SOFTWARE_HALF_BIT / clock.speed;
       const idle = mode > 1;
       const levels = mode % 2 ? [!idle, idle] : [idle, !idle];
-      for (let bit = 0; bit < 8; bit++) {
+      let answer = 0;
+      for (let step = 0; step < 8; step++) {
+        const bit = order === "lsb" ? step : 7 - step;
         clock.now += halfBit;
-        clockWire?.write(levels[0]);
-        dataWire?.write(((byte >> (order === "lsb" ? bit : 7 - bit)) & 1) === 1);
+        sck?.write(levels[0]);
+        mosi?.write(((byte >> bit) & 1) === 1);
         clock.now += halfBit;
-        clockWire?.write(levels[1]);
+        answer |= Number(miso?.outside?.() ?? true) << bit;
+        sck?.write(levels[1]);
       }
-      clockWire?.write(idle);
+      sck?.write(idle);
+      return answer;
     }
   }
 
-  return { SPI, SPI1: new SPI(HARDWARE), SPI2: new SPI(HARDWARE), SPI3: new SPI(HARDWARE) };
+  return hardwareBuses(machine, SPI, hardwareNames);
 }

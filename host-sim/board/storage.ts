@@ -1,57 +1,62 @@
-// Espruino's Storage. Files are strings of bytes, and an erased byte is FF.
-import { toByteString } from "./data";
+// The board's flash. Files are strings of bytes, and an erased byte is FF.
 
 const HEADER_BYTES = 32;
-const LONGEST_NAME = 28;
+export const LONGEST_NAME = 28;
+export const ERASED = "\xff";
+
+function spaceFor(length: number): number {
+  return HEADER_BYTES + Math.ceil(length / 4) * 4;
+}
 
 export class Storage {
+  /** In the order of writing. */
   readonly files = new Map<string, string>();
+  /** What erased and replaced files take up, until the next compaction. */
+  trash = { bytes: 0, count: 0 };
 
   constructor(public capacity: number) {}
 
+  get used(): number {
+    return [...this.files.values()].reduce((sum, { length }) => sum + spaceFor(length), 0);
+  }
+
+  /** What is free once the trash has gone, as it does by itself when a write needs the room. */
   get free(): number {
-    return [...this.files.values()].reduce(
-      (free, { length }) => free - HEADER_BYTES - Math.ceil(length / 4) * 4,
-      this.capacity,
-    );
+    return this.capacity - this.used;
   }
 
-  /** What `require("Storage")` returns. */
-  get library(): object {
-    const { files } = this;
-    const read = (name: string, offset = 0, length = 0): string | undefined =>
-      files.get(name)?.slice(offset, length ? offset + length : undefined);
-    const write = (name: string, data: unknown, offset?: number, size?: number): boolean =>
-      this.write(name, data, offset, size);
-    return {
-      read,
-      write,
-      readJSON: (name: string) => JSON.parse(read(name) ?? "null") ?? undefined,
-      writeJSON: (name: string, value: unknown) => write(name, JSON.stringify(value)),
-      erase: (name: string) => void files.delete(name),
-      eraseAll: () => files.clear(),
-      list: (filter?: RegExp) => [...files.keys()].filter((name) => filter?.test(name) ?? true),
-      getFree: () => this.free,
-      getStats: () => ({ totalBytes: this.capacity, freeBytes: this.free, trashBytes: 0 }),
-      compact: () => undefined,
-    };
+  compact(): void {
+    this.trash = { bytes: 0, count: 0 };
   }
 
-  private write(name: string, data: unknown, offset = 0, size = 0): boolean {
-    const bytes =
-      typeof data === "object" && !ArrayBuffer.isView(data) && !Array.isArray(data)
-        ? JSON.stringify(data)
-        : toByteString(data);
+  /** Returns whether there was such a file. */
+  erase(name: string): boolean {
+    const file = this.files.get(name);
+    if (file !== undefined)
+      this.trash = { bytes: this.trash.bytes + spaceFor(file.length), count: this.trash.count + 1 };
+    return this.files.delete(name);
+  }
+
+  /** A write at offset 0 makes a file of `size`. Any other fills in a part of one that is still erased. */
+  write(name: string, bytes: string, offset = 0, size = 0): void {
+    const length = size || bytes.length;
+    if (length === 0) throw new Error("Can't create zero length file");
     if (offset === 0) {
-      this.files.delete(name);
-      if (name.length > LONGEST_NAME || (size || bytes.length) + HEADER_BYTES > this.free)
-        throw new Error("Unable to find or create file");
-      this.files.set(name, "\xff".repeat(size || bytes.length));
+      if (length === bytes.length && this.files.get(name) === bytes) return;
+      if (this.files.get(name) !== ERASED.repeat(Math.min(length, this.capacity))) this.create(name, length);
     }
     const file = this.files.get(name);
     if (file === undefined) throw new Error("Unable to find or create file");
-    if (offset + bytes.length > file.length) throw new Error("Too much data for file size");
-    this.files.set(name, file.slice(0, offset) + bytes + file.slice(offset + bytes.length));
-    return true;
+    const end = offset + bytes.length;
+    if (end > file.length) throw new Error("Too much data for file size");
+    if (/[^\xff]/.test(file.slice(offset, end))) throw new Error("File already written with different data");
+    this.files.set(name, file.slice(0, offset) + bytes + file.slice(end));
+  }
+
+  /** The old file is lost even if the new one does not fit. */
+  private create(name: string, length: number): void {
+    this.erase(name);
+    if (spaceFor(length) > this.free - this.trash.bytes) this.compact();
+    if (spaceFor(length) <= this.free) this.files.set(name, ERASED.repeat(length));
   }
 }

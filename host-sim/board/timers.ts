@@ -1,6 +1,5 @@
-// Timers and pin watches on the virtual clock.
+// Timers on the virtual clock, and the board's own work that waits its turn among them.
 import type { Clock } from "./clock";
-import type { Gpio } from "./gpio";
 
 /** Espruino's shortest interval, and about what it takes to start a callback. */
 const SHORTEST = 100_000;
@@ -11,27 +10,38 @@ interface Timer {
   run: () => void;
 }
 
-type Callback = string | ((...args: unknown[]) => void);
+/** Checks what a program gave as a callback: a function, or a string of code. */
+export function callable(callback: unknown, evaluate: (code: string) => unknown): (...args: unknown[]) => void {
+  if (typeof callback === "string") return () => evaluate(callback);
+  if (typeof callback !== "function") throw new Error("Function or String not supplied!");
+  return (...args) => callback(...args);
+}
 
 export class Timers {
-  private readonly timers = new Map<number, Timer>();
-  private readonly watches = new Map<number, () => void>();
+  /** The program's timers go by their numbers. The board's own tasks have keys that no program can name. */
+  private timers = new Map<number | symbol, Timer>();
   private lastId = 0;
 
   constructor(private readonly clock: Clock) {}
 
+  /** How many timeouts and intervals the program has. */
   get count(): number {
-    return this.timers.size;
+    return this.ids.length;
   }
 
   clear(): void {
     this.timers.clear();
-    for (const end of this.watches.values()) end();
+    this.lastId = 0;
+  }
+
+  /** Runs a task of the board's own once it is idle, and not before `due`. */
+  queue(run: () => void, due = this.clock.now): void {
+    this.timers.set(Symbol(), { due, run });
   }
 
   /** Moves the clock to the next timer that is due by `until`, and returns its callback. */
   takeNext(until: number): (() => void) | undefined {
-    let first: [number, Timer] | undefined;
+    let first: [number | symbol, Timer] | undefined;
     for (const entry of this.timers)
       if (entry[1].due <= until && (!first || entry[1].due < first[1].due)) first = entry;
     if (!first) return undefined;
@@ -43,58 +53,46 @@ export class Timers {
     return timer.run;
   }
 
-  globals(gpio: Gpio, evaluate: (code: string) => unknown): Record<string, unknown> {
+  /** Returns the function that brings the program's timers back, each with as long to go as it has now. */
+  snapshot(): () => void {
+    const { clock, lastId } = this;
+    const kept = this.ids.map((id) => ({ id, ...this.timers.get(id)!, takenAt: clock.now }));
+    return () => {
+      this.timers = new Map(
+        kept.map(({ id, due, takenAt, ...rest }) => [id, { ...rest, due: due - takenAt + clock.now }]),
+      );
+      this.lastId = lastId;
+    };
+  }
+
+  globals(evaluate: (code: string) => unknown): Record<string, unknown> {
     const toNanoseconds = (milliseconds: unknown): number => Math.max(Number(milliseconds) * 1e6 || 0, SHORTEST);
-    const add = (repeats: boolean, callback: Callback, milliseconds?: number, ...args: unknown[]): number => {
-      if (typeof callback !== "function" && typeof callback !== "string")
-        throw new Error("Function or String not supplied!");
+    const add = (repeats: boolean, callback: unknown, milliseconds?: number, ...args: unknown[]): number => {
+      const call = callable(callback, evaluate);
       const delay = toNanoseconds(milliseconds);
-      const run = (): unknown => (typeof callback === "string" ? evaluate(callback) : callback(...args));
-      this.timers.set(++this.lastId, { due: this.clock.now + delay, period: repeats ? delay : undefined, run });
+      const timer = { due: this.clock.now + delay, period: repeats ? delay : undefined, run: () => call(...args) };
+      this.timers.set(++this.lastId, timer);
       return this.lastId;
     };
-    const remove = (...ids: unknown[]): void => {
-      if (ids.length === 0) this.timers.clear();
-      else if (ids[0] === undefined) throw new Error("clearTimeout(undefined) not allowed. Use clearTimeout() instead");
-      else this.timers.delete(ids[0] as number);
-    };
-
-    const setWatch = (
-      callback: Callback,
-      pin: unknown,
-      options: { repeat?: boolean; edge?: string } | boolean = {},
-    ): number => {
-      const { repeat, edge } = typeof options === "object" ? options : { repeat: options, edge: undefined };
-      const wire = gpio.wireOf(pin);
-      if (!wire) throw new Error("Invalid pin");
-      const id = ++this.lastId;
-      let state = wire.level;
-      const listener = (): void => {
-        if (wire.level === state) return;
-        state = wire.level;
-        if (edge === (state ? "falling" : "rising")) return;
-        add(false, callback, 0, { state, time: this.clock.seconds, pin });
-        if (!repeat) this.watches.get(id)!();
-      };
-      wire.listeners.push(listener);
-      this.watches.set(
-        id,
-        () => void (this.watches.delete(id) && wire.listeners.splice(wire.listeners.indexOf(listener), 1)),
-      );
-      return id;
+    const remove = (name: string, ...ids: unknown[]): void => {
+      if (ids.length && ids[0] === undefined) throw new Error(`${name}(undefined) not allowed. Use ${name}() instead`);
+      for (const id of ids.length ? [Number(ids[0])] : this.ids) this.timers.delete(id);
     };
 
     return {
       setTimeout: add.bind(null, false),
       setInterval: add.bind(null, true),
-      clearTimeout: remove,
-      clearInterval: remove,
+      clearTimeout: remove.bind(null, "clearTimeout"),
+      clearInterval: remove.bind(null, "clearInterval"),
       changeInterval: (id: number, milliseconds: number) => {
-        const period = toNanoseconds(milliseconds);
-        Object.assign(this.timers.get(id) ?? {}, { period, due: this.clock.now + period });
+        const [timer, period] = [this.timers.get(id), toNanoseconds(milliseconds)];
+        if (!timer) throw new Error("Unknown Interval");
+        Object.assign(timer, { period, due: this.clock.now + period });
       },
-      setWatch,
-      clearWatch: (id?: number) => this.watches.forEach((end, each) => (id === undefined || id === each) && end()),
     };
+  }
+
+  private get ids(): number[] {
+    return [...this.timers.keys()].filter((id) => typeof id === "number");
   }
 }

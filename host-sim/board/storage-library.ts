@@ -1,0 +1,97 @@
+// What require("Storage") returns.
+import { crc32 } from "node:zlib";
+import { types } from "node:util";
+import { stringBytes, toByteString } from "./data";
+import { LONGEST_NAME } from "./storage";
+import { chunkNumber, storageFileClass } from "./storage-file";
+import type { Machine } from "./machine";
+import type { Storage } from "./storage";
+
+const STRING_OR_KEY = /"((?:[^"\\]|\\.)*)"(:?)/g;
+
+/** `writeJSON` leaves the quotes off a key that needs none. */
+function withBareKeys(json: string): string {
+  return json.replace(STRING_OR_KEY, (whole, text: string, colon: string) =>
+    colon && /^([A-Za-z_$][\w$]*|0|[1-9]\d*)$/.test(text) ? `${text}:` : whole,
+  );
+}
+
+export function storageLibrary(machine: Machine, storage: Storage): object {
+  const { interpreter } = machine;
+  const StorageFile = storageFileClass(machine, storage);
+  const nameOf = (name: unknown): string => toByteString(String(name)).slice(0, LONGEST_NAME);
+
+  function read(name: unknown, offset = 0, length = 0): string | undefined {
+    const start = Math.max(offset, 0);
+    return storage.files.get(nameOf(name))?.slice(start, length > 0 ? start + length : undefined);
+  }
+
+  function write(name: unknown, data: unknown, offset = 0, size = 0): boolean {
+    const isBytes = Array.isArray(data) || ArrayBuffer.isView(data) || types.isArrayBuffer(data);
+    if (typeof data === "object" && data && !isBytes) return write(name, interpreter.toJson(data));
+    if (offset < 0 || size < 0) return false;
+    storage.write(nameOf(name), toByteString(data), offset, size);
+    return true;
+  }
+
+  function readJSON(name: unknown, noExceptions?: boolean): unknown {
+    const text = read(name);
+    try {
+      return text === undefined ? undefined : interpreter.parseJson(text);
+    } catch (error) {
+      if (noExceptions) return undefined;
+      throw error;
+    }
+  }
+
+  /** A StorageFile is listed by its first chunk, or with `sf` by its own name. */
+  function list(pattern?: RegExp | string, { sf }: { sf?: boolean } = {}): string[] {
+    const names = [...storage.files.keys()].flatMap((name) => {
+      const chunk = chunkNumber(storage, name);
+      if (chunk === undefined) return sf ? [] : name;
+      return chunk > 1 || sf === false ? [] : sf ? name.slice(0, -1) : name;
+    });
+    const matches = (name: string): boolean =>
+      interpreter.realm.String.prototype.match.call(name, pattern as RegExp) != null;
+    return names.filter((name) => pattern === undefined || matches(name));
+  }
+
+  const getFree = (): number => Math.max(storage.free - storage.trash.bytes, 0);
+
+  return interpreter.adopt({
+    read,
+    readJSON,
+    readArrayBuffer: (name: unknown) => {
+      const text = read(name);
+      return text === undefined ? undefined : new interpreter.realm.Uint8Array(stringBytes(text)).buffer;
+    },
+    write,
+    writeJSON: (name: unknown, value: unknown) => write(name, withBareKeys(interpreter.toJson(value) ?? "null")),
+    open: (name: unknown, mode: string) => new StorageFile(nameOf(name), mode),
+    erase: (name: unknown) => void storage.erase(nameOf(name)),
+    eraseAll: () => {
+      storage.files.clear();
+      storage.compact();
+    },
+    list: (pattern?: RegExp | string, filter?: { sf?: boolean }) => interpreter.adopt(list(pattern, filter)),
+    // A board's hash has other digits, but changes when this does.
+    hash: (pattern?: RegExp) =>
+      crc32(
+        list(pattern, { sf: false })
+          .map((name) => name + read(name))
+          .join(),
+      ) | 0,
+    getFree,
+    getStats: () =>
+      interpreter.adopt({
+        totalBytes: storage.capacity,
+        freeBytes: getFree(),
+        fileBytes: storage.used,
+        fileCount: storage.files.size,
+        trashBytes: storage.trash.bytes,
+        trashCount: storage.trash.count,
+      }),
+    compact: () => storage.compact(),
+    optimise: () => undefined,
+  });
+}

@@ -1,0 +1,34 @@
+// Switch contacts, which bounce as they close and as they open.
+import { seededRandom } from "../board/clock";
+import type { Agenda } from "../board/agenda";
+import type { Wire } from "../board/pins";
+
+/** Each bounce, and each gap between two, lasts from one to three times this. */
+const BOUNCE = 100_000;
+const FEWEST_BOUNCES = 2;
+
+export class Contacts {
+  private readonly random: () => number;
+
+  constructor(
+    private readonly agenda: Agenda,
+    seed = 0,
+  ) {
+    this.random = seededRandom(seed);
+  }
+
+  /** From `time` on, goes to and fro for under 2 ms, and ends with `to`. */
+  bounce(time: number, to: () => void, fro: () => void): void {
+    const bounces = FEWEST_BOUNCES + Math.floor(this.random() * 2);
+    for (let move = 0; move <= 2 * bounces; move++, time += BOUNCE * (1 + 2 * this.random()))
+      this.agenda.add(time, move % 2 ? fro : to);
+  }
+
+  /** A button that pulls its wire away from the level at which it rests. The times are in nanoseconds. */
+  press(wire: Wire, from: number, until: number): void {
+    const { outside, level } = wire;
+    const [close, open] = [() => wire.apply(!level), () => wire.connect(outside)];
+    this.bounce(from, close, open);
+    this.bounce(until, open, close);
+  }
+}
