@@ -1,0 +1,43 @@
+// A thermostat for a Pico: a DS18B20 on A0, the heater's relay on A1, and the board's button to choose the target.
+// Try it: charlcd sim main.ts --setup room.mjs --for 1m
+import { Thermometer } from "./thermometer";
+
+const HEATER = A1;
+const SETTINGS = "thermostat.json";
+const [COLDEST, USUAL, WARMEST] = [16, 20, 24];
+/** The heater switches this far from the target, so that the relay does not chatter. */
+const MARGIN = 0.5;
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const storage = require("Storage");
+const thermometer = new Thermometer(A0);
+let target: number = storage.readJSON(SETTINGS, true)?.target ?? USUAL;
+let room: number | undefined;
+let heating = false;
+
+function control(): void {
+  heating = room !== undefined && room < target + (heating ? MARGIN : -MARGIN);
+  digitalWrite(HEATER, heating ? 1 : 0);
+  lcd.show([
+    room === undefined ? "No reading" : `Room ${room.toFixed(1)}°C`,
+    `Set  ${target}°C ${heating ? "heat" : ""}`,
+  ]);
+}
+
+function measure(): void {
+  thermometer.measure((celsius) => {
+    room = celsius;
+    control();
+  });
+}
+
+function nextTarget(): void {
+  target = target < WARMEST ? target + 1 : COLDEST;
+  storage.writeJSON(SETTINGS, { target });
+  control();
+}
+
+control();
+measure();
+setInterval(measure, 2000);
+setWatch(nextTarget, BTN, { repeat: true, edge: "rising", debounce: 25 });
