@@ -16,6 +16,8 @@ const RESET_CODE = ".bootrst";
 const IMAGE = ".varimg";
 /** What a restart is charged, so that a program which keeps restarting lets time pass. */
 const RESTART = 10e6;
+/** About how long a board takes from the end of its boot code to its first look at the timers. */
+const STARTING = 500_000;
 
 export class Board extends Hardware {
   /** Starts the program that stands for the boot code, while Storage has none. */
@@ -97,8 +99,14 @@ export class Board extends Hardware {
 
   /** Runs code as a board does at power-up, with `onInit` and the "init" handlers after it. */
   start(code: string, filename: string): void {
-    this.runtime.interpreter.run(code, filename);
-    this.runtime.interpreter.initialise();
+    const { interpreter } = this.runtime;
+    interpreter.perform(() => {
+      interpreter.run(code, filename);
+      interpreter.initialise();
+      // Timers that are due by now, such as one with no delay, go before the promises and events that are waiting.
+      const until = this.clock.now + STARTING;
+      for (let left = this.timers.count; left > 0 && interpreter.hasEvents; left--) this.timers.takeNext(until)?.();
+    });
   }
 
   run(code: string, filename = "console"): unknown {

@@ -45,6 +45,7 @@ export class Interpreter {
 
   constructor(host: Host) {
     const { board = "pico", isPin } = host;
+    const isArm = board !== "esp32";
     const sandbox = (this.sandbox = new Sandbox(BUILT_INS[board]));
     const realm = (this.realm = sandbox.realm);
     const tasks = (this.tasks = new Tasks(host.clock, (thrown) => this.recover(thrown)));
@@ -56,10 +57,10 @@ export class Interpreter {
     this.events = events.createMethods();
     install(realm.Object.prototype, { ...this.events, clone, toString: defaultToString });
     const errors = (this.errors = new Errors(realm, { ...this.events, clone }));
-    const printer = (this.printer = new Printer(realm, isPin));
+    const printer = (this.printer = new Printer(realm, isPin, isArm));
     this.loader = new Modules(sandbox, host, BUILT_INS[board]);
 
-    sandbox.setHooks(createHooks({ realm, tasks, errors, isPin, isArm: board !== "esp32" }));
+    sandbox.setHooks(createHooks({ realm, tasks, errors, isPin, isArm }));
     sandbox.define({
       ...standardGlobals({ ...host, board, realm, tasks, errors, events, printer }),
       ...this.loader.globals,
@@ -70,6 +71,11 @@ export class Interpreter {
   /** The modules that `require` has taken from Storage. */
   get modules(): Map<string, unknown> {
     return this.loader.cache;
+  }
+
+  /** Whether any promise handlers or listeners are waiting to be called. */
+  get hasEvents(): boolean {
+    return this.tasks.hasEvents;
   }
 
   define(globals: Properties): void {

@@ -17,6 +17,8 @@ export interface ModuleSources {
 
 export class Modules {
   readonly cache = new Map<string, unknown>();
+  /** The libraries that have been asked for, which a board lists among its cached modules. */
+  private readonly libraries = new Set<string>();
 
   constructor(
     private readonly sandbox: Sandbox,
@@ -34,9 +36,9 @@ export class Modules {
       Modules: {
         addCached: (name: string, source: string | Callable) =>
           this.load(name, typeof source === "function" ? (functionParts(source).body ?? "") : source),
-        getCached: () => arrayIn(this.sandbox.realm, [...this.cache.keys()]),
+        getCached: () => arrayIn(this.sandbox.realm, [...this.libraries, ...this.cache.keys()]),
         removeCached: (name: string) => void this.cache.delete(name),
-        removeAllCached: () => this.cache.clear(),
+        removeAllCached: () => [this.libraries, this.cache].forEach((names) => names.clear()),
       },
     };
   }
@@ -45,7 +47,7 @@ export class Modules {
     if (typeof name !== "string") throw new TypeError("Expecting module name as a string");
     if (this.cache.has(name)) return this.cache.get(name);
     const library = this.sources.library(name) ?? missingLibrary(this.sandbox.realm, name, this.builtIns);
-    if (library !== undefined) return library;
+    if (library !== undefined) return (this.libraries.add(name), library);
     const code = this.sources.moduleCode(name);
     if (code !== undefined) this.load(name, code);
     if (!this.cache.has(name)) throw new Error(`Module ${name} not found`);

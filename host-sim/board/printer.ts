@@ -5,6 +5,8 @@ import type { Style } from "../language/json-writer";
 import type { Realm } from "../language/realm";
 
 const WIDEST_INDENT = 10;
+/** The depth is kept in the top two bits of an enum, which is 16 bits wide there. */
+const ARM_INDENT_LEVELS = 4;
 
 export class Printer {
   private readonly view: Style;
@@ -12,12 +14,13 @@ export class Printer {
   constructor(
     realm: Realm,
     private readonly isPin: (value: unknown) => boolean,
+    isArm: boolean,
   ) {
     const nameOf = (constructor: unknown): string | undefined =>
       Object.getOwnPropertyNames(realm).find(
         (name) => Object.getOwnPropertyDescriptor(realm, name)?.value === constructor,
       );
-    this.view = { ...PRINTED, isPin, nameOf };
+    this.view = { ...PRINTED, isPin, nameOf, indentLevels: isArm ? ARM_INDENT_LEVELS : undefined };
   }
 
   /** What `print` and `console.log` show. */
@@ -30,7 +33,7 @@ export class Printer {
       0,
       WIDEST_INDENT,
     );
-    return write(value, { purpose: "json", breaks: indent ? "all" : "none", indent, isPin: this.isPin });
+    return write(value, { ...this.view, purpose: "json", breaks: indent ? "all" : "none", indent });
   }
 
   /** What E.toJS gives. */

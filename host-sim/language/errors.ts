@@ -13,6 +13,7 @@ const BOARD_WORDS: [RegExp, string, string][] = [
   [/^Cannot (?:read|set) properties of (\w+) \(\w+ '(.*)'\)$/s, "Error", "Can't read property '$2' of $1"],
   [/^(?:.*\.)?([\w$]+) is not a (?:function|constructor)$/s, "Error", 'Function "$1" not found!'],
   [/^(.*) is not defined$/, "ReferenceError", '"$1" is not defined'],
+  [/^Module (.*) not found$/, "Error", 'Module "$1" not found'],
   [/^Reduce of empty array.*/, "Error", "Used on empty array with no initial value"],
   [/^Invalid count value.*/, "Error", "Invalid count value"],
   [/^Assignment to constant.*/, "TypeError", "Assignment to a constant"],
@@ -47,7 +48,13 @@ export class Errors {
       };
       // To a test, each is an Error as well.
       constructor.prototype = Object.create(Error.prototype) as object;
-      install(constructor.prototype, { ...objectMethods, constructor, name: undefined, toString: errorText });
+      install(constructor.prototype, {
+        ...objectMethods,
+        constructor,
+        name: undefined,
+        message: undefined,
+        toString: errorText,
+      });
       this.globals[kind] = Object.setPrototypeOf(constructor, realm.Function.prototype) as typeof constructor;
     }
   }

@@ -15,7 +15,7 @@ function keyOf(target: unknown, event: unknown): string {
 
 function listenersOf(target: unknown, event: unknown): Listener[] {
   const key = keyOf(target, event);
-  return Object.hasOwn(target as object, key) ? Array.from((target as Record<string, Listener[]>)[key]) : [];
+  return Object.hasOwn(target as object, key) ? (target as Record<string, Listener[]>)[key] : [];
 }
 
 export class Events {
@@ -31,7 +31,7 @@ export class Events {
     return isObject(target) && listenersOf(target, event).length > 0;
   }
 
-  /** Later, calls the listeners that there are now. */
+  /** Later, calls the listeners that there are now, less any that `removeListener` takes out meanwhile. */
   emit(target: unknown, event: unknown, values: unknown[]): void {
     const listeners = listenersOf(target, event);
     if (listeners.length > 0) this.queue(() => this.call(target, listeners, values));
@@ -49,7 +49,7 @@ export class Events {
   /** The methods of every object. */
   createMethods(): Record<string, Callable> {
     const change = (target: unknown, event: unknown, edit: (listeners: Listener[]) => Listener[]): void => {
-      (target as Properties)[keyOf(target, event)] = arrayIn(this.realm, edit(listenersOf(target, event)));
+      (target as Properties)[keyOf(target, event)] = arrayIn(this.realm, edit(Array.from(listenersOf(target, event))));
     };
     const emit = (target: unknown, event: unknown, values: unknown[]): void => this.emit(target, event, values);
     const adder = (atFront: boolean): Callable =>
@@ -67,8 +67,8 @@ export class Events {
         emit(this, event, values);
       },
       removeListener(event, listener) {
-        const index = listenersOf(this, event).indexOf(listener as Listener);
-        if (index >= 0) change(this, event, (all) => all.toSpliced(index, 1));
+        const listeners = listenersOf(this, event);
+        if (listeners.includes(listener as Listener)) listeners.splice(listeners.indexOf(listener as Listener), 1);
       },
       removeAllListeners(event) {
         const keys =

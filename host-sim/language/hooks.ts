@@ -1,4 +1,5 @@
 // What instrumented code calls; see instrument.ts.
+import { types } from "node:util";
 import { instrumented } from "./instrumented";
 import { inOrder, noteKey, setOrder } from "./key-order";
 import { createOperators } from "./operators";
@@ -16,6 +17,22 @@ export interface HookParts {
   isArm: boolean;
 }
 
+const asKey = (key: unknown): unknown => (typeof key === "number" && !Number.isInteger(key) ? toText(key) : key);
+
+/** Brackets may not ask a string, a number or a typed array for what it does not have, such as the element -1. */
+function checkField(realm: Realm, owner: unknown, key: unknown): void {
+  const isList = typeof owner === "string" || types.isTypedArray(owner);
+  if (!isList && typeof owner !== "number" && typeof owner !== "boolean") return;
+  if (
+    (isList && (typeof key === "number" ? Number.isInteger(key) && key >= 0 : /^\d+$/.test(toText(key)))) ||
+    toText(key) in realm.Object(owner)
+  )
+    return;
+  throw new Error(
+    `Field or method "${toText(key)}" does not already exist, and can't create it on ${isList ? "a string or a typed array" : `a ${typeof owner}`}`,
+  );
+}
+
 export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): object {
   const operators = createOperators(isPin, isArm);
   const argumentLists = new WeakMap<object, unknown[]>();
@@ -27,17 +44,23 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
     inOrder,
     typeOf: (value: unknown) => (typeof value === "object" && isPin(value) ? "number" : typeof value),
 
-    /** The key of the assignment that was last prepared. */
+    /** `object[key]` becomes a call that checks the two and returns the object, and then finds the key here. */
     key: undefined as unknown,
+    lookUp(object: unknown, key: unknown): unknown {
+      if (typeof object !== "object" || ArrayBuffer.isView(object)) checkField(realm, object, key);
+      hooks.key = asKey(key);
+      return object;
+    },
     prepare(object: unknown, key: unknown): unknown {
       if (key === "length" && Array.isArray(object)) throw new TypeError("Assignment to a constant");
-      noteKey(object, key);
-      hooks.key = key;
+      if (typeof object === "string") throw new Error("Unable to assign value to non-reference String");
+      if (ArrayBuffer.isView(object)) checkField(realm, object, key);
+      noteKey(object, (hooks.key = asKey(key)));
       return object;
     },
     update(object: Properties, key: string, symbol: string, operand: unknown): unknown {
-      const value = operators[symbol](object[key], operand);
-      Reflect.set(Object(hooks.prepare(object, key)), key, value);
+      const value = operators[symbol](object[asKey(key) as string], operand);
+      Reflect.set(Object(hooks.prepare(object, key)), hooks.key as string, value);
       return value;
     },
 
@@ -47,9 +70,10 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
       Object.defineProperty(owner, "name", { value: undefined, writable: true });
       return owner;
     },
-    /** `arguments` is a true array. */
-    listOf(values: IArguments): unknown[] {
-      if (!argumentLists.has(values)) argumentLists.set(values, arrayIn(realm, values));
+    /** `arguments` is a true array, with a place for each parameter. */
+    listOf(values: IArguments, parameters: number): unknown[] {
+      if (!argumentLists.has(values))
+        argumentLists.set(values, arrayIn(realm, { ...values, length: Math.max(values.length, parameters) }));
       return argumentLists.get(values)!;
     },
     code: (code: unknown) => (typeof code === "string" ? instrumented(code, "program").code : code),

@@ -5,7 +5,14 @@ import { ancestor } from "acorn-walk";
 import { insertion } from "../../build/edits";
 import { leadingNumber } from "./numbers";
 import type { Edit } from "../../build/edits";
-import type { AnyNode, AssignmentExpression, Function as FunctionNode, MemberExpression, Node } from "acorn";
+import type {
+  AnyNode,
+  AssignmentExpression,
+  Function as FunctionNode,
+  Identifier,
+  MemberExpression,
+  Node,
+} from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
 
 /** The name under which instrumented code finds its hooks. */
@@ -18,6 +25,9 @@ const OPERATORS = new Set("+ - * / % & | ^ << >> >>> == != < <= > >=".split(" ")
 
 const hook = (name: string): string => ` ${HOOKS}.${name}(`;
 const operator = (symbol: string): string => ` ${HOOKS}.operators["${symbol}"](`;
+
+const nameOf = ({ computed, property }: MemberExpression): string | undefined =>
+  computed ? undefined : (property as Identifier).name;
 
 /** Collects edits from the leaves of the tree upwards. */
 class Editor {
@@ -34,6 +44,12 @@ class Editor {
     this.replacements.push({ start, end, text });
   }
 
+  /** Makes `object.key` into the arguments `object, "key"`, and ends with `then` in place of all up to `until`. */
+  asArguments({ object, property, computed }: MemberExpression, until: number, then: string): void {
+    this.replace(object.end, property.start, computed ? ",(" : ',"');
+    this.replace(property.end, until, (computed ? ")" : '"') + then);
+  }
+
   /** At one place, inner wrappings close first and outer ones open first. */
   get edits(): Edit[] {
     return [...this.closings, ...this.openings.toReversed(), ...this.replacements].sort((a, b) => a.start - b.start);
@@ -41,12 +57,6 @@ class Editor {
 }
 
 function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
-  /** Makes `object.key` into the arguments `object, "key"`, and ends with `then` in place of all up to `until`. */
-  function asArguments({ object, property, computed }: MemberExpression, until: number, then: string): void {
-    editor.replace(object.end, property.start, computed ? ",(" : ',"');
-    editor.replace(property.end, until, (computed ? ")" : '"') + then);
-  }
-
   function assignment(node: AssignmentExpression): void {
     const { left, right } = node;
     const symbol = node.operator.slice(0, -1);
@@ -56,10 +66,10 @@ function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
     }
     if (left.type !== "MemberExpression" || left.object.type === "Super") return;
     if (OPERATORS.has(symbol)) {
-      asArguments(left, right.start, `,"${symbol}",`);
+      editor.asArguments(left, right.start, `,"${symbol}",`);
       editor.wrap(node, hook("update"));
-    } else if (left.computed || (left.property as { name?: string }).name === "length") {
-      asArguments(left, left.end, `)[${HOOKS}.key]`);
+    } else if (left.computed || nameOf(left) === "length") {
+      editor.asArguments(left, left.end, `)[${HOOKS}.key]`);
       editor.wrap(node, hook("prepare"), "");
     }
   }
@@ -101,16 +111,23 @@ function objectVisitors(editor: Editor): AncestorVisitors<unknown> {
       if (keys.some((key) => /^\d+$/.test(key))) editor.wrap(node, hook("ordered"), `,${JSON.stringify(keys)})`);
     },
     ForInStatement: ({ right }) => editor.wrap(right, `${hook("inOrder")}(`, "))"),
-    MemberExpression({ object, property, computed }) {
-      if (!computed && (property as { name?: string }).name === "name" && object.type !== "Super")
-        editor.wrap(object, `(${hook("unnamed")}`, "))");
-    },
-    Identifier(node, _state, ancestors) {
+    MemberExpression(node, _state, ancestors) {
       const parent = ancestors.at(-2) as AnyNode;
-      const isPlainRead =
-        parent.type === "MemberExpression" &&
-        (parent.computed || (parent.property as { name?: string }).name === "length");
-      if (node.name === "arguments" && !isPlainRead) editor.wrap(node, hook("listOf"));
+      if (node.object.type === "Super" || ancestors.some(({ type }) => type === "ChainExpression")) return;
+      const isAssigned = parent.type === "AssignmentExpression" && parent.left === node;
+      if (nameOf(node) === "name") editor.wrap(node.object, hook("unnamed"));
+      // Once minified, a name in quotes has a dot instead.
+      const isQuoted = node.property.type === "Literal" && typeof node.property.value === "string";
+      if (!node.computed || isAssigned || isQuoted) return;
+      editor.asArguments(node, node.end, `)[${HOOKS}.key]`);
+      editor.wrap(node, hook("lookUp"), "");
+    },
+    // Or `new` would take a hook for the constructor.
+    NewExpression: ({ callee }) => callee.type === "MemberExpression" && editor.wrap(callee, "("),
+    Identifier(node, _state, ancestors) {
+      if (node.name !== "arguments") return;
+      const owner = ancestors.findLast(({ type }) => /^Function/.test(type)) as FunctionNode | undefined;
+      if (owner) editor.wrap(node, hook("listOf"), `,${owner.params.length})`);
     },
   };
 }

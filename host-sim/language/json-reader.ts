@@ -81,7 +81,7 @@ export function readJson(realm: Realm, text: string, bareKeys = false): unknown 
     if (isString(first)) return unquoted(first);
     if (isNumber(first)) return textToFloat(first);
     if (WORDS.has(first)) return WORDS.get(first);
-    throw new SyntaxError(`Expecting valid value, got ${tokenName(first)}`);
+    throw new SyntaxError(`Expecting valid value, got ${tokenName(first).replace(/^ID:.*/, "ID")}`);
   }
 
   take();

@@ -10,6 +10,8 @@ export interface Style {
   /** Before no item, before those that are not numbers, or before all. */
   breaks: "none" | "some" | "all";
   indent?: string;
+  /** After this many levels, the indent starts again from none. */
+  indentLevels?: number;
   bareKeys?: boolean;
   /** Leaves out the middle of long lists and strings. */
   shortens?: boolean;
@@ -81,7 +83,7 @@ class Writer {
   }
 
   private newLine(depth: number): string {
-    return `\n${(this.style.indent ?? "  ").repeat(depth)}`;
+    return `\n${(this.style.indent ?? "  ").repeat(depth % (this.style.indentLevels ?? Infinity))}`;
   }
 
   private elements(list: ArrayLike<unknown>): Item[] {
@@ -100,7 +102,7 @@ class Writer {
       const { purpose } = this.style;
       const isLeftOut =
         (value === undefined && purpose !== "view") || (typeof value === "function" && purpose === "json");
-      return get || set || isLeftOut || key === "constructor" || key[0] === "\xff" ? [] : [{ key, value }];
+      return get || set || isLeftOut || key === "constructor" ? [] : [{ key, value }];
     });
   }
 

@@ -4,9 +4,12 @@ import { elementsOf } from "./values";
 
 const orders = new WeakMap<object, string[]>();
 
+const isShown = (key: string): boolean => key[0] !== "\xff";
+
+/** One that starts with the byte 0xFF is hidden. */
 export function keysOf(value: unknown): string[] {
   if (value === undefined || value === null) return [];
-  const keys = Object.keys(value);
+  const keys = Object.keys(value).filter(isShown);
   const order = orders.get(value);
   return order ? [...new Set([...order.filter((key) => Object.hasOwn(value, key)), ...keys])] : keys;
 }
@@ -31,6 +34,9 @@ export function setKey(object: object, key: string, value: unknown): void {
 
 /** What a `for...in` loop goes through in place of `value`. */
 export function inOrder(value: unknown): unknown {
-  if (typeof value !== "object" || value === null || !orders.has(value)) return value;
-  return new Proxy(value, { ownKeys: () => [...new Set([...keysOf(value), ...Reflect.ownKeys(value)])] });
+  if (value === null || typeof value === "number" || typeof value === "boolean")
+    throw new Error("FOR loop can only iterate over Arrays, Strings or Objects");
+  if (typeof value !== "object" || (!orders.has(value) && Object.keys(value).every(isShown))) return value;
+  const unlisted = Reflect.ownKeys(value).filter((key) => !Object.getOwnPropertyDescriptor(value, key)!.enumerable);
+  return new Proxy(value, { ownKeys: () => [...keysOf(value), ...unlisted] });
 }

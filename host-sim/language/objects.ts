@@ -44,10 +44,11 @@ export function installObjects(realm: Realm): void {
     entries: (object: unknown) => listOf(object, (key, value) => arrayIn(realm, [key, value()])),
     getOwnPropertyNames: (object: unknown) =>
       arrayIn(realm, [...new Set([...keysOf(object), ...Object.getOwnPropertyNames(object ?? {})])]),
+    // A key that is no string is dropped.
     fromEntries(entries: unknown) {
       const object = new realm.Object();
       for (const [key, value] of Array.from((elementsOf(entries) ?? []) as unknown[][]))
-        setKey(object, toText(key), value);
+        if (typeof key === "string") setKey(object, key, value);
       return object;
     },
     defineProperties(object: unknown, descriptions: Record<string, PropertyDescriptor>) {

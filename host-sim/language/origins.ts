@@ -23,9 +23,9 @@ export class Origins {
   private readonly places = new Map<unknown, Error[]>();
 
   /** `value` is thrown or rejected, perhaps not for the first time. */
-  note<T>(value: T): T {
+  note<T>(value: T, ...fallbacks: Error[]): T {
     const known = this.places.get(value) ?? [];
-    if (known.length < MOST_NOTES) this.places.set(value, [...known, here()]);
+    if (known.length < MOST_NOTES) this.places.set(value, [...known, here(), ...fallbacks]);
     return value;
   }
 
@@ -38,7 +38,7 @@ export class Origins {
   /** Stack traces, the most telling first. */
   of(value: unknown): string {
     const own = isObject(value) && typeof value.stack === "string" ? value.stack : "";
-    return [...(this.places.get(value) ?? []).map(({ stack }) => stack).toSpliced(0, 0, own)].join("\n");
+    return [own, ...(this.places.get(value) ?? []).map(({ stack }) => stack)].join("\n");
   }
 
   clear(): void {

@@ -1,5 +1,6 @@
 // Espruino's promises. They share one queue with `emit`, even `resolve` only takes effect from that queue, and a
 // rejection is reported at once if the promise has no handler yet.
+import { here } from "./origins";
 import { arrayIn, install, isObject } from "./realm";
 import { Stop } from "./stop";
 import { elementsOf, toText } from "./values";
@@ -112,8 +113,10 @@ export function createPromise(realm: Realm, tasks: Tasks, errors: Errors): unkno
     if (!executor) throw new Error("Function required in promise constructor");
     const promise = pending();
     const { resolve, reject } = resolversOf(promise);
+    // A timer may call `reject` itself, with no line of the program on the stack.
+    const madeAt = here();
     const resolveLater: Settle = (value) => tasks.queue(() => resolve(value));
-    const rejectLater: Settle = (value) => (tasks.origins.note(value), tasks.queue(() => reject(value)));
+    const rejectLater: Settle = (value) => (tasks.origins.note(value, madeAt), tasks.queue(() => reject(value)));
     guarded(() => executor(resolveLater, rejectLater), rejectLater);
     return promise;
   }

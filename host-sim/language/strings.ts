@@ -25,8 +25,11 @@ function groupsOf(match: RegExpExecArray): string[] {
   return groups.slice(0, groups.findLastIndex((group) => group !== undefined) + 1).map((group) => group ?? "");
 }
 
+/** On a board, a dot matches the end of a line too. */
+const searcher = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${flagsOf(pattern).replace("g", "")}gs`);
+
 function matchesOf(text: string, pattern: RegExp, all: boolean): RegExpExecArray[] {
-  const matches = [...text.matchAll(new RegExp(pattern.source, `${flagsOf(pattern).replace("g", "")}g`))];
+  const matches = [...text.matchAll(searcher(pattern))];
   pattern.lastIndex = 0;
   return all ? matches : matches.slice(0, 1);
 }
@@ -64,7 +67,9 @@ export function installStrings(realm: Realm): void {
     Object.assign(arrayIn(realm, groups), { index, input });
 
   function exec(pattern: RegExp, text: string): string[] | null {
-    const match = RegExp.prototype.exec.call(pattern, text);
+    const copy = Object.assign(searcher(pattern), { lastIndex: pattern.lastIndex });
+    const match = copy.exec(text);
+    pattern.lastIndex = flagsOf(pattern).includes("g") ? copy.lastIndex : 0;
     return match && result(groupsOf(match), match.index, text);
   }
 
@@ -94,8 +99,9 @@ export function installStrings(realm: Realm): void {
         "",
       ),
     trim: (text) => text.replace(/^[ \t-\r]+|[ \t-\r]+$/g, ""),
-    toUpperCase: (text) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
-    toLowerCase: (text) => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+    // These two take bytes for Latin-1, and so can spoil UTF-8.
+    toUpperCase: (text) => text.replace(/[a-z\xe0-\xf6\xf8-\xfe]+/g, (letters) => letters.toUpperCase()),
+    toLowerCase: (text) => text.replace(/[A-Z\xc0-\xd6\xd8-\xde]+/g, (letters) => letters.toLowerCase()),
     removeAccents: (text) => text.replace(/[\xc0-\xff]/g, withoutAccent),
   };
   for (const [name, method] of Object.entries(methods)) {

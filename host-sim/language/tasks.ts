@@ -22,6 +22,7 @@ export interface TaskClock {
 export class Tasks {
   readonly origins = new Origins();
   private readonly events: (() => void)[] = [];
+  /** `since` is when the running script or event began. */
   private current?: { since: number; turns: number };
   private depth = 0;
   /** The places that an endless chain has passed, the latest first. */
@@ -32,6 +33,10 @@ export class Tasks {
     private readonly clock: TaskClock,
     private readonly recover: (thrown: unknown) => void,
   ) {}
+
+  get hasEvents(): boolean {
+    return this.events.length > 0;
+  }
 
   queue(event: () => void): void {
     this.events.push(event);
@@ -53,7 +58,7 @@ export class Tasks {
   /** A turn of one of the program's loops. */
   turn(): void {
     this.clock.work(LOOP_TURN);
-    if (this.isOverdue) throw stop(`endless loop: ${ADVICE}`);
+    if (this.current && this.clock.now - this.current.since > LONGEST_TASK) throw stop(`endless loop: ${ADVICE}`);
     this.freeTurn();
   }
 
@@ -77,10 +82,6 @@ export class Tasks {
     this.passed?.unshift(here());
   }
 
-  private get isOverdue(): boolean {
-    return this.current !== undefined && this.clock.now - this.current.since > LONGEST_TASK;
-  }
-
   private attempt<T>(task: () => T): T | undefined {
     try {
       return task();
@@ -92,10 +93,12 @@ export class Tasks {
   }
 
   private runEvents(): void {
+    const began = this.clock.now;
     let watched = 0;
     for (let event; (event = this.events.shift());) {
       this.clock.work(EVENT);
-      if (this.isOverdue) this.passed ??= [];
+      this.current!.since = this.clock.now;
+      if (this.clock.now - began > LONGEST_TASK) this.passed ??= [];
       this.attempt(this.passed && ++watched > EVENTS_WATCHED ? () => this.stopChain() : event);
     }
   }
