@@ -1,6 +1,7 @@
 // A Pico's strings hold bytes. Text must become UTF-8 in the source, before any tool can fold "Ж".length,
 // and while a character can still be told from a "\xdf" that was meant as one byte.
 import { parseSync } from "@swc/core";
+import { byWholeCharacters } from "./language/regex-bytes";
 
 const LITERALS = new Set(["StringLiteral", "TemplateElement", "RegExpLiteral"]);
 const CHARACTER_OR_ESCAPE = /(?:\\u[0-9a-f]{4})+|\\u\{[0-9a-f]+\}|\\?[^\0-\x7f]|\\./giu;
@@ -22,12 +23,13 @@ function encodeLiteral(literal: string, prefix: string): string {
 interface Span {
   start: number;
   end: number;
+  isPattern?: boolean;
 }
 
 function literalSpans(node: unknown, found: Span[]): Span[] {
   if (typeof node !== "object" || node === null) return found;
   const { type, span } = node as { type?: string; span?: Span };
-  if (type && LITERALS.has(type)) found.push(span!);
+  if (type && LITERALS.has(type)) found.push({ ...span!, isPattern: type === "RegExpLiteral" });
   // A module's path is the host's business.
   else for (const [key, child] of Object.entries(node)) if (key !== "source") literalSpans(child, found);
   return found;
@@ -51,9 +53,11 @@ export function withByteStrings(source: string, language: "ts" | "js" | "json"):
   const bytes = Buffer.from(text);
   let result = "";
   let copied = 0;
-  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
+  for (const { start, end, isPattern } of spans.sort((a, b) => a.start - b.start)) {
+    const literal = bytes.toString("utf8", start - 1, end - 1);
     result +=
-      bytes.toString("utf8", copied, start - 1) + encodeLiteral(bytes.toString("utf8", start - 1, end - 1), "\\x");
+      bytes.toString("utf8", copied, start - 1) +
+      encodeLiteral(isPattern ? byWholeCharacters(literal) : literal, "\\x");
     copied = end - 1;
   }
   return result + bytes.toString("utf8", copied);

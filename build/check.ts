@@ -2,6 +2,8 @@
 import { parse } from "acorn";
 import { simple } from "acorn-walk";
 import { analyze } from "eslint-scope";
+import { adviceFor } from "./language/advice";
+import { regexFlaw } from "./language/regex";
 import type { Node, Program } from "acorn";
 import type { Scope } from "eslint";
 
@@ -20,23 +22,13 @@ function problemAt(node: object, reason: string): Problem {
   return { reason, line, column };
 }
 
-function regexFlaw(pattern: string): string | undefined {
-  for (const [token] of pattern.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|\(\?|\{\d+(?:,\d*)?\}/g)) {
-    if (token.startsWith("[") && /\[|\\\]/.test(token.slice(1).replaceAll("\\\\", "")))
-      return "has a bracket inside a class; write \\x5b or \\x5d";
-    if (token.startsWith("{")) return `has the count ${token}`;
-    if (token === "(?") return "has a (? group";
-  }
-  return undefined;
-}
-
 function syntaxProblems(tree: Program): Problem[] {
   const problems: Problem[] = [];
   simple(tree, {
     LabeledStatement: (node) => problems.push(problemAt(node, `Espruino has no labels, such as "${node.label.name}"`)),
     WithStatement: (node) => problems.push(problemAt(node, 'Espruino has no "with"')),
     Literal(node) {
-      const flaw = node.regex && regexFlaw(node.regex.pattern);
+      const flaw = node.regex && regexFlaw(node.regex.pattern, node.regex.flags);
       if (flaw) problems.push(problemAt(node, `Espruino cannot match ${node.raw}: it ${flaw}`));
     },
   });
@@ -133,7 +125,9 @@ function scopeProblems(tree: Program, isMissing: MissingGlobal): Problem[] {
   const { scopes, undeclared } = analyzeScopes(tree);
   const missing = undeclared
     .filter(({ identifier }) => isMissing(identifier.name) && !testedForPresence.has(identifier.name))
-    .map(({ identifier }) => problemAt(identifier, `Espruino has no global "${identifier.name}"`));
+    .map(({ identifier }) =>
+      problemAt(identifier, `Espruino has no global "${identifier.name}"${adviceFor(identifier.name)}`),
+    );
   return [...earlyUses(scopes, callees), ...earlyAssignments(scopes), ...missing];
 }
 

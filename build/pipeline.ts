@@ -1,15 +1,23 @@
 // The steps that modules and programs share: bundle, link, lower to ES5, check, and minify.
 import fs from "node:fs";
 import path from "node:path";
-import { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } from "@jridgewell/trace-mapping";
-import * as swc from "@swc/core";
+import { getLineInfo } from "acorn";
 import * as esbuild from "esbuild";
 import { withByteStrings } from "./byte-strings";
 import { findProblems } from "./check";
 import { BuildError, fromEsbuild, shortPath } from "./errors";
-import { repair } from "./repairs";
+import { toEs5 } from "./language/es5";
+import { featuresOf } from "./language/features";
+import { helpersFor } from "./language/library";
+import { Refusal, rewrite } from "./language/rewrite";
+import { RULES, afterMinifying } from "./language/rules";
+import { withEspruinoMeaning } from "./language/scripts";
+import { Source } from "./language/source";
 import { link } from "./link";
+import { pastPrelude, throughMap, throughRewrite } from "./places";
 import type { MissingGlobal } from "./check";
+import type { Rules } from "./language/rules";
+import type { Place, Trace } from "./places";
 
 export interface Lowered {
   /** Readable ES5. */
@@ -37,37 +45,58 @@ const sources: esbuild.Plugin = {
     build.onResolve({ filter: /./ }, ({ kind, path: file }) => (kind === "entry-point" ? { path: file } : undefined));
     build.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path: file }) => {
       const loader = file.endsWith(".json") ? "json" : file.endsWith("ts") ? "ts" : "js";
-      return { contents: withByteStrings(fs.readFileSync(file, "utf8"), loader), loader };
+      const text = withByteStrings(fs.readFileSync(file, "utf8"), loader);
+      return { contents: loader === "js" ? withEspruinoMeaning(text) : text, loader };
     });
   },
 };
 
-function locator(maps: string[], folder: string): Lowered["locate"] {
-  const traces = maps.map((map) => new TraceMap(map));
-  return (line, column) => {
-    let source: string | null = "";
-    for (const trace of traces) {
-      let found = originalPositionFor(trace, { line, column });
-      if (found.line === null) found = originalPositionFor(trace, { line, column, bias: LEAST_UPPER_BOUND });
-      if (found.line === null) return undefined;
-      ({ line, column, source } = found);
+/** From a bundle to checked ES5, with the helpers that it needs in front. */
+async function lowerBundle(
+  entry: string,
+  bundle: { code: string; map: string },
+  { kind, isMissing }: LowerOptions,
+): Promise<Pick<Lowered, "code" | "locate">> {
+  /** The last step first. */
+  const traces: Trace[] = [throughMap(bundle.map)];
+  function locate(line: number, column: number): string | undefined {
+    const place = traces.reduce<Place | undefined>((found, trace) => found && trace(found), { line, column });
+    return place && `${shortPath(path.resolve(entry, "..", place.source!))}:${place.line}`;
+  }
+  const errorAt = ({ line, column }: Place, reason: string): BuildError =>
+    new BuildError(`${locate(line, column) ?? shortPath(entry)}: ${reason}`);
+
+  const linked = link(bundle.code, { keepExports: kind === "module" });
+  const modern = new Source(linked.code);
+  const features = featuresOf(modern);
+  function apply(rules: Rules, source: Source): string {
+    try {
+      const rewritten = rewrite(source, rules(source, features));
+      traces.unshift(throughRewrite(source.code, rewritten));
+      return rewritten.code;
+    } catch (error) {
+      throw error instanceof Refusal ? errorAt(getLineInfo(source.code, error.node.start), error.message) : error;
     }
-    return `${shortPath(path.resolve(folder, source!))}:${line}`;
-  };
-}
+  }
 
-function toEs5(code: string): swc.Output {
-  return swc.transformSync(code, {
-    swcrc: false,
-    isModule: false,
-    sourceMaps: true,
-    // These two would bring in helpers that exist only for Symbol.
-    env: { targets: { ie: "9" }, exclude: ["transform-typeof-symbol", "transform-instanceof"] },
-    jsc: { loose: true },
+  const es5 = toEs5(apply(RULES[kind].beforeEs5, modern));
+  traces.unshift(throughMap(es5.map!));
+  const plain = await esbuild.transform(apply(RULES[kind].afterEs5, new Source(es5.code)), {
+    target: "es5",
+    define: linked.aliases,
+    sourcemap: "external",
+    legalComments: "none",
   });
+  traces.unshift(throughMap(plain.map));
+  const [problem] = findProblems(plain.code, isMissing);
+  if (problem) throw errorAt(problem, problem.reason);
+  const helpers = helpersFor(plain.code);
+  traces.unshift(pastPrelude(helpers));
+  return { code: helpers + plain.code, locate };
 }
 
-export async function lower(entry: string, { kind, isMissing, plugins, nodePaths }: LowerOptions): Promise<Lowered> {
+export async function lower(entry: string, options: LowerOptions): Promise<Lowered> {
+  const { kind, plugins, nodePaths } = options;
   const folder = path.dirname(entry);
   try {
     const { outputFiles, metafile } = await esbuild.build({
@@ -78,7 +107,7 @@ export async function lower(entry: string, { kind, isMissing, plugins, nodePaths
       format: "esm",
       platform: "neutral",
       mainFields: ["module", "main"],
-      target: "es2020",
+      target: kind === "module" ? "es2020" : "es2022",
       sourcemap: "external",
       metafile: true,
       logLevel: "silent",
@@ -89,22 +118,10 @@ export async function lower(entry: string, { kind, isMissing, plugins, nodePaths
       plugins: [...plugins, sources],
       nodePaths,
     });
-    const [bundleMap, bundle] = outputFiles.map((file) => file.text);
-    const linked = link(bundle, { keepExports: kind === "module" });
-    const es5 = toEs5(linked.code);
-    const plain = await esbuild.transform(repair(es5.code), {
-      target: "es5",
-      define: linked.aliases,
-      sourcemap: "external",
-      legalComments: "none",
-    });
-    const locate = locator([plain.map, es5.map!, bundleMap], folder);
-    const [problem] = findProblems(plain.code, isMissing);
-    if (problem) throw new BuildError(`${locate(problem.line, problem.column) ?? shortPath(entry)}: ${problem.reason}`);
+    const [map, code] = outputFiles.map((file) => file.text);
     const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
     return {
-      code: plain.code,
-      locate,
+      ...(await lowerBundle(entry, { code, map }, options)),
       inputs: Object.keys(metafile.inputs).map((input) => path.resolve(input)),
       requires: [...new Set(imports.filter(({ external }) => external).map((imported) => imported.path))],
     };
@@ -121,8 +138,9 @@ export async function minify(
   options: esbuild.TransformOptions = {},
 ): Promise<string> {
   const result = await esbuild.transform(code, { target: "es5", minify: true, ...options });
-  const ascii = result.code
-    .trimEnd()
+  const minified = new Source(result.code);
+  const ascii = rewrite(minified, afterMinifying(minified))
+    .code.trimEnd()
     .replace(/[^\n -~]/g, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
   const [problem] = findProblems(ascii, isMissing);
   if (problem) throw new BuildError(`${name}, once minified: ${problem.reason}`);

@@ -1,0 +1,80 @@
+// Espruino forgets a throw, return or break that happens in a `finally`. Such a block is moved to after its `try`,
+// and each way out of the `try` is noted, put off until the block has run, and then taken.
+import { temporaries } from "./library";
+import { js } from "./rewrite";
+import { isFunction } from "./source";
+import type { Code, Rule } from "./rewrite";
+import type { NodeOf, Source } from "./source";
+import type { AnyNode } from "acorn";
+
+type Exit = NodeOf<"ReturnStatement" | "BreakStatement" | "ContinueStatement" | "ThrowStatement">;
+
+/** The statements between an exit and the one that it ends, from the inside out. */
+function leftBy(source: Source, exit: Exit): AnyNode[] {
+  const around = source.ancestors(exit);
+  const isTarget = (node: AnyNode): boolean => {
+    if (isFunction(node) || node.type === "Program") return true;
+    if (!("label" in exit)) return false;
+    if (exit.label) return node.type === "LabeledStatement" && node.label.name === exit.label.name;
+    return (
+      /^(For|While|DoWhile)/.test(node.type) || (node.type === "SwitchStatement" && exit.type === "BreakStatement")
+    );
+  };
+  return around.slice(0, around.findIndex(isTarget));
+}
+
+export function finallyBlocks(source: Source): Rule {
+  const fresh = temporaries("f");
+  const jumps = [...source.all("ReturnStatement"), ...source.all("BreakStatement"), ...source.all("ContinueStatement")];
+  const pauses = [...source.all("AwaitExpression"), ...source.all("YieldExpression")];
+  const ownerOf = (node: AnyNode): AnyNode | undefined => source.ancestors(node).find(isFunction);
+  const moved = new Map<AnyNode, { label: string; way: string; value: string }>();
+  for (const node of source.all("TryStatement")) {
+    // One that pauses becomes part of a state machine, which needs no `finally` of Espruino's.
+    const isPaused = pauses.some((pause) => source.ancestors(pause).includes(node) && ownerOf(pause) === ownerOf(node));
+    const isLeft = [...jumps, ...source.all("ThrowStatement")].some((exit) =>
+      leftBy(source, exit).includes(node.finalizer!),
+    );
+    if (isLeft && !isPaused) moved.set(node, { label: fresh(), way: fresh(), value: fresh() });
+  }
+  if (moved.size === 0) return {};
+
+  /** The moved statements whose `finally` must run before an exit is taken. */
+  function delaying(exit: Exit): AnyNode[] {
+    const left = leftBy(source, exit);
+    return left.filter((node) => moved.has(node) && !left.includes((node as NodeOf<"TryStatement">).finalizer!));
+  }
+
+  function taking(exit: Exit, next: AnyNode | undefined, result: Code): Code {
+    if (!next) return exit.type === "ReturnStatement" ? js`return ${result};` : source.text(exit);
+    const { label, way, value } = moved.get(next)!;
+    return js`{ ${value} = ${result}; ${way} = ${`${exit.start}`}; break ${label}; }`;
+  }
+
+  function putOff(exit: Exit): Code | undefined {
+    const [first] = delaying(exit);
+    return first && taking(exit, first, ("argument" in exit && exit.argument) || "void 0");
+  }
+
+  return {
+    ReturnStatement: putOff,
+    BreakStatement: putOff,
+    ContinueStatement: putOff,
+    TryStatement(node) {
+      if (!moved.has(node)) return undefined;
+      const { label, way, value } = moved.get(node)!;
+      const error = fresh();
+      const guarded = node.handler ? js`{ try ${node.block} ${node.handler} }` : node.block;
+      const exits = jumps.map((exit) => {
+        const chain = delaying(exit);
+        const at = chain.indexOf(node);
+        return at < 0 ? "" : js`if (${way} === ${`${exit.start}`}) ${taking(exit, chain[at + 1], value)}\n`;
+      });
+      return js`{ var ${way} = 0, ${value};
+        ${label}: try ${guarded} catch (${error}) { ${way} = -1; ${value} = ${error}; }
+        ${node.finalizer!}
+        if (${way} < 0) throw ${value};
+        ${exits} }`;
+    },
+  };
+}

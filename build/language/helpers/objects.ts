@@ -1,0 +1,110 @@
+// For the syntax of objects, arrays, templates and modules.
+type Members = Record<string, unknown>;
+
+/** Espruino's `Object.assign` throws at `...(ready && { a })`. */
+export function spreadInto(target: object, ...sources: unknown[]): object {
+  sources.forEach((source) => {
+    if (source && typeof source === "object")
+      Object.keys(source).forEach((key) => ((target as Members)[key] = (source as Members)[key]));
+  });
+  return target;
+}
+
+export function without(source: Members, keys: unknown[]): Members {
+  const rest: Members = {};
+  Object.keys(source).forEach((key) => {
+    if (!keys.some((taken) => "" + taken === key)) rest[key] = source[key];
+  });
+  return rest;
+}
+
+export function withMember(owner: Members, key: string, value: unknown): Members {
+  owner[key] = value;
+  return owner;
+}
+
+export function withHoles(list: unknown[], holes: number[]): unknown[] {
+  const sparse = new Array(list.length);
+  list.forEach((item, at) => holes.indexOf(at) < 0 && (sparse[at] = item));
+  return sparse;
+}
+
+/** Stands for an object whose `length` is being set, which Espruino does not allow of an array. */
+export function resizable(list: unknown): unknown {
+  if (!Array.isArray(list)) return list;
+  return {
+    get length() {
+      return list.length;
+    },
+    set length(length) {
+      if (length <= list.length) list.splice(length, list.length - length);
+      else {
+        list[length - 1] = undefined;
+        delete list[length - 1];
+      }
+    },
+  };
+}
+
+export function templateStrings(strings: string[], raw?: string[]): string[] {
+  // A key of an array would be one of its items to Espruino's `join` and `map`, unless it is hidden.
+  Object.defineProperty(strings, "\xffraw", { value: raw || strings });
+  return strings;
+}
+
+export function rawStrings(strings: Members): unknown {
+  return Array.isArray(strings) ? (strings as Members)["\xffraw"] : strings.raw;
+}
+
+/** Calls a method that Espruino's arrays, strings, numbers, dates or promises lack, unless the target has its own. */
+export function callOr(target: Members, name: string, standIn: () => unknown, values: unknown[]): unknown {
+  // Espruino throws if brackets ask a string, a number or a typed array for what it lacks.
+  const hasOwn = (typeof target === "object" || typeof target === "function") && name in target;
+  if (hasOwn) return (target[name] as () => unknown).apply(target, values as []);
+  values.unshift(target);
+  return standIn.apply(target, values as []);
+}
+
+export function typeTag(value: unknown): string {
+  const kinds: Record<string, unknown> = { Date, RegExp, Error, Promise, Uint8Array };
+  let tag: string = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (tag === "object") for (const name in kinds) if (value instanceof (kinds[name] as typeof Date)) tag = name;
+  return "[object " + tag[0].toUpperCase() + tag.slice(1) + "]";
+}
+
+type Loader = (exports: unknown, module: object) => void;
+
+/** A bundled file that sets `exports`. It runs when it is first required. */
+export function commonModule(files: Record<string, Loader>): () => unknown {
+  let module: Members | undefined;
+  return () => {
+    if (!module) {
+      module = { exports: {} };
+      files[Object.keys(files)[0]].call(module.exports, module.exports, module);
+    }
+    return module.exports;
+  };
+}
+
+/** A bundled file with `export` statements that is loaded by `require` or `import()`. */
+export function lazyModule(files: Record<string, () => unknown>): () => unknown {
+  let result: unknown[] | undefined;
+  return () => {
+    if (!result) (result = [] as unknown[]).push(files[Object.keys(files)[0]]());
+    return result[0];
+  };
+}
+
+export function exportAll(target: object, getters: Record<string, () => unknown>): void {
+  for (const key in getters) Object.defineProperty(target, key, { get: getters[key], enumerable: true });
+}
+
+export function exportFrom(target: Members, source: Members): Members {
+  for (const key in source) if (key !== "default") target[key] = source[key];
+  return target;
+}
+
+export function imported(exports: Members): Members {
+  if (exports && exports.__esModule) return exports;
+  return exportFrom({ default: exports }, typeof exports === "object" || typeof exports === "function" ? exports : {});
+}

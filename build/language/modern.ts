@@ -1,0 +1,101 @@
+// Rules for newer syntax that the ES5 compiler would lower wrongly for Espruino, or not at all.
+import { temporaries } from "./library";
+import { Refusal, joined, js } from "./rewrite";
+import { isFunction, memberName } from "./source";
+import type { Features } from "./features";
+import type { Code, Rule } from "./rewrite";
+import type { NodeOf, Source } from "./source";
+import type { AnyNode } from "acorn";
+
+export function forOfLoops(source: Source, { hasIterators }: Features): Rule {
+  const fresh = temporaries("i");
+  const names = new Map<AnyNode, string>();
+  const nameOf = (loop: AnyNode): string => names.get(loop) ?? names.set(loop, fresh()).get(loop)!;
+
+  function bodyWith({ left, body }: NodeOf<"ForOfStatement">, value: string): Code {
+    const binding =
+      left.type === "VariableDeclaration"
+        ? js`${left.kind} ${left.declarations[0].id} = ${value}`
+        : js`(${left} = ${value})`;
+    return js`{ ${binding};\n${body} }`;
+  }
+
+  /** An iterator is closed however its loop ends. The `try` goes outside any labels, which must stay on the loop. */
+  function closing(statement: AnyNode, code: Code): Code | undefined {
+    let loop = statement;
+    while (loop.type === "LabeledStatement") loop = loop.body;
+    if (!hasIterators || loop.type !== "ForOfStatement" || loop.await) return undefined;
+    if (source.parent(statement).type === "LabeledStatement") return undefined;
+    const cursor = nameOf(loop);
+    return js`{ var ${cursor} = new $_Cursor(${loop.right}); try { ${code} } finally { ${cursor}.close(); } }`;
+  }
+
+  return {
+    LabeledStatement: (node) => closing(node, node),
+    ForOfStatement(node) {
+      if (node.await) return undefined;
+      const name = nameOf(node);
+      if (hasIterators) {
+        const loop = js`while (${name}.advance()) ${bodyWith(node, `${name}.value`)}`;
+        return closing(node, loop) ?? loop;
+      }
+      const at = fresh();
+      return js`for (var ${name} = ${node.right}, ${at} = 0; ${at} < ${name}.length; ${at}++) ${bodyWith(node, `${name}[${at}]`)}`;
+    },
+  };
+}
+
+/** `super.$$base` is lowered to `Base.prototype.$$base`, of which a later rule drops the end. */
+export const BASE_PROTOTYPE = "$$base";
+
+export function modernMembers(source: Source): Rule {
+  const hasTags = source.all("TaggedTemplateExpression").length > 0;
+  return {
+    MemberExpression(node) {
+      const name = memberName(node);
+      if (source.globalName(node.object) === "Symbol" && /^(asyncI|i)terator$/.test(name!)) return `"$$${name}"`;
+      if (name === "raw" && hasTags && !node.optional && !source.isAssigned(node) && !source.globalName(node.object))
+        return js`$_rawStrings(${node.object})`;
+      if (node.object.type !== "Super" || source.callOf(node)) return undefined;
+      // The compiler would run an inherited accessor on the prototype, not on `this`.
+      const member = source.ancestors(node).find(({ type }) => /^(MethodDefinition|Property|StaticBlock)/.test(type));
+      if (!member || !("static" in member) || member.static) return undefined;
+      return js`$_inherited(super.${BASE_PROTOTYPE}, ${name ? `"${name}"` : node.property}, this).value`;
+    },
+  };
+}
+
+/** Puts a program that awaits at its top level into an async function. Its names stay outside, for the console. */
+export function topLevelAwait(source: Source): Rule {
+  const isTopLevel = (node: AnyNode): boolean => !source.ancestors(node).some(isFunction);
+  const waits = [...source.all("AwaitExpression"), ...source.all("ForOfStatement").filter((loop) => loop.await)];
+  if (!waits.some(isTopLevel)) return {};
+  const firstFile = source.code.search(/^\/\/ /m);
+  const isOuter = (node: AnyNode): node is NodeOf<"VariableDeclaration"> =>
+    node.type === "VariableDeclaration" && node.start > firstFile && source.parent(node).type === "Program";
+  return {
+    VariableDeclaration: (node) => (isOuter(node) ? js`(${joined(node.declarations)});` : undefined),
+    Program({ body }) {
+      const names = source.scopes[1].variables.filter(({ defs }) =>
+        defs.some(({ parent }) => parent && isOuter(parent as AnyNode)),
+      );
+      const [functions, rest] = [body.filter(isFunction), body.filter((node) => !isFunction(node))];
+      const declarations = names.map(({ name }) => `var ${name};\n`);
+      return js`${declarations}${joined(functions, "\n")}\n(async () => {\n${joined(rest, "\n")}\n})();`;
+    },
+  };
+}
+
+export const refusals: Rule = {
+  Literal(node) {
+    if (node.bigint) throw new Refusal(node, "Espruino has no BigInt; use a number, which is exact up to 2 ** 53");
+    return undefined;
+  },
+  ImportExpression(node) {
+    return js`Promise.resolve().then(() => $_imported(require(${node.source})))`;
+  },
+  MetaProperty(node) {
+    if (node.meta.name === "import") throw new Refusal(node, "Espruino has no import.meta; write the value out");
+    return undefined;
+  },
+};

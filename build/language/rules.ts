@@ -1,0 +1,46 @@
+// Which rules run, and in what order. A firmware module is written for Espruino as it is, so few apply to it.
+import { builtIns } from "./built-ins";
+import { bundlerHelpers, compilerHelpers } from "./compiler-helpers";
+import { errorKinds, expressions } from "./expressions";
+import { finallyBlocks } from "./finally";
+import { hoisting } from "./hoisting";
+import { forOfLoops, modernMembers, refusals, topLevelAwait } from "./modern";
+import { names } from "./names";
+import { patterns } from "./patterns";
+import { doBodies, labels, switches } from "./statements";
+import type { Features } from "./features";
+import type { Rule } from "./rewrite";
+import type { Source } from "./source";
+
+export type Rules = (source: Source, features: Features) => Rule[];
+
+export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: Rules }> = {
+  module: {
+    beforeEs5: (source, features) => [bundlerHelpers(source), forOfLoops(source, features)],
+    afterEs5: (source, features) => [compilerHelpers(source, features)],
+  },
+  program: {
+    beforeEs5: (source, features) => [
+      bundlerHelpers(source),
+      refusals,
+      topLevelAwait(source),
+      finallyBlocks(source),
+      forOfLoops(source, features),
+      modernMembers(source),
+      patterns(source),
+    ],
+    afterEs5: (source, features) => [
+      compilerHelpers(source, features),
+      errorKinds(source),
+      hoisting(source, features),
+      labels(source),
+      switches(),
+      expressions(source),
+      builtIns(source, features),
+      names(source, "utf8"),
+    ],
+  },
+};
+
+/** Undoes what a minifier writes and Espruino cannot read. */
+export const afterMinifying = (source: Source): Rule[] => [doBodies(), names(source, "latin1")];

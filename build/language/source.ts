@@ -1,0 +1,101 @@
+// A parsed script, and the questions that the rules ask of it.
+import { parse } from "acorn";
+import { analyze } from "eslint-scope";
+import type { AnyNode, Expression, Program } from "acorn";
+import type { Scope } from "eslint";
+
+export type NodeOf<T extends AnyNode["type"]> = Extract<AnyNode, { type: T }>;
+
+const isNode = (value: unknown): value is AnyNode => typeof (value as AnyNode | null)?.type === "string";
+
+export function childrenOf(node: AnyNode): AnyNode[] {
+  const children = Object.values(node).flat().filter(isNode);
+  // Of a shorthand property's key and value, which start together, the value may be the longer.
+  return children.sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+export const isFunction = (node: AnyNode): boolean => /Function(Declaration|Expression)$/.test(node.type);
+
+/** The name in `owner.name`. */
+export function memberName(node: AnyNode): string | undefined {
+  const isNamed = node.type === "MemberExpression" && !node.computed && node.property.type === "Identifier";
+  return isNamed ? (node.property as NodeOf<"Identifier">).name : undefined;
+}
+
+export class Source {
+  readonly tree: Program;
+  readonly scopes: Scope.Scope[];
+  private readonly parents = new Map<AnyNode, AnyNode>();
+  private readonly byType = new Map<string, AnyNode[]>();
+  private readonly references = new Map<object, Scope.Reference>();
+
+  constructor(readonly code: string) {
+    this.tree = parse(code, {
+      ecmaVersion: "latest",
+      ranges: true,
+      allowAwaitOutsideFunction: true,
+      allowImportExportEverywhere: true,
+      allowReturnOutsideFunction: true,
+    });
+    this.index(this.tree);
+    // As a module's body, so that its top-level names resolve.
+    const options = { ecmaVersion: 2022, nodejsScope: true, ignoreEval: true, fallback: "iteration" } as const;
+    this.scopes = analyze(this.tree as never, options).scopes as Scope.Scope[];
+    for (const scope of this.scopes) for (const use of scope.references) this.references.set(use.identifier, use);
+  }
+
+  private index(node: AnyNode): void {
+    if (!this.byType.has(node.type)) this.byType.set(node.type, []);
+    this.byType.get(node.type)!.push(node);
+    for (const child of childrenOf(node)) {
+      this.parents.set(child, node);
+      this.index(child);
+    }
+  }
+
+  all<T extends AnyNode["type"]>(type: T): NodeOf<T>[] {
+    return (this.byType.get(type) ?? []) as NodeOf<T>[];
+  }
+
+  text(node: AnyNode): string {
+    return this.code.slice(node.start, node.end);
+  }
+
+  parent(node: AnyNode): AnyNode {
+    return this.parents.get(node)!;
+  }
+
+  /** From the parent outwards. */
+  ancestors(node: AnyNode): AnyNode[] {
+    const found = [];
+    for (let above = this.parents.get(node); above; above = this.parents.get(above)) found.push(above);
+    return found;
+  }
+
+  variable(node: AnyNode): Scope.Variable | undefined {
+    return this.references.get(node)?.resolved ?? undefined;
+  }
+
+  /** The name, if this is a use of a global that the script does not declare. */
+  globalName(node: AnyNode): string | undefined {
+    return this.references.get(node)?.resolved === null ? (node as NodeOf<"Identifier">).name : undefined;
+  }
+
+  /** The call of which this is the callee. */
+  callOf(node: AnyNode): NodeOf<"CallExpression"> | undefined {
+    const parent = this.parent(node);
+    return parent.type === "CallExpression" && parent.callee === node ? parent : undefined;
+  }
+
+  isAssigned(node: AnyNode): boolean {
+    const parent = this.parent(node);
+    return parent.type === "UpdateExpression" || (parent.type === "AssignmentExpression" && parent.left === node);
+  }
+
+  /** What a variable that is set only once was set to. Any other expression stands for itself. */
+  valueOf(node: AnyNode): AnyNode {
+    const writes = this.variable(node)?.references.filter((use) => use.isWrite()) ?? [];
+    const isConstant = writes.length === 1 && writes[0].init && this.variable(node)!.defs[0].type === "Variable";
+    return isConstant ? (writes[0].writeExpr as Expression) : node;
+  }
+}

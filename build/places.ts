@@ -1,0 +1,37 @@
+// Traces a place in built code back through the steps that made it.
+import { LEAST_UPPER_BOUND, TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
+import { getLineInfo } from "acorn";
+import type { Rewritten } from "./language/rewrite";
+
+export interface Place {
+  /** Counted from 1. */
+  line: number;
+  column: number;
+  /** The file, once the first step has been undone. */
+  source?: string | null;
+}
+
+/** Takes a place in a step's output to the one in its input, if it came from there. */
+export type Trace = (place: Place) => Place | undefined;
+
+export function throughMap(map: string): Trace {
+  let parsed: TraceMap | undefined;
+  return ({ line, column }) => {
+    parsed ??= new TraceMap(map);
+    let found = originalPositionFor(parsed, { line, column });
+    if (found.line === null) found = originalPositionFor(parsed, { line, column, bias: LEAST_UPPER_BOUND });
+    return found.line === null ? undefined : found;
+  };
+}
+
+export function throughRewrite(input: string, { code, origin }: Rewritten): Trace {
+  return ({ line, column }) => {
+    const lineStart = code.split("\n", line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+    return getLineInfo(input, origin(lineStart + column));
+  };
+}
+
+export function pastPrelude(prelude: string): Trace {
+  const lines = prelude.split("\n").length - 1;
+  return ({ line, column }) => (line > lines ? { line: line - lines, column } : undefined);
+}
