@@ -37,7 +37,7 @@ describe("the simulator answers as the board does", () => {
   }
 });
 
-describeWith(hasBoard, "PICO_EMU and ESPRUINO_PICO_ELF", "the recorded answers are still the board's", () => {
+describeWith(hasBoard, "ESPRUINO_PICO_ELF", "the recorded answers are still the board's", () => {
   for (const { name: topic, cases, answers } of topics) {
     describe(topic, () => {
       for (const { name, files } of cases.filter(({ stop }) => !stop))

@@ -19,7 +19,7 @@ async function record(topic, { onlyNew }) {
 }
 
 async function main() {
-  if (!hasBoard) throw new Error("set PICO_EMU and ESPRUINO_PICO_ELF; see docs/architecture.md");
+  if (!hasBoard) throw new Error("set ESPRUINO_PICO_ELF; see docs/architecture.md");
   const { values, positionals } = parseArgs({ options: { new: { type: "boolean" } }, allowPositionals: true });
   const topics = readTopics().filter(({ name }) => positionals.length === 0 || positionals.includes(name));
   if (topics.length === 0) throw new Error("no such topic; name one as in javascript/classes");

@@ -42,10 +42,15 @@ async function withoutTypes(files) {
 async function inNode(files) {
   const lines = [];
   const timers = virtualTimers();
-  const globals = { ...timers.globals, console: { log: (line) => lines.push(...line.split(/\r?\n/)) } };
+  const globals = {
+    ...timers.globals,
+    structuredClone,
+    console: { log: (line) => lines.push(...line.split(/\r?\n/)) },
+  };
   const context = vm.createContext(globals, { microtaskMode: "afterEvaluate" });
   globals.fail = () => lines.push(UNCAUGHT);
   // The function gives a program its top-level await.
+  vm.runInContext("queueMicrotask = (task) => void Promise.resolve().then(task)", context);
   vm.runInContext(`${SAY};(async () => {${await withoutTypes(files)}\n})().catch(() => fail())`, context);
   while ((globals.task = timers.takeNext())) vm.runInContext("try { task() } catch { fail() }", context);
   return answerOf(lines);
