@@ -1,4 +1,5 @@
 // The globals that need no hardware, put together for one realm.
+import { BUILT_INS } from "../../build/espruino-globals";
 import { installArrays } from "../language/arrays";
 import { installConversions } from "../language/conversions";
 import { createDate } from "../language/dates";
@@ -22,6 +23,8 @@ import type { Tasks } from "../language/tasks";
 import type { BoardName } from "../../config/setup";
 
 const GET_TIME = 37_000;
+/** Functions that change nothing that a program can see. */
+const INVISIBLE = ["echo", "setBusyIndicator", "setDeepSleep", "setSleepIndicator"];
 
 interface Parts {
   board: BoardName;
@@ -73,6 +76,10 @@ export function standardGlobals(parts: Parts): Properties {
     print,
     console: { log: print, info: print, warn: print, error: print, debug: print, trace: print },
     url: { parse: (address: unknown, withQuery?: boolean) => adopt(realm, parseUrl(address, withQuery)) },
-    echo: () => undefined,
+    arguments: undefined,
+    getSerial: () => "00000000-00000000-00000000",
+    ...Object.fromEntries(
+      INVISIBLE.filter((name) => BUILT_INS[board].globals.has(name)).map((name) => [name, () => undefined]),
+    ),
   };
 }

@@ -38,8 +38,10 @@ function mapFields(
 }
 
 /** About the blocks of RAM that a Pico needs for a string or an array of them. */
-function blocksOf(value: unknown): number {
-  if (Array.isArray(value)) return value.reduce((sum: number, element) => sum + 1 + blocksOf(element), 1);
+function blocksOf(value: unknown, counted = new Set()): number {
+  if (counted.has(value)) return 0;
+  if (Array.isArray(value))
+    return value.reduce((sum: number, element) => sum + 1 + blocksOf(element, counted.add(value)), 1);
   return typeof value === "string" ? 1 + Math.floor(value.length / 10) : 1;
 }
 
@@ -128,7 +130,7 @@ export function utilityGlobals(clock: Clock, realm: Realm): Properties & { E: ob
     lookupNoCase,
     reverseByte: (byte: number) => parseInt([...(byte & 0xff).toString(2).padStart(8, "0")].reverse().join(""), 2),
     isUTF8: (value: unknown) => typeof value === "string" && isUnicode(value),
-    getSizeOf: blocksOf,
+    getSizeOf: (value: unknown) => blocksOf(value),
     getTemperature: () => 21,
     getAnalogVRef: () => 3.3,
     getErrorFlags: () => new realm.Array(),

@@ -3,7 +3,7 @@ import { stringBytes } from "../board/data";
 import { arrayIn, install } from "./realm";
 import { byText, sort } from "./sort";
 import { defaultToString, elementsOf, joined, toText } from "./values";
-import type { Properties, Realm } from "./realm";
+import type { Callable, Properties, Realm } from "./realm";
 
 const TYPED_ARRAYS = ["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "Float32", "Float64"].map(
   (kind) => `${kind}Array` as "Uint8Array",
@@ -54,11 +54,28 @@ export function installArrays(realm: Realm): Properties {
   install(realm.Array.prototype, {
     join,
     toString: defaultToString,
+    // It also visits what is added meanwhile.
+    forEach(this: unknown[], visit: Callable, self?: unknown) {
+      for (let index = 0; index < this.length; index++)
+        if (index in this) Reflect.apply(visit, self, [this[index], index, this]);
+    },
+    // These two pass over holes.
+    concat(this: unknown[], ...others: unknown[]) {
+      return arrayIn(realm, [this, ...others].flat());
+    },
+    findIndex(this: unknown[], test: Callable) {
+      return Array.prototype.findIndex.call(this, (item, index) => index in this && test(item, index, this));
+    },
+    // A negative start is not counted from the end.
+    indexOf(this: unknown[], sought: unknown, start = 0) {
+      return Array.prototype.indexOf.call(this, sought, Math.max(start, 0));
+    },
     sort(this: unknown[], compare = byText) {
       return sort(this, compare);
     },
   });
-  install(Object.getPrototypeOf(realm.Uint8Array.prototype) as object, {
+  const ArrayBufferView = Object.getPrototypeOf(realm.Uint8Array) as { prototype: object };
+  install(ArrayBufferView.prototype, {
     join,
     toString: defaultToString,
     sort(this: Uint8Array, compare = (a: number, b: number) => a - b) {
@@ -84,6 +101,7 @@ export function installArrays(realm: Realm): Properties {
   Object.defineProperty(realm.Array, Symbol.hasInstance, { value: Array.isArray });
   makeIndexable(realm);
   return {
+    ArrayBufferView,
     Uint24Array: uint24Array(realm),
     ...Object.fromEntries(TYPED_ARRAYS.map((name) => [name, checked(realm[name])])),
   };

@@ -6,12 +6,14 @@ import type { Properties, Realm } from "./realm";
 
 const MOST_DECIMALS = 20;
 
-/** `String`, `Number` or `Boolean`, which give a plain value even with `new`. Node allows that only for an object. */
-function converter(original: { prototype: object }, convert: (values: unknown[]) => unknown): unknown {
-  const constructor = new Proxy(original as StringConstructor, {
-    apply: (_target, _this, values) => convert(values),
-    construct: (target, values) => new target(convert(values)),
-  });
+/** Makes `instanceof` go by `typeof`, so that it is true of plain values too. */
+function instancesByType(constructor: object, type: string): void {
+  Object.defineProperty(constructor, Symbol.hasInstance, { value: (value: unknown) => typeof value === type });
+}
+
+/** `String` or `Number`, with another way to convert. */
+function converter(original: StringConstructor | NumberConstructor, convert: (values: unknown[]) => unknown): unknown {
+  const constructor = new Proxy(original, { apply: (_target, _this, values) => convert(values) });
   install(original.prototype, { constructor });
   return constructor;
 }
@@ -34,6 +36,8 @@ export function installConversions(realm: Realm): Properties {
       return numberText(Number(this), 10, Math.min(Math.max(toInt(decimals), 0), MOST_DECIMALS));
     },
   });
+  for (const kind of ["String", "Number", "Boolean", "Function"] as const)
+    instancesByType(realm[kind], kind.toLowerCase());
   install(realm.Function.prototype, { toString: defaultToString });
   return {
     String: converter(realm.String, (values) => (values.length ? toText(values[0]) : "")),

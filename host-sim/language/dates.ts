@@ -14,6 +14,12 @@ interface BoardDate {
   ms: number;
 }
 
+/** A Pico's dates start in 1500, and Node's end long before any board's. */
+function inRange(ms: number): number {
+  if (ms < Date.UTC(1500, 0) || ms > 8.64e15) throw new Error("Date out of bounds");
+  return ms;
+}
+
 export function createDate(realm: Realm, now: () => number, timeZone: TimeZone): unknown {
   const zoneOf = ({ ms }: BoardDate): number => timeZone.minutesAt(ms);
   const utcOf = ({ ms }: BoardDate): Date => new Date(ms || 0);
@@ -46,7 +52,7 @@ export function createDate(realm: Realm, now: () => number, timeZone: TimeZone):
   const methods: Record<string, (date: BoardDate, ...values: unknown[]) => unknown> = {
     getTime: ({ ms }) => ms,
     valueOf: ({ ms }: BoardDate) => ms,
-    setTime: (date, ms) => (date.ms = Number(ms)),
+    setTime: (date, ms) => (date.ms = inRange(Number(ms))),
     getDay: (date) => wallOf(date).getUTCDay(),
     getTimezoneOffset: (date) => 0 - zoneOf(date),
     getIsDST: ({ ms }) => Number(timeZone.isSummer(ms)),
@@ -62,7 +68,7 @@ export function createDate(realm: Realm, now: () => number, timeZone: TimeZone):
   });
 
   function constructor(...values: unknown[]): BoardDate {
-    return Object.assign(Object.create(constructor.prototype as object) as object, { ms: timeFrom(values) });
+    return Object.assign(Object.create(constructor.prototype as object) as object, { ms: inRange(timeFrom(values)) });
   }
   Object.setPrototypeOf(constructor, realm.Function.prototype);
   Object.setPrototypeOf(constructor.prototype, realm.Object.prototype);

@@ -19,7 +19,8 @@ function listenersOf(target: unknown, event: unknown): Listener[] {
 }
 
 export class Events {
-  private isStopped = false;
+  /** Undefined while no listener is running. */
+  private isStopped?: boolean;
 
   constructor(
     private readonly realm: Realm,
@@ -43,6 +44,7 @@ export class Events {
 
   /** The listeners after the one that is running are not called. */
   stopPropagation(): void {
+    if (this.isStopped === undefined) throw new Error("E.stopEventPropagation() called when not handling events");
     this.isStopped = true;
   }
 
@@ -80,10 +82,14 @@ export class Events {
 
   private call(target: unknown, listeners: Listener[], values: unknown[]): void {
     this.isStopped = false;
-    for (const listener of listeners) {
-      if (typeof listener === "string") this.evaluate(listener);
-      else Reflect.apply(listener, target, values);
-      if (this.isStopped) break;
+    try {
+      for (const listener of listeners) {
+        if (typeof listener === "string") this.evaluate(listener);
+        else Reflect.apply(listener, target, values);
+        if (this.isStopped) break;
+      }
+    } finally {
+      this.isStopped = undefined;
     }
   }
 }

@@ -1,7 +1,7 @@
 // What instrumented code calls; see instrument.ts.
 import { types } from "node:util";
 import { instrumented } from "./instrumented";
-import { inOrder, noteKey, setOrder } from "./key-order";
+import { forgetKey, inOrder, noteKey, setOrder } from "./key-order";
 import { createOperators } from "./operators";
 import { arrayIn } from "./realm";
 import { toText } from "./values";
@@ -16,6 +16,9 @@ export interface HookParts {
   isPin(value: unknown): boolean;
   isArm: boolean;
 }
+
+/** Objects here, and functions on a board. */
+const FUNCTION_LIKE = new Set(["E", "JSON", "Math", "Modules", "console", "process", "url"]);
 
 const asKey = (key: unknown): unknown => (typeof key === "number" && !Number.isInteger(key) ? toText(key) : key);
 
@@ -42,7 +45,14 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
     text: toText,
     ordered: setOrder,
     inOrder,
-    typeOf: (value: unknown) => (typeof value === "object" && isPin(value) ? "number" : typeof value),
+    typeOf(value: unknown, name: string): string {
+      if (typeof value !== "object") return typeof value;
+      return isPin(value)
+        ? "number"
+        : FUNCTION_LIKE.has(name) && Reflect.get(realm, name) === value
+          ? "function"
+          : "object";
+    },
 
     /** `object[key]` becomes a call that checks the two and returns the object, and then finds the key here. */
     key: undefined as unknown,
@@ -62,6 +72,13 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
       const value = operators[symbol](object[asKey(key) as string], operand);
       Reflect.set(Object(hooks.prepare(object, key)), hooks.key as string, value);
       return value;
+    },
+
+    /** `delete` gives false for a property that was not there. */
+    remove(object: Properties, key: unknown): boolean {
+      const name = toText(key);
+      forgetKey(object, name);
+      return Object.hasOwn(object, name) && Reflect.deleteProperty(Object(object), name);
     },
 
     /** A function has no `name` until the program gives it one. */

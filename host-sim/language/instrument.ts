@@ -41,7 +41,7 @@ class Editor {
   }
 
   replace(start: number, end: number, text: string): void {
-    this.replacements.push({ start, end, text });
+    (start === end ? this.closings : this.replacements).push({ start, end, text });
   }
 
   /** Makes `object.key` into the arguments `object, "key"`, and ends with `then` in place of all up to `until`. */
@@ -84,9 +84,14 @@ function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
     UnaryExpression(node) {
       const { argument } = node;
       if (node.operator === "typeof") {
-        const guard = argument.type === "Identifier" ? `typeof ${argument.name}=="undefined"?"undefined":` : "";
+        const name = argument.type === "Identifier" ? argument.name : "";
+        const guard = name && `typeof ${name}=="undefined"?"undefined":`;
         editor.replace(node.start, argument.start, "");
-        editor.wrap(node, `(${guard}${hook("typeOf")}`, "))");
+        editor.wrap(node, `(${guard}${hook("typeOf")}`, `,"${name}"))`);
+      } else if (node.operator === "delete" && argument.type === "MemberExpression") {
+        editor.replace(node.start, argument.start, "");
+        editor.asArguments(argument, argument.end, "");
+        editor.wrap(node, hook("remove"));
       } else if ("+-~".includes(node.operator) && argument.type !== "Literal") {
         editor.wrap(argument, operator(node.operator === "~" ? "|" : "-"), ",0)");
       } else if (node.operator === "+") editor.wrap(argument, operator("-"), ",0)");
@@ -114,16 +119,24 @@ function objectVisitors(editor: Editor): AncestorVisitors<unknown> {
     MemberExpression(node, _state, ancestors) {
       const parent = ancestors.at(-2) as AnyNode;
       if (node.object.type === "Super" || ancestors.some(({ type }) => type === "ChainExpression")) return;
-      const isAssigned = parent.type === "AssignmentExpression" && parent.left === node;
+      const isChanged =
+        (parent.type === "AssignmentExpression" && parent.left === node) ||
+        (parent.type === "UnaryExpression" && parent.operator === "delete");
       if (nameOf(node) === "name") editor.wrap(node.object, hook("unnamed"));
       // Once minified, a name in quotes has a dot instead.
       const isQuoted = node.property.type === "Literal" && typeof node.property.value === "string";
-      if (!node.computed || isAssigned || isQuoted) return;
+      if (!node.computed || isChanged || isQuoted) return;
       editor.asArguments(node, node.end, `)[${HOOKS}.key]`);
       editor.wrap(node, hook("lookUp"), "");
     },
-    // Or `new` would take a hook for the constructor.
-    NewExpression: ({ callee }) => callee.type === "MemberExpression" && editor.wrap(callee, "("),
+
+    NewExpression({ callee, start, end }) {
+      // Or `new` would take a hook for the constructor.
+      if (callee.type === "MemberExpression") editor.wrap(callee, "(");
+      // These give a plain value, even with `new`.
+      const isWrapper = callee.type === "Identifier" && /^(String|Number|Boolean)$/.test(callee.name);
+      if (isWrapper && end > callee.end) editor.replace(start, callee.start, " ");
+    },
     Identifier(node, _state, ancestors) {
       if (node.name !== "arguments") return;
       const owner = ancestors.findLast(({ type }) => /^Function/.test(type)) as FunctionNode | undefined;

@@ -27,6 +27,15 @@ export function noteKey(object: unknown, key: unknown): void {
   orders.set(object, [...keysOf(object), name]);
 }
 
+export function forgetKey(object: object, key: string): void {
+  const order = orders.get(object);
+  if (order)
+    orders.set(
+      object,
+      order.filter((each) => each !== key),
+    );
+}
+
 export function setKey(object: object, key: string, value: unknown): void {
   noteKey(object, key);
   Reflect.set(object, key, value);

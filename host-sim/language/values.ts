@@ -27,7 +27,8 @@ export function functionText(callable: Callable, shownBody?: string): string {
 export function defaultToString(this: unknown, radix?: unknown): string {
   if (typeof this === "number" && typeof radix === "number" && radix >= 2 && radix <= 36)
     return numberText(this, radix | 0);
-  return typeof this === "object" && this !== null && !elementsOf(this) ? "[object Object]" : toText(this);
+  const isPlain = typeof this === "object" && this?.toString === defaultToString && !elementsOf(this);
+  return isPlain ? "[object Object]" : toText(this);
 }
 
 export function toText(value: unknown): string {
