@@ -46,7 +46,7 @@ export function standardGlobals(parts: Parts): Properties {
   const print = (...values: unknown[]): void => parts.print(printer.line(values));
 
   installObjects(realm);
-  installStrings(realm);
+
   installMath(realm, () => random(), board === "pico");
   // Espruino takes neither a replacer nor a reviver.
   install(realm.JSON, {
@@ -68,6 +68,7 @@ export function standardGlobals(parts: Parts): Properties {
     ...utilities,
     ...errors.globals,
     ...installArrays(realm),
+    ...installStrings(realm),
     ...installConversions(realm),
     Promise: createPromise(realm, tasks, errors),
     Date: createDate(realm, () => now() * 1000, timeZone),

@@ -5,7 +5,7 @@ import { fillGaps, missingGlobal, removeExtras } from "../language/built-ins";
 import { HOOKS } from "../language/instrument";
 import { instrumented } from "../language/instrumented";
 import { STACK_FRAMES } from "../language/origins";
-import { adopt, install } from "../language/realm";
+import { adopt } from "../language/realm";
 import type { BuiltIns } from "../../build/espruino-globals";
 import type { Instrumented } from "../language/instrumented";
 import type { Properties, Realm } from "../language/realm";
@@ -47,7 +47,7 @@ export class Sandbox {
   completeGlobals(): void {
     fillGaps("Function", this.realm.Function, this.builtIns);
     for (const name of this.builtIns.globals)
-      if (!(name in this.realm)) install(this.context, { [name]: missingGlobal(name, this.builtIns) });
+      if (!(name in this.realm)) this.context[name] = missingGlobal(name, this.builtIns);
   }
 
   run(code: string, filename: string): unknown {

@@ -1,4 +1,5 @@
 // The global functions that turn one kind of value into another.
+import { BUILT_INS } from "../../build/espruino-globals";
 import { leadingNumber, numberText, parseInteger } from "./numbers";
 import { install } from "./realm";
 import { defaultToString, toFloat, toInt, toText } from "./values";
@@ -11,11 +12,16 @@ function instancesByType(constructor: object, type: string): void {
   Object.defineProperty(constructor, Symbol.hasInstance, { value: (value: unknown) => typeof value === type });
 }
 
-/** `String` or `Number`, with another way to convert. */
+/** `String` or `Number`, with another way to convert. It is a new function, as Node's cannot lose its constants. */
 function converter(original: StringConstructor | NumberConstructor, convert: (values: unknown[]) => unknown): unknown {
-  const constructor = new Proxy(original, { apply: (_target, _this, values) => convert(values) });
+  function constructor(...values: unknown[]): unknown {
+    return convert(values);
+  }
+  const listed = BUILT_INS.generic.members.get(original.name)!;
+  for (const key of [...listed, "prototype", Symbol.hasInstance])
+    Object.defineProperty(constructor, key, { value: Reflect.get(original, key), writable: true });
   install(original.prototype, { constructor });
-  return constructor;
+  return Object.setPrototypeOf(constructor, Object.getPrototypeOf(original) as object);
 }
 
 /** Each byte has an escape of its own. */

@@ -3,6 +3,7 @@
 import { parse } from "acorn";
 import { ancestor } from "acorn-walk";
 import { insertion } from "../../build/edits";
+import { Editor } from "./editor";
 import { leadingNumber } from "./numbers";
 import type { Edit } from "../../build/edits";
 import type {
@@ -28,33 +29,6 @@ const operator = (symbol: string): string => ` ${HOOKS}.operators["${symbol}"](`
 
 const nameOf = ({ computed, property }: MemberExpression): string | undefined =>
   computed ? undefined : (property as Identifier).name;
-
-/** Collects edits from the leaves of the tree upwards. */
-class Editor {
-  private readonly openings: Edit[] = [];
-  private readonly closings: Edit[] = [];
-  private readonly replacements: Edit[] = [];
-
-  wrap({ start, end }: { start: number; end: number }, before: string, after = ")"): void {
-    this.openings.push(insertion(start, before));
-    this.closings.push(insertion(end, after));
-  }
-
-  replace(start: number, end: number, text: string): void {
-    (start === end ? this.closings : this.replacements).push({ start, end, text });
-  }
-
-  /** Makes `object.key` into the arguments `object, "key"`, and ends with `then` in place of all up to `until`. */
-  asArguments({ object, property, computed }: MemberExpression, until: number, then: string): void {
-    this.replace(object.end, property.start, computed ? ",(" : ',"');
-    this.replace(property.end, until, (computed ? ")" : '"') + then);
-  }
-
-  /** At one place, inner wrappings close first and outer ones open first. */
-  get edits(): Edit[] {
-    return [...this.closings, ...this.openings.toReversed(), ...this.replacements].sort((a, b) => a.start - b.start);
-  }
-}
 
 function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
   function assignment(node: AssignmentExpression): void {

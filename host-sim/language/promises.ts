@@ -12,6 +12,7 @@ import type { Tasks } from "./tasks";
 const [PENDING, REJECTED, FULFILLED] = [0, 1, 2];
 
 type Settle = (value: unknown) => void;
+type Executor = (resolve: Settle, reject: Settle) => void;
 interface Resolvers {
   resolve: Settle;
   reject: Settle;
@@ -109,14 +110,18 @@ export function createPromise(realm: Realm, tasks: Tasks, errors: Errors): unkno
     return result;
   }
 
-  function BoardPromise(executor: (resolve: Settle, reject: Settle) => void): Promised {
+  function BoardPromise(executor: Executor): Promised {
     if (!executor) throw new Error("Function required in promise constructor");
+    // A timer may call `reject` itself, with no line of the program on the stack.
+    return promiseOf(executor, here());
+  }
+
+  function promiseOf(executor: Executor, ...madeAt: Error[]): Promised {
     const promise = pending();
     const { resolve, reject } = resolversOf(promise);
-    // A timer may call `reject` itself, with no line of the program on the stack.
-    const madeAt = here();
+
     const resolveLater: Settle = (value) => tasks.queue(() => resolve(value));
-    const rejectLater: Settle = (value) => (tasks.origins.note(value, madeAt), tasks.queue(() => reject(value)));
+    const rejectLater: Settle = (value) => (tasks.origins.note(value, ...madeAt), tasks.queue(() => reject(value)));
     guarded(() => executor(resolveLater, rejectLater), rejectLater);
     return promise;
   }
@@ -126,7 +131,7 @@ export function createPromise(realm: Realm, tasks: Tasks, errors: Errors): unkno
     if (!items) throw new TypeError("Expecting something iterable");
     const results = arrayIn(realm, items);
     let waiting = Array.from(items).filter(isPromise).length;
-    return BoardPromise((resolve, reject) => {
+    return promiseOf((resolve, reject) => {
       if (waiting === 0) resolve(results);
       Array.from(items).forEach((item, index) => {
         if (isPromise(item))
@@ -140,8 +145,8 @@ export function createPromise(realm: Realm, tasks: Tasks, errors: Errors): unkno
   install(BoardPromise, {
     all,
     resolve: (value: unknown) =>
-      isPromise(value) ? value : BoardPromise(ownThen(value) ?? ((resolve) => resolve(value))),
-    reject: (value: unknown) => BoardPromise((_resolve, reject) => reject(value)),
+      isPromise(value) ? value : promiseOf(ownThen(value) ?? ((resolve) => resolve(value))),
+    reject: (value: unknown) => promiseOf((_resolve, reject) => reject(value)),
   });
   install(BoardPromise.prototype, {
     then(this: Promised, onValue: unknown, onError: unknown) {

@@ -1,8 +1,10 @@
 // The methods of strings and regular expressions that differ from Node's. A string holds bytes.
 import { types } from "node:util";
+import { regexFlaw } from "../../build/language/regex";
 import { arrayIn, install } from "./realm";
+import { Stop } from "./stop";
 import { defaultToString, joined, toInt, toText } from "./values";
-import type { Callable, Realm } from "./realm";
+import type { Callable, Properties, Realm } from "./realm";
 
 /** The letters from 0xC0 on without their accents. Those from 0xE0 on are the same in lower case. */
 const UNACCENTED = "A A A A A A AE C E E E E I I I I D N O O O O O \xd7 O U U U U Y P SS".split(" ");
@@ -62,7 +64,27 @@ function split(text: string, separator: unknown): string[] {
   return starts.map((start, index) => text.slice(start, matches[index]?.index));
 }
 
-export function installStrings(realm: Realm): void {
+/** The build can mend a pattern that it sees, but not one that the program puts together as it runs. */
+function checkedRegExp(realm: Realm): unknown {
+  const make = (target: RegExpConstructor, [source, flags = ""]: unknown[]): RegExp => {
+    if (typeof source !== "string") throw new TypeError("Expecting String as first argument");
+    const flaw = regexFlaw(source, toText(flags));
+    if (flaw)
+      throw new Stop(
+        `the pattern /${source}/ ${flaw}, which a board gets wrong in a pattern made from text; write it as a literal`,
+      );
+    return new target(source, toText(flags));
+  };
+  const constructor = new Proxy(realm.RegExp, {
+    construct: make,
+    apply: (target, _this, values) => make(target, values),
+  });
+  install(realm.RegExp.prototype, { constructor });
+  return constructor;
+}
+
+/** Returns the globals. */
+export function installStrings(realm: Realm): Properties {
   const result = (groups: string[], index: number, input: string): string[] =>
     Object.assign(arrayIn(realm, groups), { index, input });
 
@@ -123,4 +145,5 @@ export function installStrings(realm: Realm): void {
       return flagsOf(this) || undefined;
     },
   });
+  return { RegExp: checkedRegExp(realm) };
 }

@@ -4,8 +4,9 @@ import { Stop } from "./stop";
 
 const LOOP_TURN = 50_000;
 const EVENT = 100_000;
-/** A task is taken to be endless once it has held the board for this long, or made this many turns. */
+/** A task is taken to be endless once it has held the board for this long, or made this many events or turns. */
 const LONGEST_TASK = 30e9;
+const MOST_EVENTS = 60_000;
 const MOST_TURNS = 20_000_000;
 /** How many more events an endless chain may run, to show whose code it is. */
 const EVENTS_WATCHED = 20;
@@ -94,11 +95,11 @@ export class Tasks {
 
   private runEvents(): void {
     const began = this.clock.now;
-    let watched = 0;
+    let [count, watched] = [0, 0];
     for (let event; (event = this.events.shift());) {
       this.clock.work(EVENT);
       this.current!.since = this.clock.now;
-      if (this.clock.now - began > LONGEST_TASK) this.passed ??= [];
+      if (++count > MOST_EVENTS || this.clock.now - began > LONGEST_TASK) this.passed ??= [];
       this.attempt(this.passed && ++watched > EVENTS_WATCHED ? () => this.stopChain() : event);
     }
   }
