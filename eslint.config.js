@@ -35,7 +35,14 @@ module.exports = typescript.config(
   },
   // Displays have character codes where text has control characters.
   { files: ["firmware/**", "build/**", "host-sim/**", "test/**"], rules: { "no-control-regex": "off" } },
-  { files: ["types/*.d.ts"], rules: { "no-var": "off", "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["types/*.d.ts"],
+    rules: {
+      "no-var": "off",
+      "@typescript-eslint/triple-slash-reference": "off",
+      "@typescript-eslint/no-explicit-any": "off",
+    },
+  },
 
   layer("firmware/**/*.ts", HOST, { node: PACKAGES }),
   layer("firmware/{support,data}/*.ts", `${HOST}|bus|controller|screen|widgets`, { node: PACKAGES, typesToo: false }),

@@ -1,26 +1,7 @@
-// What a program for the board can see: `lcd`, `require("CharLCD")`, and Espruino's own globals.
+// The display's types, for a project that has TypeScript's own library and @types/espruino. Those promise more than a
+// board has; program.d.ts does not.
 /// <reference types="espruino" />
-
-type Lcd = import("../dist/lib/firmware/api").Lcd;
-type CharLcd = import("../dist/lib/firmware/api").CharLcdModule<Pin, I2C, SPI>;
-type CharLcdWidgets = import("../dist/lib/firmware/api").WidgetsModule;
-
-/** The display that espruino.config.js describes. */
-declare var lcd: Lcd;
-
-declare module "CharLCD" {
-  const module: CharLcd;
-  export = module;
-}
-
-declare module "CharLCD-widgets" {
-  const module: CharLcdWidgets;
-  export = module;
-}
-
-declare function require(name: "CharLCD"): CharLcd;
-declare function require(name: "CharLCD-widgets"): CharLcdWidgets;
-declare function require(name: string): any;
+/// <reference path="display.d.ts" />
 
 // What @types/espruino leaves out.
 declare function setTimeout(callback: () => void, milliseconds?: number): number;

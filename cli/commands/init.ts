@@ -18,15 +18,16 @@ function starterFiles({ board, panel, port, rom }: SetupFlags): Record<string, s
   return {
     "espruino.config.js": configText(resolveSetup({ board, panel, port, rom, program: "main.ts" })),
     ...Object.fromEntries(["main.ts", "test/main.test.mjs"].map(copy)),
-    "charlcd.d.ts": '/// <reference types="espruino-charlcd/board" />\n',
+    "charlcd.d.ts": '/// <reference types="espruino-charlcd/program" />\n',
     "tsconfig.json": json({
       compilerOptions: {
         strict: true,
         noEmit: true,
-        target: "ES2020",
+        target: "ES2022",
         module: "Preserve",
         moduleResolution: "Bundler",
-        lib: ["ES2017"],
+        // The language's types come with charlcd.d.ts.
+        lib: [],
         types: [],
         skipLibCheck: true,
       },

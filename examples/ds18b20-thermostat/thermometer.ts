@@ -1,5 +1,4 @@
 // Reads the one DS18B20 on a pin. It needs a 4.7 kΩ pull-up, and its own supply.
-declare const OneWire: new (pin: Pin) => OneWire;
 
 const CONVERT = 0x44;
 const READ_SCRATCHPAD = 0xbe;

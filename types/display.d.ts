@@ -1,0 +1,22 @@
+// What a program sees of the display: `lcd`, and the modules that it can require.
+
+type Lcd = import("../dist/lib/firmware/api").Lcd;
+type CharLcd = import("../dist/lib/firmware/api").CharLcdModule<Pin, I2C, SPI>;
+type CharLcdWidgets = import("../dist/lib/firmware/api").WidgetsModule;
+
+/** The display that espruino.config.js describes. */
+declare var lcd: Lcd;
+
+declare module "CharLCD" {
+  const module: CharLcd;
+  export = module;
+}
+
+declare module "CharLCD-widgets" {
+  const module: CharLcdWidgets;
+  export = module;
+}
+
+declare function require(name: "CharLCD"): CharLcd;
+declare function require(name: "CharLCD-widgets"): CharLcdWidgets;
+declare function require(name: string): any;
