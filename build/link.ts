@@ -1,6 +1,6 @@
 // From a bundle's imports and exports to Espruino's `require` and `exports`, without a bundler's helpers.
-import { parse } from "acorn";
 import { applyEdits } from "./edits";
+import { parseLoosely } from "./language/source";
 import type { Identifier, ImportDeclaration, Statement, ModuleDeclaration } from "acorn";
 
 export interface Linked {
@@ -51,7 +51,7 @@ export function link(bundle: string, { keepExports }: { keepExports: boolean }):
       : `exports.${members[0].replace(":", " =")};`;
   }
 
-  const edits = parse(bundle, { ecmaVersion: "latest", sourceType: "module" }).body.flatMap((statement) => {
+  const edits = parseLoosely(bundle).body.flatMap((statement) => {
     const text = rewrite(statement);
     return text === undefined ? [] : { start: statement.start, end: statement.end, text };
   });

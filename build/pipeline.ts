@@ -14,7 +14,7 @@ import { RULES, afterMinifying } from "./language/rules";
 import { withEspruinoMeaning } from "./language/scripts";
 import { Source } from "./language/source";
 import { link } from "./link";
-import { pastPrelude, throughMap, throughRewrite } from "./places";
+import { asWritten, pastPrelude, throughMap, throughRewrite } from "./places";
 import type { MissingGlobal } from "./check";
 import type { Rules } from "./language/rules";
 import type { Place, Trace } from "./places";
@@ -24,6 +24,8 @@ export interface Lowered {
   code: string;
   /** "file:line" in the source for a place in `code`, where it has one. */
   locate(line: number, column: number): string | undefined;
+  /** A message from running `code`, without any name that only the build gave. */
+  asWritten(message: string): string;
   /** The source files that went in. */
   inputs: string[];
   /** The modules that it leaves to the board's `require`. */
@@ -38,7 +40,7 @@ export interface LowerOptions {
   nodePaths?: string[];
 }
 
-const sources: esbuild.Plugin = {
+const sources = (entry: string): esbuild.Plugin => ({
   name: "sources",
   setup(build) {
     // Resolved here, the entry is what its own text makes it, whatever "type" a package.json gives.
@@ -46,17 +48,17 @@ const sources: esbuild.Plugin = {
     build.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path: file }) => {
       const loader = file.endsWith(".json") ? "json" : file.endsWith("ts") ? "ts" : "js";
       const text = withByteStrings(fs.readFileSync(file, "utf8"), loader);
-      return { contents: loader === "js" ? withEspruinoMeaning(text) : text, loader };
+      return { contents: loader === "js" ? withEspruinoMeaning(text, file === entry) : text, loader };
     });
   },
-};
+});
 
 /** From a bundle to checked ES5, with the helpers that it needs in front. */
 async function lowerBundle(
   entry: string,
   bundle: { code: string; map: string },
   { kind, isMissing }: LowerOptions,
-): Promise<Pick<Lowered, "code" | "locate">> {
+): Promise<Pick<Lowered, "code" | "locate" | "asWritten">> {
   /** The last step first. */
   const traces: Trace[] = [throughMap(bundle.map)];
   function locate(line: number, column: number): string | undefined {
@@ -92,37 +94,45 @@ async function lowerBundle(
   if (problem) throw errorAt(problem, problem.reason);
   const helpers = helpersFor(plain.code);
   traces.unshift(pastPrelude(helpers));
-  return { code: helpers + plain.code, locate };
+  return { code: helpers + plain.code, locate, asWritten: (message) => asWritten(message, bundle.map) };
+}
+
+type Bundle = esbuild.BuildResult<{ write: false; metafile: true }>;
+
+function bundle(entry: string, { kind, plugins, nodePaths }: LowerOptions, target: string): Promise<Bundle> {
+  return esbuild.build({
+    entryPoints: [entry],
+    outfile: path.join(path.dirname(entry), "bundle.out.js"),
+    write: false,
+    bundle: true,
+    format: "esm",
+    platform: "neutral",
+    mainFields: ["module", "main"],
+    target,
+    supported: { "top-level-await": kind === "program" },
+    sourcemap: "external",
+    metafile: true,
+    logLevel: "silent",
+    treeShaking: kind === "module",
+    // This is what puts the values of constants in place of their names.
+    minifySyntax: kind === "module",
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    plugins: [...plugins, sources(entry)],
+    nodePaths,
+  });
 }
 
 export async function lower(entry: string, options: LowerOptions): Promise<Lowered> {
-  const { kind, plugins, nodePaths } = options;
-  const folder = path.dirname(entry);
   try {
-    const { outputFiles, metafile } = await esbuild.build({
-      entryPoints: [entry],
-      outfile: path.join(folder, "bundle.out.js"),
-      write: false,
-      bundle: true,
-      format: "esm",
-      platform: "neutral",
-      mainFields: ["module", "main"],
-      target: kind === "module" ? "es2020" : "es2022",
-      sourcemap: "external",
-      metafile: true,
-      logLevel: "silent",
-      treeShaking: kind === "module",
-      // This is what puts the values of constants in place of their names.
-      minifySyntax: kind === "module",
-      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-      plugins: [...plugins, sources],
-      nodePaths,
-    });
-    const [map, code] = outputFiles.map((file) => file.text);
-    const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
+    let bundled = await bundle(entry, options, "es2020");
+    // esbuild lowers the newest syntax to less code than SWC does, but its private members need a WeakMap.
+    if (/^var __private/m.test(bundled.outputFiles[1].text)) bundled = await bundle(entry, options, "es2022");
+    const [map, code] = bundled.outputFiles.map((file) => file.text);
+    const { inputs } = bundled.metafile;
+    const imports = Object.values(inputs).flatMap((input) => input.imports);
     return {
       ...(await lowerBundle(entry, { code, map }, options)),
-      inputs: Object.keys(metafile.inputs).map((input) => path.resolve(input)),
+      inputs: Object.keys(inputs).map((input) => path.resolve(input)),
       requires: [...new Set(imports.filter(({ external }) => external).map((imported) => imported.path))],
     };
   } catch (error) {

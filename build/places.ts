@@ -35,3 +35,14 @@ export function pastPrelude(prelude: string): Trace {
   const lines = prelude.split("\n").length - 1;
   return ({ line, column }) => (line > lines ? { line: line - lines, column } : undefined);
 }
+
+/** The build numbers a name that two scopes share, and makes up others. Neither may reach the user. */
+export function asWritten(message: string, bundleMap: string): string {
+  return message.replace(/[\w$]+(?= is not (a function|a constructor|iterable|defined))/, (name) => {
+    const { sourcesContent } = JSON.parse(bundleMap) as { sourcesContent: string[] };
+    const written = new Set(sourcesContent.join(" ").match(/[\w$]+/g));
+    const bare = name.replace(/^_\$?|\$$/g, "");
+    const shorter = [...(/\d*$/.exec(bare)![0] + " ")].map((_, count) => bare.slice(0, bare.length - count));
+    return name === "value" ? name : ([name, ...shorter].find((one) => written.has(one)) ?? "this value");
+  });
+}

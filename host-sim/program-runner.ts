@@ -24,7 +24,7 @@ export function blaming<T>(program: Program, task: () => T): T {
     const places = [...traceOf(error).matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
     const where =
       places.map(([, line, column]) => program.locate(Number(line), Number(column) - 1)).find(Boolean) ?? program.name;
-    throw new ProgramError(`${where}: ${fromBytes(describe(error))}`, { cause: error });
+    throw new ProgramError(`${where}: ${fromBytes(program.asWritten(describe(error)))}`, { cause: error });
   }
 }
 

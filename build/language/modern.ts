@@ -7,26 +7,19 @@ import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
 
+/** The ES5 compiler counts through a list by index, which will not do for a program that has iterators. */
 export function forOfLoops(source: Source, { hasIterators }: Features): Rule {
+  if (!hasIterators) return {};
   const fresh = temporaries("i");
-  const names = new Map<AnyNode, string>();
-  const nameOf = (loop: AnyNode): string => names.get(loop) ?? names.set(loop, fresh()).get(loop)!;
-
-  function bodyWith({ left, body }: NodeOf<"ForOfStatement">, value: string): Code {
-    const binding =
-      left.type === "VariableDeclaration"
-        ? js`${left.kind} ${left.declarations[0].id} = ${value}`
-        : js`(${left} = ${value})`;
-    return js`{ ${binding};\n${body} }`;
-  }
+  const cursors = new Map<AnyNode, string>(source.all("ForOfStatement").map((loop) => [loop, fresh()]));
 
   /** An iterator is closed however its loop ends. The `try` goes outside any labels, which must stay on the loop. */
   function closing(statement: AnyNode, code: Code): Code | undefined {
     let loop = statement;
     while (loop.type === "LabeledStatement") loop = loop.body;
-    if (!hasIterators || loop.type !== "ForOfStatement" || loop.await) return undefined;
+    if (loop.type !== "ForOfStatement" || loop.await) return undefined;
     if (source.parent(statement).type === "LabeledStatement") return undefined;
-    const cursor = nameOf(loop);
+    const cursor = cursors.get(loop)!;
     return js`{ var ${cursor} = new $_Cursor(${loop.right}); try { ${code} } finally { ${cursor}.close(); } }`;
   }
 
@@ -34,13 +27,14 @@ export function forOfLoops(source: Source, { hasIterators }: Features): Rule {
     LabeledStatement: (node) => closing(node, node),
     ForOfStatement(node) {
       if (node.await) return undefined;
-      const name = nameOf(node);
-      if (hasIterators) {
-        const loop = js`while (${name}.advance()) ${bodyWith(node, `${name}.value`)}`;
-        return closing(node, loop) ?? loop;
-      }
-      const at = fresh();
-      return js`for (var ${name} = ${node.right}, ${at} = 0; ${at} < ${name}.length; ${at}++) ${bodyWith(node, `${name}[${at}]`)}`;
+      const { left, body } = node;
+      const cursor = cursors.get(node)!;
+      const binding =
+        left.type === "VariableDeclaration"
+          ? js`${left.kind} ${left.declarations[0].id} = ${cursor}.value`
+          : js`(${left} = ${cursor}.value)`;
+      const loop = js`while (${cursor}.advance()) { ${binding};\n${body} }`;
+      return closing(node, loop) ?? loop;
     },
   };
 }

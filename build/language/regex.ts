@@ -129,7 +129,7 @@ function spellAlternative({ elements }: AST.Alternative, flags: string, isAlone:
   const shape = terms.map((term) => (typeof term === "string" ? term : term.repeat || "a")).join("");
   // It never looks for a match at the very end, and it goes on to the next alternative only from a plain atom.
   demand(/^\(?\^|[a+]/.test(shape) && (isAlone || /^a*[*+$]?$/.test(shape)));
-  demand(shape.split("(").length <= MOST_GROUPS + 1);
+  demand(!/[a*+].*\^|\$.*[a*+]/.test(shape) && shape.split("(").length <= MOST_GROUPS + 1);
   // Its short cut for a plain ending minds the case.
   demand(!(flags.includes("i") && /^a*\$$/.test(shape)));
   const spelt = terms.map((term, index) => {

@@ -16,7 +16,7 @@ export type Rules = (source: Source, features: Features) => Rule[];
 
 export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: Rules }> = {
   module: {
-    beforeEs5: (source, features) => [bundlerHelpers(source), forOfLoops(source, features)],
+    beforeEs5: (source) => [bundlerHelpers(source)],
     afterEs5: (source, features) => [compilerHelpers(source, features)],
   },
   program: {

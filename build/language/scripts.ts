@@ -2,6 +2,7 @@
 import { applyEdits, insertion } from "../edits";
 import { Source } from "./source";
 import type { Edit } from "../edits";
+import type { AnyNode } from "acorn";
 
 /** On Espruino `exports` and `module.exports` are one variable. */
 function exportEdits(source: Source): Edit[] {
@@ -30,11 +31,44 @@ function strictEdits(source: Source): Edit[] {
   return [...deletions, ...octals];
 }
 
-export function withEspruinoMeaning(code: string): string {
-  if (!/\bexports\s*=|\bdelete\b|\b0\d/.test(code) || /^\s*(import|export)\b(?!s)/m.test(code)) return code;
+/** On Espruino a second function of the same name takes over only when its declaration is reached. */
+function redefinitionEdits(source: Source): Edit[] {
+  return source.scopes
+    .flatMap(({ variables }) => variables)
+    .flatMap(({ defs }) =>
+      defs
+        .filter(({ node }) => node.type === "FunctionDeclaration")
+        .filter(({ type }) => type === "FunctionName")
+        .slice(1),
+    )
+    .flatMap(({ node, name }) => [insertion(node.range![0], `;${name.name} = `), insertion(node.range![1], ";")]);
+}
+
+/** With `eval` in it, the bundler would wrap a program in a function, and `onInit` would not be global. */
+function evalEdits(source: Source): Edit[] {
+  const globals = source.all("Identifier").map((node) => source.globalName(node));
+  const isScript = !globals.includes("exports") && !globals.includes("module");
+  return isScript && globals.includes("eval") ? [insertion(source.code.length, "\n;export {};")] : [];
+}
+
+/** At the top of a program `this` is the global object. The bundler would take it for `exports`. */
+function thisEdits(source: Source): Edit[] {
+  const ownsThis = ({ type }: AnyNode): boolean => /^(Function(Declaration|Expression)|ClassBody)$/.test(type);
+  return source
+    .all("ThisExpression")
+    .filter((node) => !source.ancestors(node).some(ownsThis))
+    .map(({ start, end }) => ({ start, end, text: "global" }));
+}
+
+export function withEspruinoMeaning(code: string, isEntry: boolean): string {
   try {
     const source = new Source(code);
-    return applyEdits(code, [...exportEdits(source), ...strictEdits(source)]);
+    if (source.tree.body.some(({ type }) => /^(Import|Export)/.test(type))) return code;
+    const makers = [exportEdits, strictEdits, redefinitionEdits, ...(isEntry ? [evalEdits, thisEdits] : [])];
+    return applyEdits(
+      code,
+      makers.flatMap((make) => make(source)),
+    );
   } catch {
     // The bundler reports a syntax error better.
     return code;

@@ -8,6 +8,17 @@ export type NodeOf<T extends AnyNode["type"]> = Extract<AnyNode, { type: T }>;
 
 const isNode = (value: unknown): value is AnyNode => typeof (value as AnyNode | null)?.type === "string";
 
+/** Takes `import` and `export` without the strict mode that they would bring, which Espruino does not have. */
+export function parseLoosely(code: string): Program {
+  return parse(code, {
+    ecmaVersion: "latest",
+    ranges: true,
+    allowAwaitOutsideFunction: true,
+    allowImportExportEverywhere: true,
+    allowReturnOutsideFunction: true,
+  });
+}
+
 export function childrenOf(node: AnyNode): AnyNode[] {
   const children = Object.values(node).flat().filter(isNode);
   // Of a shorthand property's key and value, which start together, the value may be the longer.
@@ -30,13 +41,7 @@ export class Source {
   private readonly references = new Map<object, Scope.Reference>();
 
   constructor(readonly code: string) {
-    this.tree = parse(code, {
-      ecmaVersion: "latest",
-      ranges: true,
-      allowAwaitOutsideFunction: true,
-      allowImportExportEverywhere: true,
-      allowReturnOutsideFunction: true,
-    });
+    this.tree = parseLoosely(code);
     this.index(this.tree);
     // As a module's body, so that its top-level names resolve.
     const options = { ecmaVersion: 2022, nodejsScope: true, ignoreEval: true, fallback: "iteration" } as const;
