@@ -1,11 +1,15 @@
 const assert = require("node:assert/strict");
+const fs = require("node:fs");
 const path = require("node:path");
 const { parse } = require("acorn");
 const { simulateProgram } = require("espruino-charlcd/sim");
 const { readBuiltModules } = require("../../dist/lib/build/built-modules");
 const { findProblems } = require("../../dist/lib/build/check");
+const { ESPRUINO_GLOBALS } = require("../../dist/lib/build/espruino-globals");
+const { hasHelper, helpersFor } = require("../../dist/lib/build/language/library");
+const { compileProgram, minifyProgram } = require("../../dist/lib/build/program");
 const { buildModules } = require("../../dist/lib/build/modules");
-const { folderWith } = require("../support/command");
+const { ROOT, folderWith } = require("../support/command");
 const { lines } = require("../support/display");
 const { MODERN, MODERN_ROWS } = require("../support/modern");
 
@@ -53,6 +57,44 @@ describe("the build refuses", () => {
       folderWith({ "M.ts": "export function first() { return late(); }\nfunction late() { return getTime(); }" }),
     );
     assert.deepEqual([...modules.keys()], ["M"]);
+  });
+});
+
+describe("the helpers", () => {
+  const built = async (source) =>
+    minifyProgram(await compileProgram(path.join(folderWith({ "main.ts": source }), "main.ts")));
+
+  // What the first release made of each, in bytes.
+  const RELEASED = {
+    "let n = 0; setInterval(() => lcd.print(`${++n}`), 1000);": 63,
+    'for (const row of [0, 1]) lcd.put(0, row, "x");': 84,
+    "class A { static n = 1; v = 2; m() { return this.v; } } print(new A().m());": 139,
+    "const o: any = {}; o.n ??= 1; const { n, m = 2 } = o; print(o.a?.b, n ** m);": 139,
+    "function tick() { print(count); } setTimeout(tick, 9); let count = 0;": 60,
+    'print(/^t=(\\d+)$/.exec("t=1"), "a b".split(/\\s+/), "a.b".lastIndexOf("."));': 73,
+    "enum M { A, B } try { print(new OneWire(A0).search(), M.B); } finally { print(1); }": 118,
+  };
+  for (const [source, bytes] of Object.entries(RELEASED))
+    it(`add nothing to ${source}`, async () => assert.ok((await built(source)).length <= bytes, await built(source)));
+
+  it("come one by one", async () =>
+    assert.deepEqual([...new Set((await built("print(Math.trunc(getTime()));")).match(/\$_\w+/g))], ["$_Math_trunc"]));
+
+  it("use nothing that Espruino lacks, and no helper of a compiler's", () => {
+    const folder = path.join(ROOT, "build/language/helpers");
+    const sources = fs.readdirSync(folder).map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
+    const names = [...sources.join("").matchAll(/^export (?:function|class|const(?! enum)) (\w+)/gm)].map(
+      ([, name]) => name,
+    );
+    const code = helpersFor(names.map((name) => `$_${name}`).join());
+    assert.deepEqual(
+      names.filter((name) => !hasHelper(name)),
+      [],
+    );
+    assert.deepEqual(
+      findProblems(code, (name) => !ESPRUINO_GLOBALS.has(name) || name === "require"),
+      [],
+    );
   });
 });
 

@@ -6,12 +6,13 @@ const { ProgramError, blaming, startProgram } = require("../../../dist/lib/host-
 const { folderWith } = require("../../support/command");
 const { RUN_MS, SAY, UNCAUGHT, answerOf } = require("./answer");
 
-/** The first of the files is the program. Their folder is the working one while it is built, for modules/. */
-async function build(files) {
+/** The first of the files is the program. The working folder, where modules/ is looked for, is theirs by default. */
+async function build(files, workingFolder) {
+  const folder = folderWith(files);
   const before = process.cwd();
-  process.chdir(folderWith(files));
+  process.chdir(workingFolder ?? folder);
   try {
-    return await compileProgram(path.resolve(Object.keys(files)[0]));
+    return await compileProgram(path.join(folder, Object.keys(files)[0]));
   } finally {
     process.chdir(before);
   }
