@@ -29,7 +29,7 @@ export class WiringAdvice {
     private readonly wiring: Wiring,
     private readonly wasReached: () => boolean,
   ) {
-    board.onModuleLoaded.push((name, exports) => name === "CharLCD" && this.observe(exports as Pins));
+    board.onModuleLoaded.push((name, exports) => this.observe(name, exports as Pins));
   }
 
   /** Nothing while the program and the config agree. */
@@ -37,14 +37,14 @@ export class WiringAdvice {
     if (this.asked.length === 0 || this.asked.some((asked) => this.agrees(asked))) return undefined;
     const [asked] = this.asked;
     return (
-      `${this.whereItIs}, but the program connects to ${BUS_NAMES[asked.bus as string]}${asked.bus === this.wiring.bus ? " otherwise" : ""}. ` +
+      `${this.whereItIs}, but the program connects to ${BUS_NAMES[asked.bus as string]}${asked.bus === this.wiring.bus ? " differently" : ""}. ` +
       `Put wiring: ${asConfig(asked)} in espruino.config.js, or use the global lcd, which follows the config`
     );
   }
 
   get whereItIs(): string {
-    const pins = pinsOf(this.wiring).map(([key, pin]) => `${key} ${pin}`);
-    return `the simulated display is wired to ${BUS_NAMES[this.wiring.bus]} (${pins.join(", ")})`;
+    const { bus, ...rest } = this.wiring;
+    return `the simulated display is wired to ${BUS_NAMES[bus]}, as ${asConfig(rest)}`;
   }
 
   private agrees(asked: Asked): boolean {
@@ -55,13 +55,22 @@ export class WiringAdvice {
     return asked.bus === this.wiring.bus && samePins && (asked.address === undefined || this.wasReached());
   }
 
-  private observe(module: Pins): void {
-    const describers: Record<string, (...args: Pins[]) => Pins> = {
+  /** What the arguments of a module's connecting functions say about the wiring. */
+  private describers(module: string): Record<string, (...args: Pins[]) => Pins> {
+    const i2c = (bus: Pins, address: unknown): Pins => ({ bus: "i2c", ...this.pinsOfBus(bus, "scl", "sda"), address });
+    if (module === "HD44780")
+      return { connect: (rs, e, ...data) => ({ bus: "parallel", ...this.named({ rs, e, data }) }), connectI2C: i2c };
+    if (module !== "CharLCD") return {};
+    return {
       connect: (pins) => ({ bus: "parallel", ...this.named(pins) }),
-      connectI2C: (bus, options) => ({ bus: "i2c", ...this.pinsOfBus(bus, "scl", "sda"), address: options?.address }),
+      connectI2C: (bus, options) => i2c(bus, options?.address),
       connectSPI: (bus, pins) => ({ bus: "spi", ...this.pinsOfBus(bus, "sck", "mosi"), ...this.named(pins) }),
     };
-    for (const [name, describe] of Object.entries(describers)) {
+  }
+
+  private observe(moduleName: string, module: Pins): void {
+    for (const [name, describe] of Object.entries(this.describers(moduleName))) {
+      if (typeof module?.[name] !== "function") continue;
       module[name] = new Proxy(module[name] as () => unknown, {
         apply: (connect, self, args) => {
           const given = Object.entries(describe(...args)).filter(([, value]) => value !== undefined);

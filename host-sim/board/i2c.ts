@@ -1,5 +1,6 @@
 // Espruino's I2C class. Hardware and software alike move SCL and SDA; they differ in pace, and in what a missing
 // acknowledge costs.
+import { withLongStacks } from "../language/origins";
 import { busPins, hardwareBuses } from "./buses";
 import { toBytes } from "./data";
 import type { Machine } from "./machine";
@@ -52,7 +53,9 @@ class Master {
     this.drive(this.sda, true, 1);
     if (refused < 0) return;
     if (slowToNoticeNack) clock.now += PICO_TIMEOUT * Math.max(bytes.length - refused, 2);
-    throw new Error(slowToNoticeNack ? "Timeout on I2C Write Transmit" : "I2C Write Error: no acknowledge");
+    const message = slowToNoticeNack ? "Timeout on I2C Write Transmit" : "I2C Write Error: no acknowledge";
+    // The user's own line is often far down, under a driver's calls.
+    throw withLongStacks(() => new Error(message));
   }
 
   private drive(wire: Wire, level: boolean, quarters: number): void {

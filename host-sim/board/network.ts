@@ -41,6 +41,8 @@ function wifiLibrary({ clock, timers, interpreter }: Machine): object {
       answer(args, { ssid: state.ssid, password: state.password, status: state.status }),
     getIP: (...args: unknown[]) => answer(args, { ...NO_ADDRESS }),
     getAPIP: (...args: unknown[]) => answer(args, { ...(state.mode === "STA" ? NO_ADDRESS : ACCESS_POINT) }),
+    getAPDetails: (...args: unknown[]) => answer(args, { status: state.mode === "STA" ? "disabled" : "enabled" }),
+    ping: () => undefined,
     getHostByName: (...args: unknown[]) => void answer(args, null),
     getHostname: (...args: unknown[]) => answer(args, state.hostname),
     setHostname: (name: string, ...args: unknown[]) => ((state.hostname = name), done(...args)),

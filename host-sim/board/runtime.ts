@@ -6,10 +6,10 @@ import { i2cGlobals } from "./i2c";
 import { Interpreter } from "./interpreter";
 import { networkLibraries } from "./network";
 import { oneWireGlobals } from "./one-wire";
-import { processObject } from "./process";
 import { SerialPorts } from "./serial";
 import { spiGlobals } from "./spi";
 import { storageLibrary } from "./storage-library";
+import { systemGlobals } from "./system";
 import type { Hardware } from "./hardware";
 import type { Machine } from "./machine";
 
@@ -63,7 +63,7 @@ export class Runtime {
       ...this.serial.globals,
       ...timers.globals(evaluate),
       ...hardware.watches.globals(machine),
-      process: processObject(machine, [...this.libraries.keys()]),
+      ...systemGlobals(machine, [...this.libraries.keys()]),
     });
   }
 

@@ -29,7 +29,7 @@ export class Port implements SerialReceiver {
   }
 
   inject(bytes: string): void {
-    if (!this.arrived && bytes) this.machine.timers.queue(() => this.flush());
+    this.machine.timers.queue(() => this.flush());
     this.arrived += bytes;
   }
 
@@ -44,6 +44,6 @@ export class Port implements SerialReceiver {
   private flush(): void {
     const { arrived } = this;
     this.arrived = "";
-    this.deliver(arrived);
+    if (arrived) this.deliver(arrived);
   }
 }

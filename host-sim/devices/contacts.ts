@@ -26,9 +26,12 @@ export class Contacts {
 
   /** A button that pulls its wire away from the level at which it rests. The times are in nanoseconds. */
   press(wire: Wire, from: number, until: number): void {
-    const { outside, level } = wire;
-    const [close, open] = [() => wire.apply(!level), () => wire.connect(outside)];
-    this.bounce(from, close, open);
-    this.bounce(until, open, close);
+    // The resting level is read only then, since the program may not have set the pin's pull-up yet.
+    this.agenda.add(from, () => {
+      const { outside, level } = wire;
+      const [close, open] = [() => wire.apply(!level), () => wire.connect(outside)];
+      this.bounce(from, close, open);
+      this.bounce(until, open, close);
+    });
   }
 }

@@ -33,8 +33,11 @@ describe("before a program starts", () => {
   });
 
   it("a setup may be async, and may hold a button down", async () => {
-    const setup = async ({ press }) => press(await Promise.resolve("BTN"), 1000);
-    assert.equal((await start("lcd.print(BTN.read())", { setup })).glass.rows[0].trim(), "true");
+    const setup = async ({ press }) => press(await Promise.resolve("A0"), 1000);
+    assert.equal(
+      (await start('A0.mode("input_pullup"); lcd.print(A0.read())', { setup })).glass.rows[0].trim(),
+      "false",
+    );
   });
 
   it("charlcd sim runs the config's setup file, or the flag's", async () => {
@@ -72,8 +75,13 @@ describe("a program that disagrees with the config", () => {
   it("is told where the display is, and what to put in the config", async () => {
     await assert.rejects(
       start('I2C1.setup(); require("CharLCD").connectI2C(I2C1, { address: 0x3f });'),
-      /wired to the parallel bus \(rs A6, e A7.*connects to I2C.*wiring: \{ bus: "i2c", scl: "B6", sda: "B7", address: 0x3f \}/,
+      /main\.js:1.*\n.*wired to the parallel bus, as \{ rs: "A6", e: "A7".*connects to I2C.*wiring: \{ bus: "i2c", scl: "B6", sda: "B7", address: 0x3f \}/,
     );
+  });
+
+  it("is noticed through the stock module's functions too", async () => {
+    const { wiringAdvice } = await start('require("HD44780").connect(A0, A1, A2, A3, A4, A5);');
+    assert.match(wiringAdvice.text, /wiring: \{ bus: "parallel", rs: "A0", e: "A1", data: \["A2", "A3", "A4", "A5"\]/);
   });
 
   it("is noticed even if only two pins are swapped, and not when they agree", async () => {
