@@ -21,6 +21,8 @@ export function report(glass: Glass, { json, png }: ReportFlags, extra: object =
   }
   if (json)
     console.log(JSON.stringify({ rows: glass.rows, codes: glass.codes, violations: journal.violations, ...extra }));
+  // A run that was cut short has not shown that there are no violations.
+  else if ("error" in extra && !journal.violationCount) console.log(drawGlass(glass));
   else console.log(`${drawGlass(glass)}\n${describeVerdict(journal)}`);
   return journal.violationCount ? 1 : 0;
 }

@@ -41,6 +41,7 @@ describe("charlcd sim", () => {
     ],
     "a wrong argument": ["\nlcd.setCursor(0, 9);", /main\.ts:2: CharLCD: row must be/],
     "a thrown string": ['throw "oops";', /main\.ts:1: uncaught oops/],
+    "a rejection that nothing handles": ['\nPromise.reject("no");', /main\.ts:2: unhandled promise rejection: no/],
     "an endless loop": ["\n\nwhile (true) {}", /main\.ts:3: endless loop/],
     "an endless loop that draws and catches": [
       "\nfor (;;) try { for (;;) lcd.print(1); } catch (e) {}",
@@ -51,8 +52,9 @@ describe("charlcd sim", () => {
   };
   for (const [name, [code, message]] of Object.entries(FAILURES)) {
     it(`ends ${name} with one line`, async () => {
-      const { status, stderr } = await simulate(code);
+      const { status, stdout, stderr } = await simulate(code);
       assert.equal(status, 1);
+      assert.doesNotMatch(stdout, /No violations/);
       assert.match(stderr, new RegExp(`^error: ${message.source}.*\n$`));
     });
   }
