@@ -54,10 +54,22 @@ export function installArrays(realm: Realm): Properties {
   install(realm.Array.prototype, {
     join,
     toString: defaultToString,
-    // It also visits what is added meanwhile.
+    // It also visits what is added meanwhile, and loses no item when the current one is taken out.
     forEach(this: unknown[], visit: Callable, self?: unknown) {
-      for (let index = 0; index < this.length; index++)
-        if (index in this) Reflect.apply(visit, self, [this[index], index, this]);
+      for (let index = 0; index < this.length; index++) {
+        const [item, length] = [this[index], this.length];
+        if (index in this) Reflect.apply(visit, self, [item, index, this]);
+        if (this.length < length && this[index] !== item) index -= Math.min(length - this.length, index + 1);
+      }
+    },
+    // Holes at the end are lost, so that new Array(3).map(...) is empty.
+    map(this: unknown[], convert: Callable, self?: unknown) {
+      const results = new realm.Array<unknown>();
+      Array.prototype.forEach.call(
+        this,
+        (item, index) => (results[index] = Reflect.apply(convert, self, [item, index, this])),
+      );
+      return results;
     },
     // These two pass over holes.
     concat(this: unknown[], ...others: unknown[]) {

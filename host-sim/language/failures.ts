@@ -27,7 +27,10 @@ export function describe(thrown: unknown): string {
 function asError(thrown: unknown): Error {
   if (thrown instanceof UnhandledRejection)
     return new Error(`unhandled promise rejection: ${describe(thrown.reason)}`, { cause: thrown.reason });
-  if (!types.isNativeError(thrown)) return new Error(`uncaught ${describe(thrown)}`, { cause: thrown });
+  if (!types.isNativeError(thrown)) {
+    const isOwnError = isObject(thrown) && thrown.message !== undefined;
+    return new Error(`${isOwnError ? "" : "uncaught "}${describe(thrown)}`, { cause: thrown });
+  }
   // Only the engine's own errors are not of Node's realm.
   if (!(thrown instanceof Error)) (thrown as Error).message = withoutCode((thrown as Error).message);
   return thrown;

@@ -68,6 +68,7 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
       noteKey(object, (hooks.key = asKey(key)));
       return object;
     },
+    combine: (symbol: string, operand: unknown, current: unknown) => operators[symbol](current, operand),
     update(object: Properties, key: string, symbol: string, operand: unknown): unknown {
       const value = operators[symbol](object[asKey(key) as string], operand);
       Reflect.set(Object(hooks.prepare(object, key)), hooks.key as string, value);

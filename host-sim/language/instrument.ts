@@ -35,8 +35,9 @@ function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
     const { left, right } = node;
     const symbol = node.operator.slice(0, -1);
     if (left.type === "Identifier" && OPERATORS.has(symbol)) {
-      editor.replace(left.end, right.start, `=${operator(symbol)}${left.name},`);
-      editor.wrap(right, "");
+      // The variable is read only once the right side has run.
+      editor.replace(left.end, right.start, `=${hook("combine")}"${symbol}",`);
+      editor.wrap(right, "", `,${left.name})`);
     }
     if (left.type !== "MemberExpression" || left.object.type === "Super") return;
     if (OPERATORS.has(symbol)) {

@@ -66,7 +66,9 @@ export function readJson(realm: Realm, text: string, bareKeys = false): unknown 
       if (!isString(token) && !bareKeys) throw new SyntaxError(`Got ${tokenName(token)} expected STRING`);
       const key = isString(token) ? unquoted(take()) : take();
       expect(":");
-      setKey(members, key, value());
+      const member = value();
+      // Of two with one key, the first is the one that is found.
+      if (!Object.hasOwn(members, key)) setKey(members, key, member);
       if (token !== "}") expect(",");
     }
     expect("}");

@@ -1,5 +1,5 @@
 // Espruino's Math. It finds roots and powers by logarithms, and a Pico, to save flash, sums short series for the rest.
-import { install } from "./realm";
+import { install, installOwn } from "./realm";
 import { toFloat } from "./values";
 import type { Realm } from "./realm";
 
@@ -68,7 +68,7 @@ export function installMath(realm: Realm, random: () => number, isShort: boolean
     install(realm.Math, {
       [name]: (a: unknown, b: unknown, c: unknown) => compute(toFloat(a), toFloat(b), toFloat(c)),
     });
-  install(realm.Math, {
+  installOwn(realm, realm.Math, {
     random,
     min: (...values: unknown[]) => Math.min(...values.map(toFloat)),
     max: (...values: unknown[]) => Math.max(...values.map(toFloat)),

@@ -1,8 +1,10 @@
-// The functions of Object that differ from Node's.
+// The functions of Object and Function that differ from Node's.
 import { keysOf, noteKey, setKey } from "./key-order";
 import { arrayIn, install, isObject } from "./realm";
 import { elementsOf, toText } from "./values";
-import type { Properties, Realm } from "./realm";
+import type { Callable, Properties, Realm } from "./realm";
+
+const MOST_ARGUMENTS = 256;
 
 /** Whatever the description says, the property is listed and can be deleted. It is writable unless that is denied. */
 function defineProperty(object: unknown, key: unknown, description: PropertyDescriptor): unknown {
@@ -17,16 +19,22 @@ function defineProperty(object: unknown, key: unknown, description: PropertyDesc
   return object;
 }
 
-function assign(target: object, ...sources: unknown[]): object {
+function copyInto(target: object, ...sources: unknown[]): object {
   for (const source of sources) for (const key of keysOf(source)) setKey(target, key, (source as Properties)[key]);
   return target;
+}
+
+function assign(target: object, ...sources: unknown[]): object {
+  const isPlain = (value: unknown): boolean => value === undefined || (typeof value === "object" && !elementsOf(value));
+  if (![target, ...sources].every(isPlain)) throw new TypeError("Expecting Object");
+  return copyInto(target, ...sources);
 }
 
 /** A shallow copy. */
 export function clone(this: unknown): unknown {
   if (typeof this !== "object" || this === null) return this;
   const copy = Object.setPrototypeOf(Array.isArray(this) ? [] : {}, Object.getPrototypeOf(this) as object) as object;
-  return assign(copy, this);
+  return copyInto(copy, this);
 }
 
 export function installObjects(realm: Realm): void {
@@ -36,6 +44,15 @@ export function installObjects(realm: Realm): void {
       keysOf(object).map((key) => pick(key, () => (object as Properties)[key])),
     );
 
+  install(realm.Function.prototype, {
+    apply(this: Callable, self: unknown, values?: ArrayLike<unknown>) {
+      if (values && values.length > MOST_ARGUMENTS)
+        throw new Error(
+          `Array passed to Function.apply is too big! Maximum ${MOST_ARGUMENTS} arguments, got ${values.length}`,
+        );
+      return Reflect.apply(this, self, values ?? []);
+    },
+  });
   install(realm.Object, {
     assign,
     defineProperty,

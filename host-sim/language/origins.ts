@@ -1,5 +1,5 @@
 // Where each thrown value came from. A string has no stack, and a rejection is reported long after it was made.
-import { isObject } from "./realm";
+import { types } from "node:util";
 
 /** Enough to reach the program's own line from deep inside a module. */
 export const STACK_FRAMES = 60;
@@ -37,8 +37,9 @@ export class Origins {
 
   /** Stack traces, the most telling first. */
   of(value: unknown): string {
-    const own = isObject(value) && typeof value.stack === "string" ? value.stack : "";
-    return [own, ...(this.places.get(value) ?? []).map(({ stack }) => stack)].join("\n");
+    const thrownAt = (this.places.get(value) ?? []).map(({ stack }) => stack);
+    // The stack of a program's own class of error starts in its constructor, which tells less than the `throw`.
+    return (types.isNativeError(value) ? [value.stack, ...thrownAt] : thrownAt).join("\n");
   }
 
   clear(): void {

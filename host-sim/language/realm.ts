@@ -14,6 +14,16 @@ export function install(owner: object, members: object): void {
     Object.defineProperty(owner, name, { value, writable: true, configurable: true, enumerable: false });
 }
 
+/** `install`, for functions made for this realm alone. They get its `apply`, which takes only so many arguments. */
+export function installOwn(
+  realm: Realm,
+  owner: object,
+  functions: Record<string, (...values: never[]) => unknown>,
+): void {
+  for (const each of Object.values(functions)) Object.setPrototypeOf(each, realm.Function.prototype);
+  install(owner, functions);
+}
+
 export function arrayIn<T>(realm: Realm, items: ArrayLike<T>): T[] {
   const array = new realm.Array<T>();
   for (let index = 0; index < items.length; index++) array[index] = items[index];

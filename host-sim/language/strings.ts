@@ -1,13 +1,14 @@
 // The methods of strings and regular expressions that differ from Node's. A string holds bytes.
 import { types } from "node:util";
 import { regexFlaw } from "../../build/language/regex";
-import { arrayIn, install } from "./realm";
+import { arrayIn, install, installOwn } from "./realm";
 import { Stop } from "./stop";
 import { defaultToString, joined, toInt, toText } from "./values";
 import type { Callable, Properties, Realm } from "./realm";
 
 /** The letters from 0xC0 on without their accents. Those from 0xE0 on are the same in lower case. */
 const UNACCENTED = "A A A A A A AE C E E E E I I I I D N O O O O O \xd7 O U U U U Y P SS".split(" ");
+const SPACES: Record<string, string> = { "\\s": " \\t-\\r", "\\S": "\\x00-\\x08\\x0e-\\x1f!-\\uffff" };
 const FLAGS = { g: "global", i: "ignoreCase", m: "multiline" };
 
 function withoutAccent(letter: string): string {
@@ -27,8 +28,17 @@ function groupsOf(match: RegExpExecArray): string[] {
   return groups.slice(0, groups.findLastIndex((group) => group !== undefined) + 1).map((group) => group ?? "");
 }
 
+/** Node counts 0xA0 as a space too, and that is the second byte of letters such as à. */
+function withAsciiSpaces(source: string): string {
+  const inClass = (text: string): string => text.replace(/\\[^]/g, (escape) => SPACES[escape] ?? escape);
+  return source.replace(/\\[^]|\[(?:\\[^]|[^\]])*\]/g, (part) =>
+    part in SPACES ? `[${SPACES[part]}]` : inClass(part),
+  );
+}
+
 /** On a board, a dot matches the end of a line too. */
-const searcher = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${flagsOf(pattern).replace("g", "")}gs`);
+const searcher = (pattern: RegExp): RegExp =>
+  new RegExp(withAsciiSpaces(pattern.source), `${flagsOf(pattern).replace("g", "")}gs`);
 
 function matchesOf(text: string, pattern: RegExp, all: boolean): RegExpExecArray[] {
   const matches = [...text.matchAll(searcher(pattern))];
@@ -133,7 +143,9 @@ export function installStrings(realm: Realm): Properties {
     install(realm.String.prototype, { [name]: onThis });
   }
 
-  install(realm.String, { fromCharCode: (...codes: unknown[]) => Buffer.from(codes.map(toInt)).toString("latin1") });
+  installOwn(realm, realm.String, {
+    fromCharCode: (...codes: unknown[]) => Buffer.from(codes.map(toInt)).toString("latin1"),
+  });
   install(realm.RegExp.prototype, {
     exec(this: RegExp, text: unknown) {
       return exec(this, toText(text));
