@@ -36,9 +36,15 @@ function withAsciiSpaces(source: string): string {
   );
 }
 
+/** Patterns as Node is to run them, by their source. */
+const respelt = new Map<string, string>();
+
 /** On a board, a dot matches the end of a line too. */
-const searcher = (pattern: RegExp): RegExp =>
-  new RegExp(withAsciiSpaces(pattern.source), `${flagsOf(pattern).replace("g", "")}gs`);
+function searcher(pattern: RegExp): RegExp {
+  const { source } = pattern;
+  if (!respelt.has(source)) respelt.set(source, withAsciiSpaces(source));
+  return new RegExp(respelt.get(source)!, `${flagsOf(pattern).replace("g", "")}gs`);
+}
 
 function matchesOf(text: string, pattern: RegExp, all: boolean): RegExpExecArray[] {
   const matches = [...text.matchAll(searcher(pattern))];
