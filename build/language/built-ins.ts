@@ -3,7 +3,7 @@ import { BUILT_INS } from "../espruino-globals";
 import { isOwnObject } from "./expressions";
 import { OURS, hasHelper } from "./library";
 import { Refusal, joined, js } from "./rewrite";
-import { memberName } from "./source";
+import { isFunction, memberName } from "./source";
 import type { Features } from "./features";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
@@ -24,19 +24,42 @@ const MISSING_METHODS = new Set(
 );
 ["constructor", "toString", "valueOf"].forEach((name) => MISSING_METHODS.delete(name));
 
-const isText = (node?: AnyNode): boolean => node?.type === "Literal" && typeof node.value === "string";
+const isSeparator = (node?: AnyNode): boolean => node?.type === "Literal" && /^\W+$/.test(String(node.value));
 
 /** Whether a call may be meant for the missing method, and not for one of Espruino's by the same name. */
 function mayMeanMissing(source: Source, name: string, target: AnyNode, values: AnyNode[]): boolean {
   if (isOwnObject(source, target) || source.globalName(target)) return false;
   // OneWire has a search, and strings have a lastIndexOf.
   if (name === "search") return values.length === 1 && !/^\d/.test(source.text(values[0]));
-  if (name === "lastIndexOf") return source.valueOf(target).type === "ArrayExpression" || !isText(values[0]);
+  if (name === "lastIndexOf") return source.valueOf(target).type === "ArrayExpression" || !isSeparator(values[0]);
   return true;
 }
 
-export function builtIns(source: Source, { hasIterators }: Features): Rule {
-  const hasPatterns = source.code.includes(`${OURS}Pattern`);
+function methodCall(
+  source: Source,
+  { callee, arguments: values }: NodeOf<"CallExpression">,
+  { hasIterators }: Features,
+  hasPatterns: boolean,
+): Code | undefined {
+  const name = memberName(callee);
+  if (!name) return undefined;
+  const { object } = callee as NodeOf<"MemberExpression">;
+  const through = (caller: string, standIn: string): Code =>
+    js`${OURS}${caller}(${object}, "${name}", ${OURS}${standIn}_${name}, [${joined(values)}])`;
+  if (TYPED_ARRAY.test(source.globalName(object) ?? "") && (name === "from" || name === "of"))
+    return js`new ${object}(${name === "of" ? js`[${joined(values)}]` : js`$_Array_from(${joined(values)})`})`;
+  if (hasIterators && source.text(callee) === "Promise.all") return js`Promise.all($_toList(${joined(values)}))`;
+  if (hasPatterns && TAKES_PATTERN.test(name) && values.length > 0 && values[0].type !== "Literal")
+    return through("callWithPattern", "pattern");
+  const isMissing = MISSING_METHODS.has(name) && mayMeanMissing(source, name, object, values);
+  return isMissing && hasHelper(`method_${name}`) ? through("callOr", "method") : undefined;
+}
+
+export function builtIns(
+  source: Source,
+  features: Features,
+  hasPatterns = source.code.includes(`${OURS}Pattern`),
+): Rule {
   const supplied = new Set(
     source.all("AssignmentExpression").map(({ left }) => source.text(left).replace(/^global\./, "")),
   );
@@ -49,7 +72,7 @@ export function builtIns(source: Source, { hasIterators }: Features): Rule {
 
   function staticMember(node: NodeOf<"MemberExpression">): Code | undefined {
     const [owner, name] = [source.globalName(node.object) ?? "", memberName(node) ?? ""];
-    if (hasIterators && `${owner}.${name}` === "Object.fromEntries") return `${OURS}fromEntries`;
+    if (features.hasIterators && `${owner}.${name}` === "Object.fromEntries") return `${OURS}fromEntries`;
     const isMissing = Object.hasOwn(NAMESPACES.get(owner) ?? {}, name) && !members.get(owner)!.has(name);
     if (!isMissing || /^(prototype|length|name)$/.test(name) || supplied.has(source.text(node))) return undefined;
     if (hasHelper(`${owner}_${name}`)) return `${OURS}${owner}_${name}`;
@@ -57,28 +80,38 @@ export function builtIns(source: Source, { hasIterators }: Features): Rule {
     throw new Refusal(node, `Espruino has no ${owner}.${name}; write a function of your own for it`);
   }
 
-  function methodCall({ callee, arguments: values }: NodeOf<"CallExpression">): Code | undefined {
-    const name = memberName(callee);
-    if (!name) return undefined;
-    const { object } = callee as NodeOf<"MemberExpression">;
-    const through = (caller: string, standIn: string): Code =>
-      js`${OURS}${caller}(${object}, "${name}", ${OURS}${standIn}_${name}, [${joined(values)}])`;
-    if (TYPED_ARRAY.test(source.globalName(object) ?? "") && (name === "from" || name === "of"))
-      return js`new ${object}(${name === "of" ? js`[${joined(values)}]` : js`$_Array_from(${joined(values)})`})`;
-    if (hasIterators && source.text(callee) === "Promise.all") return js`Promise.all($_toList(${joined(values)}))`;
-    if (hasPatterns && TAKES_PATTERN.test(name) && values.length > 0 && values[0].type !== "Literal")
-      return through("callWithPattern", "pattern");
-    const isMissing = MISSING_METHODS.has(name) && mayMeanMissing(source, name, object, values);
-    return isMissing && hasHelper(`method_${name}`) ? through("callOr", "method") : undefined;
-  }
-
   return {
     MemberExpression: staticMember,
-    CallExpression: methodCall,
+    CallExpression: (node) => methodCall(source, node, features, hasPatterns),
     Identifier(node) {
       const name = source.globalName(node);
       if (!name || globals.has(name) || !(name in globalThis) || supplied.has(name)) return undefined;
       return hasHelper(`global_${name}`) ? `${OURS}global_${name}` : undefined;
     },
+  };
+}
+
+/** The ES5 compiler takes a call apart if it spreads or pauses, so those are seen to before it. */
+export function splitCalls(source: Source, features: Features): Rule {
+  const splitters = [
+    ...source.all("SpreadElement"),
+    ...source.all("AwaitExpression"),
+    ...source.all("YieldExpression"),
+  ];
+  const holders = new Set(
+    splitters.flatMap((node) => {
+      const around = node.type === "SpreadElement" ? [] : source.ancestors(node);
+      return [node, ...around.slice(0, around.findIndex(isFunction))];
+    }),
+  );
+  const hasPatterns = source.all("Literal").some(({ regex }) => regex) || source.code.includes("RegExp");
+  const { MemberExpression, CallExpression } = builtIns(source, features, hasPatterns);
+  const isSplit = (call?: NodeOf<"CallExpression">): boolean =>
+    call !== undefined &&
+    call.arguments.some((value) => holders.has(value)) &&
+    !/^super\b|\?\./.test(source.text(call.callee));
+  return {
+    CallExpression: (node) => (isSplit(node) ? CallExpression!(node) : undefined),
+    MemberExpression: (node) => (isSplit(source.callOf(node)) ? MemberExpression!(node) : undefined),
   };
 }

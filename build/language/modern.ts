@@ -7,9 +7,22 @@ import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
 
+/** The ES5 compiler reads a variable anew at each turn, unless the list is hidden in an expression. */
+function replacedLists(source: Source): Rule {
+  return {
+    Identifier(node) {
+      const loop = source.parent(node);
+      if (loop.type !== "ForOfStatement" || loop.right !== node) return undefined;
+      const writes = source.variable(node)?.references.filter((use) => use.isWrite()) ?? [];
+      const isReplaced = writes.some(({ identifier }) => source.ancestors(identifier as AnyNode).includes(loop));
+      return isReplaced ? js`[${node}][0]` : undefined;
+    },
+  };
+}
+
 /** The ES5 compiler counts through a list by index, which will not do for a program that has iterators. */
 export function forOfLoops(source: Source, { hasIterators }: Features): Rule {
-  if (!hasIterators) return {};
+  if (!hasIterators) return replacedLists(source);
   const fresh = temporaries("i");
   const cursors = new Map<AnyNode, string>(source.all("ForOfStatement").map((loop) => [loop, fresh()]));
 
@@ -55,6 +68,20 @@ export function modernMembers(source: Source): Rule {
       const member = source.ancestors(node).find(({ type }) => /^(MethodDefinition|Property|StaticBlock)/.test(type));
       if (!member || !("static" in member) || member.static) return undefined;
       return js`$_inherited(super.${BASE_PROTOTYPE}, ${name ? `"${name}"` : node.property}, this).value`;
+    },
+  };
+}
+
+/** A template is lowered to a sum, which would ask an object for its `valueOf` rather than its `toString`. */
+export function templates(source: Source): Rule {
+  if (!source.all("Identifier").some(({ name }) => name === "valueOf")) return {};
+  return {
+    TemplateLiteral(node) {
+      const parent = source.parent(node);
+      if (parent.type === "TaggedTemplateExpression" && parent.quasi === node) return undefined;
+      const value = (index: number): Code =>
+        node.quasis[index].tail ? "" : ["${String(", node.expressions[index], ")}"];
+      return ["`", node.quasis.map((text, index) => [source.text(text), value(index)]), "`"];
     },
   };
 }

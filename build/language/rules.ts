@@ -1,10 +1,10 @@
 // Which rules run, and in what order. A firmware module is written for Espruino as it is, so few apply to it.
-import { builtIns } from "./built-ins";
+import { builtIns, splitCalls } from "./built-ins";
 import { bundlerHelpers, compilerHelpers } from "./compiler-helpers";
 import { errorKinds, expressions } from "./expressions";
 import { finallyBlocks } from "./finally";
 import { hoisting } from "./hoisting";
-import { forOfLoops, modernMembers, refusals, topLevelAwait } from "./modern";
+import { forOfLoops, modernMembers, refusals, templates, topLevelAwait } from "./modern";
 import { names } from "./names";
 import { patterns } from "./patterns";
 import { doBodies, labels, switches } from "./statements";
@@ -28,6 +28,8 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
       forOfLoops(source, features),
       modernMembers(source),
       patterns(source),
+      templates(source),
+      splitCalls(source, features),
     ],
     afterEs5: (source, features) => [
       compilerHelpers(source, features),
