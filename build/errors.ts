@@ -21,5 +21,6 @@ export function fromEsbuild(error: unknown): unknown {
   const first = (error as Partial<BuildFailure>).errors?.[0];
   if (!first) return error;
   const where = first.location ? `${shortPath(path.resolve(first.location.file))}:${first.location.line}: ` : "";
-  return new BuildError(where + (REWORDED.find(([words]) => words.test(first.text))?.[1] ?? first.text));
+  const text = first.text.replace(/ with the "esm" output format due to strict mode/, " here; write it another way");
+  return new BuildError(where + (REWORDED.find(([words]) => words.test(text))?.[1] ?? text));
 }

@@ -17,6 +17,7 @@ import { link } from "./link";
 import { asWritten, pastPrelude, throughMap, throughRewrite } from "./places";
 import type { MissingGlobal } from "./check";
 import type { Rules } from "./language/rules";
+import type { Linked } from "./link";
 import type { Place, Trace } from "./places";
 
 export interface Lowered {
@@ -68,7 +69,14 @@ async function lowerBundle(
   const errorAt = ({ line, column }: Place, reason: string): BuildError =>
     new BuildError(`${locate(line, column) ?? shortPath(entry)}: ${reason}`);
 
-  const linked = link(bundle.code, { keepExports: kind === "module" });
+  let linked: Linked;
+  try {
+    linked = link(bundle.code, { keepExports: kind === "module" });
+  } catch (error) {
+    // The bundler does not look inside a regular expression.
+    const { loc, message } = error as SyntaxError & { loc?: Place };
+    throw loc ? errorAt(loc, message.replace(/ \(\d+:\d+\)$/, "")) : error;
+  }
   const modern = new Source(linked.code);
   const features = featuresOf(modern);
   function apply(rules: Rules, source: Source): string {

@@ -38,7 +38,8 @@ export function pastPrelude(prelude: string): Trace {
 
 /** The build numbers a name that two scopes share, and makes up others. Neither may reach the user. */
 export function asWritten(message: string, bundleMap: string): string {
-  return message.replace(/[\w$]+(?= is not (a function|a constructor|iterable|defined))/, (name) => {
+  const plain = message.replace(/Cannot read properties of (\w+) \(reading '\$\$\w+'\)/, "$1 cannot be looped over");
+  return plain.replace(/[\w$]+(?= is not (a function|a constructor|iterable|defined))/, (name) => {
     const { sourcesContent } = JSON.parse(bundleMap) as { sourcesContent: string[] };
     const written = new Set(sourcesContent.join(" ").match(/[\w$]+/g));
     const bare = name.replace(/^_\$?|\$$/g, "");

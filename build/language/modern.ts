@@ -1,5 +1,5 @@
 // Rules for newer syntax that the ES5 compiler would lower wrongly for Espruino, or not at all.
-import { temporaries } from "./library";
+import { OURS, hasHelper, temporaries } from "./library";
 import { Refusal, joined, js } from "./rewrite";
 import { isFunction, memberName } from "./source";
 import type { Features } from "./features";
@@ -86,6 +86,15 @@ export function templates(source: Source): Rule {
   };
 }
 
+/** Espruino takes a power above 9 from logarithms, so that its 2 ** 32 would not be a whole number. */
+export const constantPowers: Rule = {
+  BinaryExpression({ operator, left, right }) {
+    if (operator !== "**" || left.type !== "Literal" || right.type !== "Literal") return undefined;
+    const power = Number(left.value) ** Number(right.value);
+    return Number.isInteger(power) && !left.bigint ? `(${power})` : undefined;
+  },
+};
+
 /** Puts a program that awaits at its top level into an async function. Its names stay outside, for the console. */
 export function topLevelAwait(source: Source): Rule {
   const isTopLevel = (node: AnyNode): boolean => !source.ancestors(node).some(isFunction);
@@ -108,6 +117,11 @@ export function topLevelAwait(source: Source): Rule {
 }
 
 export const refusals: Rule = {
+  Identifier(node) {
+    if (node.name.startsWith(OURS) && hasHelper(node.name.slice(OURS.length)))
+      throw new Refusal(node, `the build keeps the name ${node.name} for itself; choose another`);
+    return undefined;
+  },
   Literal(node) {
     if (node.bigint) throw new Refusal(node, "Espruino has no BigInt; use a number, which is exact up to 2 ** 53");
     return undefined;

@@ -1,6 +1,6 @@
 // The rule for regular expressions: respelt for Espruino's engine where that is enough, or else run by our matcher.
 import { nativeSpelling, parsePattern } from "./regex";
-import { compilePattern } from "./regex-code";
+import { compilePattern, startClass } from "./regex-code";
 import { Refusal } from "./rewrite";
 import { memberName } from "./source";
 import type { Rule } from "./rewrite";
@@ -33,7 +33,8 @@ export function patterns(source: Source): Rule {
         node,
         "Storage.list cannot take this pattern; write list().filter((name) => pattern.test(name))",
       );
-    return `new $_Pattern(${JSON.stringify(compilePattern(pattern, flags)).slice(1, -1)})`;
+    const start = startClass(pattern, flags);
+    return `new $_Pattern(${JSON.stringify(compilePattern(pattern, flags)).slice(1, -1)}${start ? `, /${start}/g` : ""})`;
   }
 
   function constructed(node: NodeOf<"NewExpression" | "CallExpression">): string | undefined {

@@ -1,7 +1,7 @@
 // Compiles a regular expression into instructions for helpers/matcher.ts.
 import { visitRegExpAST } from "@eslint-community/regexpp";
 import { Op } from "./helpers/matcher";
-import { bytesOf, isAtom, parsePattern } from "./regex";
+import { bytesOf, hex, isAtom, parsePattern } from "./regex";
 import type { Instruction } from "./helpers/matcher";
 import type { Atom } from "./regex";
 import type { AST } from "@eslint-community/regexpp";
@@ -20,7 +20,32 @@ function mayBeEmpty(node: AST.Element): boolean {
   return node.alternatives.some(({ elements }) => elements.every(mayBeEmpty));
 }
 
-/** The arguments of the matcher's constructor. */
+/** The bytes that a match can start with, or undefined if there is no telling. */
+function firstBytes(node: AST.Element | AST.Pattern, flags: string): number[] | undefined {
+  if (isAtom(node)) return bytesOf(node, flags);
+  if (node.type === "Assertion") return [];
+  if (node.type === "Quantifier") return firstBytes(node.element, flags);
+  if (!("alternatives" in node)) return undefined;
+  const sets = node.alternatives.flatMap(({ elements }) => {
+    const firstNeeded = elements.findIndex((element) => !mayBeEmpty(element));
+    return elements
+      .slice(0, firstNeeded < 0 ? undefined : firstNeeded + 1)
+      .map((element) => firstBytes(element, flags));
+  });
+  return sets.includes(undefined) ? undefined : (sets.flat() as number[]);
+}
+
+/** A class with which Espruino's own engine can skip to the next place that is worth trying. */
+export function startClass(pattern: AST.Pattern, flags: string): string | undefined {
+  const isEverywhere = pattern.alternatives.some(({ elements }) => elements.every(mayBeEmpty));
+  const bytes = new Set(isEverywhere ? [] : firstBytes(pattern, flags));
+  // A range does not cross 128, where some builds' bytes turn negative.
+  const follows = (byte: number): boolean => bytes.has(byte) && bytes.has(byte - 1) && byte !== 128;
+  const edges = [...bytes].sort((a, b) => a - b).filter((byte) => !follows(byte) || !follows(byte + 1));
+  return bytes.size ? `[${edges.map((byte) => (follows(byte) ? "-" : "") + hex(byte)).join("")}]` : undefined;
+}
+
+/** The arguments of the matcher's constructor, but for the last. */
 export function compilePattern(pattern: AST.Pattern, flags: string): unknown[] {
   const groups = groupsIn(pattern);
   const numberOf = (group: AST.CapturingGroup): number => groups.indexOf(group) + 1;

@@ -23,7 +23,7 @@ export function bytesOf(atom: Atom, flags: string): number[] {
   return BYTES.filter((byte) => (byte < 128 ? pattern : exact).test(String.fromCharCode(byte)));
 }
 
-const hex = (code: number): string => (code > 255 ? "[]" : `\\x${code.toString(16).padStart(2, "0")}`);
+export const hex = (code: number): string => (code > 255 ? "[]" : `\\x${code.toString(16).padStart(2, "0")}`);
 
 /**
  * Why Espruino's engine cannot be given this pattern as it stands, if it cannot.

@@ -4,7 +4,7 @@ import { bundlerHelpers, compilerHelpers } from "./compiler-helpers";
 import { errorKinds, expressions } from "./expressions";
 import { finallyBlocks } from "./finally";
 import { hoisting } from "./hoisting";
-import { forOfLoops, modernMembers, refusals, templates, topLevelAwait } from "./modern";
+import { constantPowers, forOfLoops, modernMembers, refusals, templates, topLevelAwait } from "./modern";
 import { names } from "./names";
 import { patterns } from "./patterns";
 import { doBodies, labels, switches } from "./statements";
@@ -23,6 +23,7 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
     beforeEs5: (source, features) => [
       bundlerHelpers(source),
       refusals,
+      constantPowers,
       topLevelAwait(source),
       finallyBlocks(source),
       forOfLoops(source, features),

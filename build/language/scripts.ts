@@ -4,6 +4,13 @@ import { Source } from "./source";
 import type { Edit } from "../edits";
 import type { AnyNode } from "acorn";
 
+const STRICT_WORDS = /^(implements|interface|package|private|protected|public)$/;
+
+const withoutOctal = (literal: string): string =>
+  literal.replace(/\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|.)/g, (escape, digits?: string) =>
+    digits ? `\\x${parseInt(digits, 8).toString(16).padStart(2, "0")}` : escape,
+  );
+
 /** On Espruino `exports` and `module.exports` are one variable. */
 function exportEdits(source: Source): Edit[] {
   const uses = source.scopes
@@ -15,7 +22,7 @@ function exportEdits(source: Source): Edit[] {
   return uses.some((use) => use.isWrite()) ? [insertion(source.code.length, "\n;module.exports = exports;")] : [];
 }
 
-/** The bundler takes only what strict mode allows, which `delete name` and 010 are not. */
+/** The bundler takes only what strict mode allows, which `delete name`, 010, "\033" and a variable `package` are not. */
 function strictEdits(source: Source): Edit[] {
   const deletions = source
     .all("UnaryExpression")
@@ -28,7 +35,17 @@ function strictEdits(source: Source): Edit[] {
     .all("Literal")
     .filter(({ raw }) => /^0\d/.test(raw!))
     .map(({ start, end, value }) => ({ start, end, text: String(value) }));
-  return [...deletions, ...octals];
+  const escapes = source
+    .all("Literal")
+    .filter(({ value, raw }) => typeof value === "string" && /\\[0-7]/.test(raw!))
+    .map(({ start, end, raw }) => ({ start, end, text: withoutOctal(raw!) }));
+  const reserved = source.scopes
+    .flatMap(({ variables }) => variables.filter(({ name }) => STRICT_WORDS.test(name)))
+    .flatMap(({ identifiers, references }) => [
+      ...new Set([...identifiers, ...references.map((use) => use.identifier)]),
+    ])
+    .map(({ range }) => insertion(range![1], "$"));
+  return [...deletions, ...octals, ...escapes, ...reserved];
 }
 
 /** On Espruino a second function of the same name takes over only when its declaration is reached. */

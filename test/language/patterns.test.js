@@ -4,7 +4,7 @@ const { spawnSync } = require("node:child_process");
 const fc = require("fast-check");
 const { Pattern } = require("../../dist/lib/build/language/helpers/matcher");
 const { nativeSpelling, parsePattern } = require("../../dist/lib/build/language/regex");
-const { compilePattern } = require("../../dist/lib/build/language/regex-code");
+const { compilePattern, startClass } = require("../../dist/lib/build/language/regex-code");
 const { describeWith, folderWith } = require("../support/command");
 
 const { ESPRUINO_LINUX } = process.env;
@@ -33,7 +33,9 @@ const outcome = (match) => (match ? `${match.index}:${match.map((part) => part ?
 describe("the matcher", () => {
   it("finds what Node finds", () => {
     const agrees = ([source, flags, texts]) => {
-      const ours = new Pattern(...compilePattern(parsePattern(source, flags), flags));
+      const parsed = parsePattern(source, flags);
+      const start = startClass(parsed, flags);
+      const ours = new Pattern(...compilePattern(parsed, flags), start && new RegExp(start, "g"));
       for (const one of texts) assert.equal(outcome(ours.exec(one)), outcome(new RegExp(source, flags).exec(one)));
     };
     fc.assert(fc.property(trial, agrees), { seed: 1, numRuns: 300 });

@@ -94,6 +94,8 @@ export class Pattern {
     /** The name of each group, or 0. */
     private names: (string | 0)[],
     private slotCount: number,
+    /** Finds the next byte that a match can start with. */
+    private start?: RegExp,
   ) {
     this.global = flags.includes("g");
   }
@@ -103,6 +105,12 @@ export class Pattern {
     const empty: Slots = [];
     while (empty.length < this.slotCount) empty.push(undefined);
     for (let at = from; at <= last && at <= text.length; at++) {
+      if (this.start && at < last) {
+        this.start.lastIndex = at;
+        const next = this.start.exec(text);
+        if (!next) break;
+        at = next.index;
+      }
       const slots = execute(this.code, text, at, empty);
       if (slots) return this.describe(text, at, slots);
     }

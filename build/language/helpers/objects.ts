@@ -59,7 +59,8 @@ export function rawStrings(strings: Members): unknown {
 /** Calls a method that Espruino's arrays, strings, numbers, dates or promises lack, unless the target has its own. */
 export function callOr(target: Members, name: string, standIn: () => unknown, values: unknown[]): unknown {
   // Espruino throws if brackets ask a string, a number or a typed array for what it lacks.
-  const hasOwn = (typeof target === "object" || typeof target === "function") && name in target;
+  const isObject = typeof target === "object" || typeof target === "function";
+  const hasOwn = target === undefined || target === null || (isObject && name in target);
   if (hasOwn) return (target[name] as () => unknown).apply(target, values as []);
   values.unshift(target);
   return standIn.apply(target, values as []);

@@ -13,10 +13,9 @@ export const Array_of = (...items: unknown[]): unknown[] => items;
 
 export const Math_trunc = (x: number): number => (x < 0 ? Math.ceil(x) : Math.floor(x));
 export const Math_hypot = (...sides: number[]): number => Math.sqrt(sides.reduce((sum, x) => sum + x * x, 0));
-export const Math_log2 = (x: number): number => exactRoot(Math.log(x) / Math.LN2, x, (n) => Math.pow(2, n));
-export const Math_log10 = (x: number): number => exactRoot(Math.log(x) / Math.LN10, x, (n) => Math.pow(10, n));
-export const Math_cbrt = (x: number): number =>
-  x < 0 ? -Math_cbrt(-x) : exactRoot(Math.pow(x, 1 / 3), x, (n) => n * n * n);
+export const Math_log2 = (x: number): number => wholeIfClose(Math.log(x) / Math.LN2);
+export const Math_log10 = (x: number): number => wholeIfClose(Math.log(x) / Math.LN10);
+export const Math_cbrt = (x: number): number => (x < 0 ? -Math_cbrt(-x) : wholeIfClose(Math.pow(x, 1 / 3)));
 export const Math_log1p = (x: number): number => Math.log(1 + x);
 export const Math_expm1 = (x: number): number => Math.exp(x) - 1;
 export const Math_sinh = (x: number): number => (Math.exp(x) - Math.exp(-x)) / 2;
@@ -26,13 +25,13 @@ export const Math_fround = (x: number): number => new Float32Array([x])[0];
 export const Math_clz32 = (x: number): number => (x >>> 0 ? 32 - (x >>> 0).toString(2).length : 32);
 export const Math_imul = (a: number, b: number): number => ((((a >>> 16) * (b | 0)) << 16) + (a & 65535) * (b | 0)) | 0;
 
-/** The whole number next to an estimate, if that is the exact answer. */
-function exactRoot(estimate: number, x: number, inverse: (n: number) => number): number {
+/** Espruino's logarithms are a little off, and the floor of log2(1024) must be 10. */
+function wholeIfClose(estimate: number): number {
   const whole = Math.round(estimate);
-  return isFinite(estimate) && inverse(whole) === x ? whole : estimate;
+  return whole && Math.abs(estimate / whole - 1) < 1e-13 ? whole : estimate;
 }
 
-export const Number_EPSILON = Math.pow(2, -52);
+export const Number_EPSILON = 1 / 4503599627370496;
 export const Number_MAX_SAFE_INTEGER = 9007199254740991;
 export const Number_MIN_SAFE_INTEGER = -9007199254740991;
 export const Number_isNaN = (x: unknown): boolean => typeof x === "number" && isNaN(x);
