@@ -51,7 +51,7 @@ module.exports = typescript.config(
   layer("firmware/screen/*.ts", `${HOST}|bus|widgets`, { node: PACKAGES, typesToo: false }),
   layer("firmware/widgets/*.ts", `${HOST}|bus|controller|screen/(?!text$|watching$|extras$).*`, { node: PACKAGES }),
   layer("config/*.ts", "build|cli|host-sim|firmware/(?!api$).*"),
-  layer("build/*.ts", "cli|host-sim|firmware"),
+  layer("build/**/*.ts", "cli|host-sim|firmware"),
   layer("host-sim/**/*.ts", "cli|firmware/(?!api$).*", { node: INPUT_AND_OUTPUT, ignores: ["host-sim/resources.ts"] }),
   layer("cli/**/*.ts", "firmware", { typesToo: false }),
 );
