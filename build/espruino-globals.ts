@@ -1,5 +1,6 @@
 // What Espruino 2v29 has built in, pins aside. The Pico's names are its firmware's own answers, and
 // test/real/built-ins.test.js asks it again. The ESP32's differences are read from Espruino's source.
+import { BOARDS } from "../config/boards";
 import type { BoardName } from "../config/setup";
 
 /** Names, with spaces between them. */
@@ -160,12 +161,13 @@ function builtIns(...listings: Listing[]): BuiltIns {
 }
 
 /** What each board has, and what some board has. A generic board has what the others have in common. */
-export const BUILT_INS: Record<BoardName | "some", BuiltIns> = {
-  pico: builtIns(EVERY_BOARD, ONE_BOARD.pico),
-  esp32: builtIns(EVERY_BOARD, ONE_BOARD.esp32),
-  generic: builtIns(EVERY_BOARD),
-  some: builtIns(EVERY_BOARD, ...Object.values(ONE_BOARD)),
-};
+export const BUILT_INS = Object.fromEntries([
+  ...Object.entries(BOARDS).map(([name, { builtIns: own }]) => [
+    name,
+    own ? builtIns(EVERY_BOARD, ONE_BOARD[own]) : builtIns(EVERY_BOARD),
+  ]),
+  ["some", builtIns(EVERY_BOARD, ...Object.values(ONE_BOARD))],
+]) as Record<BoardName | "some", BuiltIns>;
 
 /** The globals that every board has. */
 export const ESPRUINO_GLOBALS = BUILT_INS.generic.globals;

@@ -8,9 +8,15 @@ export interface BoardProfile {
   title: string;
   /** What `process.env.BOARD` starts with. */
   id: string;
+  /** What else people call it, beside its title and id. */
+  aliases?: string[];
+  /** Whose globals and libraries its firmware has, beyond those of every board. */
+  builtIns?: "pico" | "esp32";
   /** Every pin that the interpreter has a name for. */
   pins: string[];
-  /** Pins that cannot drive a display, and why. */
+  /** The pins of the memory that it runs from. Boot code that touches one stops the board from starting. */
+  flashPins?: string[];
+  /** Other pins that cannot drive a display, and why. */
   refused: Record<string, string>;
   /** Pins that can, at a price. */
   risky: Record<string, string>;
@@ -38,6 +44,11 @@ export interface BoardProfile {
   /** `blocks` of `blockBytes` each hold the program's variables. */
   memory: { ramBytes: number; flashBytes: number; blocks: number; blockBytes: number };
   storageBytes: number;
+}
+
+/** Why a pin cannot drive a display, if it cannot. */
+export function refusalOf({ flashPins, refused }: BoardProfile, pin: string): string | undefined {
+  return flashPins?.includes(pin) ? "is wired to the flash chip" : refused[pin];
 }
 
 /** The hardware bus that is sure to work on these pins, which are given by signal. */

@@ -1,87 +1,59 @@
 // The boards, a row each. The simulator, the config's checks and the commands all read them from here.
-import type { BoardProfile, BusPins } from "./board-profile";
+import { ESP32, RP2, STM32F4, bus, pins, reasons, wirings } from "./board-families";
+import type { BoardProfile } from "./board-profile";
 
-function port(letter: string, count: number): string[] {
-  return Array.from({ length: count }, (_, number) => letter + number);
-}
-
-function because(pins: string, reason: string): Record<string, string> {
-  return Object.fromEntries(pins.split(" ").map((pin) => [pin, reason]));
-}
-
-/** "scl:B6,B8 sda:B7,B9" */
-function bus(signals: string): BusPins {
-  return Object.fromEntries([...signals.matchAll(/(\w+):(\S+)/g)].map(([, signal, pins]) => [signal, pins.split(",")]));
-}
-
-const ESP32_DEFAULTS: BoardProfile["defaults"] = {
-  parallel: { bus: "parallel", rs: "D19", e: "D23", data: ["D25", "D26", "D27", "D32"], e2: "D18" },
-  i2c: { bus: "i2c", scl: "D22", sda: "D21" },
-  spi: { bus: "spi", sck: "D18", mosi: "D23", cs: "D25", rs: "D19" },
-};
+const KB = 1024;
+const ESP32_WIRINGS = wirings("D19 D23 D25-27 D32 D18", "D22 D21", "D18 D23 D25 D19");
 
 const ROWS = {
   pico: {
+    ...STM32F4,
     title: "Espruino Pico",
     id: "PICO",
-    pins: [...port("A", 16), ...port("B", 16), ...port("C", 16), ...port("H", 2)],
-    refused: {
-      ...because("A9 A11 A12", "belongs to USB"),
-      ...because([...port("C", 16), "B11", "H0", "H1"].join(" "), "is not brought out on a Pico"),
-    },
-    risky: {
-      ...because("B6 B7", "is the console when USB is unplugged"),
-      ...because("B2 B12", "drives an on-board LED, and has no pad"),
-      ...because("A13 A14 A15", "is a debug pin, on the underside"),
+    refused: reasons({ "A9 A11 A12": "belongs to USB", "B11 C0-15 H0-1": "is not brought out on a Pico" }),
+    risky: reasons({
+      "B6 B7": "is the console when USB is unplugged",
+      "B2 B12": "drives an on-board LED, and has no pad",
+      "A13-15": "is a debug pin, on the underside",
       B0: "switches the on-board FET when its jumper is closed",
-    },
-    tolerates5V: () => true,
-    leds: ["B2", "B12"],
-    buttons: ["C13"],
-    buses: {
-      I2C1: bus("scl:B6,B8 sda:B7,B9"),
-      I2C2: bus("scl:B10 sda:B3"),
-      I2C3: bus("scl:A8 sda:B4"),
-      SPI1: bus("sck:A5,B3 miso:A6,B4 mosi:A7,B5"),
-      SPI2: bus("sck:B10,B13 miso:B14 mosi:B15"),
-      SPI3: bus("sck:B3 miso:B4 mosi:B5"),
-      Serial1: bus("tx:B6,A9 rx:B7,A10 ck:A8"),
-      Serial2: bus("tx:A2 rx:A3 ck:A4"),
-      ...{ Serial3: {}, Serial4: {}, Serial5: {} },
-      Serial6: bus("tx:A11 rx:A12"),
-      USB: {},
-    },
-    routing: "fixed",
-    console: "USB",
-    analogPins: [...port("A", 8), "B0", "B1"],
-    pwmPins: "A0 A1 A2 A3 A5 A6 A7 A8 A9 A10 A11 A15 B0 B1 B3 B4 B5 B6 B7 B8 B9 B10 B13 B14 B15".split(" "),
+    }),
     wifi: false,
-    quirks: { coarseClock: true, slowToNoticeNack: true, sharedWatches: true },
-    memory: { ramBytes: 96 * 1024, flashBytes: 384 * 1024, blocks: 5100, blockBytes: 13 },
-    defaults: {
-      parallel: { bus: "parallel", rs: "A6", e: "A7", data: ["B1", "B10", "B13", "B14"], e2: "A5" },
-      i2c: { bus: "i2c", scl: "B10", sda: "B3" },
-      spi: { bus: "spi", sck: "B13", mosi: "B15", cs: "A7", rs: "A6" },
-    },
-    storageBytes: 48 * 1024,
+    memory: { ramBytes: 96 * KB, flashBytes: 384 * KB, blocks: 5100, blockBytes: 13 },
+    storageBytes: 48 * KB,
+  },
+  "espruino-wifi": {
+    ...STM32F4,
+    title: "Espruino WiFi",
+    id: "ESPRUINOWIFI",
+    aliases: ["wifi"],
+    refused: reasons({
+      "A9 A11 A12": "belongs to USB",
+      "A2 A3 A13-15": "is wired to the WiFi module",
+      "B11 C0-15 H0-1": "is not brought out on an Espruino WiFi",
+    }),
+    risky: reasons({
+      "B6 B7": "is the console when USB is unplugged",
+      "B2 B12": "drives an on-board LED, and has no pad",
+    }),
+    wifi: true,
+    quirks: { slowToNoticeNack: true, sharedWatches: true },
+    memory: { ramBytes: 128 * KB, flashBytes: 512 * KB, blocks: 8190, blockBytes: 13 },
+    storageBytes: 64 * KB,
   },
   esp32: {
+    ...ESP32,
     title: "ESP32",
     id: "ESP32",
-    pins: port("D", 40),
-    refused: {
-      ...because("D6 D7 D8 D9 D10 D11", "is wired to the flash chip"),
-      ...because("D34 D35 D36 D37 D38 D39", "is an input only"),
-      ...because("D20 D24 D28 D29 D30 D31", "does not exist on the chip"),
-    },
-    risky: {
+    pins: pins("D0-39"),
+    flashPins: pins("D6-11"),
+    refused: reasons({ "D34-39": "is an input only", "D20 D24 D28-31": "does not exist on the chip" }),
+    risky: reasons({
+      D0: "is a boot strap, and Espruino inverts it: the display gets the opposite of each level",
       D12: "is a boot strap: the display's pull-up can stop the board from starting",
-      ...because("D0 D2 D15", "is a boot strap"),
-      ...because("D1 D3", "is the console"),
-    },
-    tolerates5V: () => false,
-    leds: ["D2"],
-    buttons: ["D0"],
+      "D2 D5 D15": "is a boot strap",
+      "D1 D3": "is the console",
+      "D16 D17": "belongs to the PSRAM on a WROVER module",
+    }),
     buses: {
       I2C1: bus("scl:D22 sda:D21"),
       I2C2: bus("scl:D16 sda:D17"),
@@ -91,19 +63,74 @@ const ROWS = {
       Serial2: bus("tx:D4 rx:D5"),
       Serial3: bus("tx:D17 rx:D16"),
     },
-    routing: "any",
-    console: "Serial1",
-    analogPins: "D0 D2 D4 D12 D13 D14 D15 D27 D32 D33 D34 D35 D36 D37 D38 D39".split(" "),
-    wifi: true,
-    quirks: {},
-    memory: { ramBytes: 512 * 1024, flashBytes: 0, blocks: 16383, blockBytes: 14 },
-    defaults: ESP32_DEFAULTS,
-    storageBytes: 256 * 1024,
+    analogPins: pins("D0 D2 D4 D12-15 D27 D32-39"),
+    defaults: ESP32_WIRINGS,
+  },
+  "esp32-s3": {
+    ...ESP32,
+    title: "ESP32-S3",
+    id: "ESP32S3",
+    pins: pins("D0-48"),
+    flashPins: pins("D26-32"),
+    refused: reasons({
+      "D19 D20": "belongs to USB, which carries the console",
+      "D22-25": "does not exist on the chip",
+    }),
+    risky: reasons({
+      "D0 D3 D45 D46": "is a boot strap",
+      "D33-37": "belongs to the flash or PSRAM on a module where that is octal",
+      "D43 D44": "is the serial console",
+    }),
+    buses: {
+      I2C1: bus("scl:D9 sda:D8"),
+      I2C2: bus("scl:D19 sda:D18"),
+      SPI1: bus("sck:D12 miso:D13 mosi:D11"),
+      SPI2: bus("sck:D4 miso:D6 mosi:D7"),
+      Serial1: bus("tx:D43 rx:D44"),
+      Serial2: bus("tx:D17 rx:D18"),
+      Serial3: {},
+    },
+    defaults: wirings("D15 D16 D4-7 D17", "D9 D8", "D12 D11 D10 D15"),
+  },
+  "esp32-c3": {
+    ...ESP32,
+    title: "ESP32-C3",
+    id: "ESP32C3",
+    pins: pins("D0-21"),
+    flashPins: pins("D11-17"),
+    refused: reasons({ "D18 D19": "belongs to USB, which carries the console" }),
+    risky: reasons({ "D2 D8 D9": "is a boot strap", "D20 D21": "is the serial console" }),
+    buses: {
+      I2C1: bus("scl:D9 sda:D8"),
+      SPI1: bus("sck:D6 miso:D2 mosi:D7"),
+      Serial1: bus("tx:D21 rx:D20"),
+      Serial2: {},
+    },
+    analogPins: pins("D0-4"),
+    memory: { ...ESP32.memory, ramBytes: 400 * KB },
+    defaults: wirings("D10 D3 D4-7 D1", "D5 D4", "D6 D7 D10 D3"),
+  },
+  rp2040: {
+    ...RP2,
+    title: "Raspberry Pi Pico",
+    id: "RP2040_PICO",
+    aliases: ["rpi-pico", "pi-pico", "raspberry-pico"],
+    memory: { ramBytes: 264 * KB, flashBytes: 2048 * KB, blocks: 12000, blockBytes: 14 },
+    storageBytes: 256 * KB,
+  },
+  rp2350: {
+    ...RP2,
+    title: "Raspberry Pi Pico 2",
+    id: "RP2350_PICO2",
+    aliases: ["rpi-pico-2", "pi-pico-2", "pico-2"],
+    risky: { ...RP2.risky, ...reasons({ "D0 D1": "is the console when USB is unplugged" }) },
+    memory: { ramBytes: 520 * KB, flashBytes: 4096 * KB, blocks: 16000, blockBytes: 14 },
+    storageBytes: 3072 * KB,
   },
   generic: {
     title: "Espruino board",
     id: "",
-    pins: [..."ABCEFGH"].flatMap((letter) => port(letter, 16)).concat(port("D", 64)),
+    pins: pins("A0-15 B0-15 C0-15 E0-15 F0-15 G0-15 H0-15 D0-63"),
     refused: {},
     risky: {},
     tolerates5V: () => undefined,
@@ -114,9 +141,9 @@ const ROWS = {
     console: "USB",
     wifi: false,
     quirks: { slowToNoticeNack: true },
-    memory: { ramBytes: 64 * 1024, flashBytes: 512 * 1024, blocks: 2500, blockBytes: 13 },
-    defaults: ESP32_DEFAULTS,
-    storageBytes: 256 * 1024,
+    memory: { ramBytes: 64 * KB, flashBytes: 512 * KB, blocks: 2500, blockBytes: 13 },
+    defaults: ESP32_WIRINGS,
+    storageBytes: 256 * KB,
   },
 } satisfies Record<string, BoardProfile>;
 

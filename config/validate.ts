@@ -1,5 +1,7 @@
 // From whatever a config file exported to a Setup, or to an error that names the key.
 import { inspect } from "node:util";
+import { boardCalled } from "./board-names";
+import { refusalOf } from "./board-profile";
 import { BOARDS } from "./boards";
 import { InputError, nearest } from "./errors";
 import { controllerCount, findPanel } from "./panels";
@@ -93,7 +95,7 @@ const WIRINGS: Record<Wiring["bus"], Check> = {
 };
 
 const checkTopLevel = objectOf({
-  board: oneOf(...Object.keys(BOARDS)),
+  board: (key, value) => oneOf(...Object.keys(BOARDS))(key, (typeof value === "string" && boardCalled(value)) || value),
   port: text,
   program: text,
   setup: text,
@@ -118,11 +120,12 @@ function impliedBus(given: object, nativeI2c: boolean): Wiring["bus"] {
 }
 
 function checkPins({ board, wiring }: Setup): void {
-  const { pins, refused, title } = BOARDS[board];
+  const { pins, title } = BOARDS[board];
   const users = new Map<string, string>();
   for (const [key, name] of pinsOf(wiring)) {
     if (!pins.includes(name)) throw new InputError(`wiring.${key}: the ${title} has no pin ${name}; is "board" right?`);
-    if (refused[name]) throw new InputError(`wiring.${key}: ${name} ${refused[name]}; choose another pin`);
+    const refusal = refusalOf(BOARDS[board], name);
+    if (refusal) throw new InputError(`wiring.${key}: ${name} ${refusal}; choose another pin`);
     if (users.has(name)) throw new InputError(`wiring.${key}: ${name} is already wiring.${users.get(name)}`);
     users.set(name, key);
   }
@@ -131,13 +134,14 @@ function checkPins({ board, wiring }: Setup): void {
 export function resolveSetup(config: unknown): Setup {
   checkTopLevel("", config);
   const {
-    board = "pico",
+    board: called = "pico",
     port,
     program,
     setup: setupFile,
     wiring: given = {},
     ...rest
   } = withoutUndefined(config as Config);
+  const board = boardCalled(called)!;
   const options = { panel: rest.cols && rest.rows ? `${rest.cols}x${rest.rows}` : "NC2004A", ...rest };
   const panel = findPanel(options);
   const kind = given.bus ?? impliedBus(given, panel.nativeI2c);

@@ -1,5 +1,6 @@
 // The globals that need no hardware, put together for one realm.
 import { BUILT_INS } from "../../build/espruino-globals";
+import { BOARDS } from "../../config/boards";
 import { installArrays } from "../language/arrays";
 import { installConversions } from "../language/conversions";
 import { createDate } from "../language/dates";
@@ -47,7 +48,7 @@ export function standardGlobals(parts: Parts): Properties {
 
   installObjects(realm);
 
-  installMath(realm, () => random(), board === "pico");
+  installMath(realm, () => random(), BOARDS[board].builtIns === "pico");
   // Espruino takes neither a replacer nor a reviver.
   install(realm.JSON, {
     stringify: (value: unknown, _replacer?: unknown, space?: unknown) => printer.json(value, space),

@@ -1,5 +1,6 @@
 // The language's side of a board, from one reset to the next: it runs code and loads modules, and knows no pin.
 import { BUILT_INS } from "../../build/espruino-globals";
+import { BOARDS } from "../../config/boards";
 import { Errors } from "../language/errors";
 import { Events } from "../language/events";
 import { failure } from "../language/failures";
@@ -45,7 +46,7 @@ export class Interpreter {
 
   constructor(host: Host) {
     const { board = "pico", isPin } = host;
-    const isArm = board !== "esp32";
+    const isArm = BOARDS[board].builtIns !== "esp32";
     const sandbox = (this.sandbox = new Sandbox(BUILT_INS[board]));
     const realm = (this.realm = sandbox.realm);
     const tasks = (this.tasks = new Tasks(host.clock, (thrown) => this.recover(thrown)));

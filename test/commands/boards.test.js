@@ -1,0 +1,52 @@
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { simulate } = require("espruino-charlcd/sim");
+const { boardReporting } = require("../../dist/lib/config/board-names");
+const { BOARDS } = require("../../dist/lib/config/boards");
+const { resolveSetup } = require("../../dist/lib/config/validate");
+const { pinWarnings } = require("../../dist/lib/config/warnings");
+const { ROOT } = require("../support/command");
+
+describe("the boards", () => {
+  const manual = fs.readFileSync(path.join(ROOT, "docs/boards.md"), "utf8").replace(/ +/g, " ");
+
+  for (const [board, { title, defaults }] of Object.entries(BOARDS)) {
+    it(`${board}: its default pins draw no warning, and drive the simulated display`, () => {
+      for (const config of [
+        { panel: "40x4" },
+        { panel: "16x2", wiring: { bus: "i2c" } },
+        { panel: "RW1063-16x2", wiring: { bus: "spi" } },
+      ]) {
+        assert.deepEqual(pinWarnings(resolveSetup({ board, ...config })), []);
+        const { lcd, glass, violations } = simulate({ board, ...config });
+        lcd.print("hi");
+        assert.deepEqual([glass.rows[0].trim(), violations], ["hi", []]);
+      }
+    });
+
+    it(`${board}: the manual gives its default pins`, () => {
+      const pins = Object.values(defaults).map((wiring) => Object.values(wiring).slice(1).flat().join(" "));
+      assert.ok(manual.includes(`| \`${board}\` | ${title} | ${pins.join(" | ")} |`), pins.join(" | "));
+    });
+  }
+
+  it("are known by the names that people try", () => {
+    const names = ["ESP32S3", "esp32_c3", "Raspberry Pi Pico", "rpi-pico", "RP2350_PICO2", "EspruinoWiFi", "Pico"];
+    assert.equal(
+      names.map((board) => resolveSetup({ board }).board).join(" "),
+      "esp32-s3 esp32-c3 rp2040 rp2040 rp2350 espruino-wifi pico",
+    );
+    assert.throws(() => resolveSetup({ board: "" }), /board must be one of/);
+  });
+
+  it("are known by what their firmware reports", () => {
+    const reports = "PICO_R1_3 ESP32 ESP32_IDF4 ESP32S3_IDF4 ESP32C3_IDF4 ESPR_RP2040_PICO RP2350_PICO2 ESP32C6 LINUX";
+    assert.equal(reports.split(" ").map(boardReporting).join(), "pico,esp32,esp32,esp32-s3,esp32-c3,rp2040,rp2350,,");
+  });
+
+  it("warn of an ESP32's inverted pin, its boot straps and its PSRAM", () => {
+    const setup = resolveSetup({ board: "esp32", wiring: { data: ["D0", "D5", "D16", "D17"] } });
+    assert.match(pinWarnings(setup).join("\n"), /D0 .*inverts.*\n.*D5 is a boot strap\n.*D16 .*PSRAM.*\n.*D17 .*PSRAM/);
+  });
+});
