@@ -56,6 +56,8 @@ export class Chip {
       this.registers.write(byte);
       return this.begin(time, "data", byte, this.times.data, "a data write");
     }
+    if (byte >> 3 === 3 && this.registers.afterCgramRead)
+      this.journal.report("shift", time, "a display shift may fail after a CGRAM read; set an address first");
     this.registers.execute(byte);
     if (this.serial && byte >> 4 === 2)
       this.journal.report("DL", time, "a function set cleared DL, which must stay 1 on a serial bus");

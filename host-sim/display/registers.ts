@@ -32,11 +32,14 @@ export class Registers {
   increment = true;
   /** S */
   shiftOnWrite = false;
+  /** CGRAM has been read, and no address set since. A display shift may then go wrong. */
+  afterCgramRead = false;
   /** DR: what the next read returns. Only an address set, a cursor shift or a read loads it. */
   private dataRegister = 0;
 
   execute(instruction: number): void {
     const bit = (number: number): boolean => ((instruction >> number) & 1) === 1;
+    if (bit(7) || bit(6) || (instruction > 0 && instruction < 4)) this.afterCgramRead = false;
     if (bit(7)) this.point(false, instruction & 0x7f);
     else if (bit(6)) this.point(true, instruction & 0x3f);
     else if (bit(5)) [this.eightBit, this.twoLines, this.tallFont] = [bit(4), bit(3), bit(2)];
@@ -65,6 +68,7 @@ export class Registers {
   }
 
   finishRead(): void {
+    this.afterCgramRead = this.inCgram;
     this.point(this.inCgram, this.neighbour(this.increment));
   }
 

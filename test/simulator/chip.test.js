@@ -9,6 +9,16 @@ describe("the simulated chip", () => {
     assert.deepEqual(lines(bench.instruct(0x0c, 0xc0).write("x").glass), ["ab", "", "", ""]);
   });
 
+  it("reports a display shift after a CGRAM read, until an address is set", () => {
+    const broken = (address, ...instructions) => {
+      const bench = running().instruct(address);
+      bench.read(true);
+      return bench.instruct(...instructions).glass.display.journal.violations.map(({ rule }) => rule);
+    };
+    assert.deepEqual([broken(0x40, 0x18), broken(0x40, 0x0c, 0x1c)], [["shift"], ["shift"]]);
+    assert.deepEqual([broken(0x40, 0x80, 0x18), broken(0x40, 0x14), broken(0x80, 0x18)], [[], [], []]);
+  });
+
   it("takes a byte as two halves once DL is 0", () => {
     const bench = new Bench().instruct(0x20, 0x20, 0x80, 0x00, 0xc0).write([0x40, 0x10]);
     assert.equal(lines(bench.glass)[0], "A");
