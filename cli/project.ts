@@ -3,6 +3,7 @@ import path from "node:path";
 import { PACKAGE_ROOT } from "../build/paths";
 import { compileProgram } from "../build/program";
 import { loadSetup } from "../config/load";
+import { ratingWarnings } from "../config/ratings";
 import { levelWarnings, pinWarnings } from "../config/warnings";
 import type { Program } from "../build/program";
 import type { Config, Setup } from "../config/setup";
@@ -17,7 +18,8 @@ export function setupFrom({ board, port, panel, rom, setup }: SetupFlags): Setup
 }
 
 export function warnAbout(setup: Setup): void {
-  for (const warning of [...pinWarnings(setup), ...levelWarnings(setup)]) console.error(`warning: ${warning}`);
+  for (const warning of [...pinWarnings(setup), ...levelWarnings(setup), ...ratingWarnings(setup)])
+    console.error(`warning: ${warning}`);
 }
 
 /** The file given, or the config's, or else a greeting. */

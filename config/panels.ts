@@ -41,6 +41,14 @@ export interface Panel {
   times: ExecutionTimes;
   /** The least voltage that is a logic high, where the sheet gives it. */
   vih?: number;
+  /** The least supply that the sheet allows. */
+  leastVdd?: number;
+  /** VDD less V0, typically, at 25 °C. */
+  contrastVolts?: number;
+  /** Pin 15 gives the negative voltage for V0, and is not the backlight's anode. */
+  negativeOutput?: boolean;
+  /** How the sheet has the backlight fed. */
+  backlight?: string;
   colours: Colours;
 }
 
@@ -72,6 +80,9 @@ function datasheetPanels(vdd: number): Panel[] {
       timing: bus(1200, 140, 0, 10, 40, 10, 100),
       times: microseconds(39, 43, 1530),
       vih: 0.7 * vdd,
+      leastVdd: 4.5,
+      contrastVolts: 5,
+      backlight: "none",
       colours: BLACK_ON_GREEN,
     },
     {
@@ -80,6 +91,9 @@ function datasheetPanels(vdd: number): Panel[] {
       controller: "ST7066U",
       timing: bus(500, 220, 40, 10, 60, 20, 120),
       times: microseconds(40, 46, 1640),
+      leastVdd: 2.7,
+      contrastVolts: 4.5,
+      backlight: "40 mA from 5 V on pin 15, with no resistor",
       colours: WHITE_ON_BLUE,
     },
     {
@@ -90,6 +104,10 @@ function datasheetPanels(vdd: number): Panel[] {
       timing: RW1063_AT_5V,
       times: RW1063_TIMES,
       vih: 2.5,
+      leastVdd: 4.5,
+      contrastVolts: 6.5,
+      negativeOutput: true,
+      backlight: "128 mA from VDD, with pin 16 to ground; never feed pin 15",
       colours: BLUE_ON_BLACK,
     },
     {
@@ -99,6 +117,9 @@ function datasheetPanels(vdd: number): Panel[] {
       timing: bus(500, 230, 40, 10, 80, 10, 100),
       times: microseconds(39, 43, 1530),
       vih: 2.2,
+      leastVdd: 2.8,
+      contrastVolts: 4.5,
+      backlight: "from 5 V, yellow-green 280 mA through 3 Ω, white or blue 60 mA through 30 Ω; on some, pin 15 is Vee",
       colours: BLACK_ON_GREEN,
     },
     {
@@ -112,6 +133,9 @@ function datasheetPanels(vdd: number): Panel[] {
       timing: RW1063_AT_5V,
       times: RW1063_TIMES,
       vih: 2.5,
+      leastVdd: 4.5,
+      contrastVolts: 3.7,
+      backlight: "32 mA at 3.5 V, so 47 Ω from 5 V to pin 15",
       colours: WHITE_ON_BLUE,
     },
   ];

@@ -4,6 +4,7 @@ import { boardCalled } from "./board-names";
 import { refusalOf } from "./board-profile";
 import { BOARDS } from "./boards";
 import { InputError, nearest } from "./errors";
+import { eightBitHint } from "./i2c-parts";
 import { controllerCount, findPanel } from "./panels";
 import { pinsOf } from "./setup";
 import type { Config, Setup, Wiring } from "./setup";
@@ -25,6 +26,14 @@ function numberIn(min: number, max: number, whole?: "whole"): Check {
     `a ${whole ? "whole " : ""}number from ${min} to ${max}`,
     (value) => typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value)),
   );
+}
+
+function addressIn(min: number, max: number): Check {
+  return (key, value) => {
+    const hint = eightBitHint(value);
+    if (hint && Number(value) > max) fail(key, "a 7-bit address", value, hint);
+    numberIn(min, max, "whole")(key, value);
+  };
 }
 
 function oneOf(...words: string[]): Check {
@@ -86,7 +95,7 @@ const WIRINGS: Record<Wiring["bus"], Check> = {
     bus,
     scl: pin,
     sda: pin,
-    address: numberIn(8, 0x77, "whole"),
+    address: addressIn(8, 0x77),
     backpack,
     bitrate: numberIn(1e3, 1e6, "whole"),
     software: flag,
@@ -159,7 +168,7 @@ export function resolveSetup(config: unknown): Setup {
     ...withoutUndefined(given),
   }) as Wiring;
   if (wiring.bus === "i2c" && panel.nativeI2c && wiring.address !== undefined)
-    numberIn(0x3c, 0x3f, "whole")("wiring.address", wiring.address);
+    addressIn(0x3c, 0x3f)("wiring.address", wiring.address);
   const setup = { board, port, program, ...(setupFile && { setupFile }), options, wiring };
   checkPins(setup);
   return setup;
