@@ -1,11 +1,14 @@
 // CSV from sigrok, with a row for every sample, and from Saleae, with a row for every change.
 import { InputError } from "../../config/errors";
 import { cellsOf, isFiller, levelOf, readCsvLayout } from "./csv-layout";
+import { Rounding } from "./csv-numbers";
 import { textChunks } from "./text-file";
+import { timeUnit } from "./units";
 import type { CsvLayout } from "./csv-layout";
 import type { Recording, SampleHandler } from "../../host-sim/replay/recording";
 
-const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+/** Times in an unknown unit still give the order of events. They are counted in this many nanoseconds. */
+const NOMINAL_UNIT = 1;
 
 function readRows(
   file: string,
@@ -26,9 +29,11 @@ function readRows(
   function timeOf(cells: string[]): number {
     if (!time) return samples * period!;
     const cell = cells[time.column];
-    if (!NUMBER.test(cell))
+    const number = time.read(cell);
+    const unit = number?.suffix ? timeUnit(number.suffix) : (time.unit ?? NOMINAL_UNIT);
+    if (!number || !unit)
       fail(`the time "${cell.slice(0, 40)}" is not a plain number; export times in seconds from the start`);
-    return Number(cell.replace(",", ".")) * time.unit;
+    return number.value * unit;
   }
 
   function readRow(line: string): void {
@@ -72,10 +77,15 @@ export function openCsv(file: string, period?: number): Recording {
   // The times are no channel, so that --map counts channels as the analyser does.
   const columnOf = layout.columns.map((_, column) => column).filter((column) => column !== layout.time?.column);
   const channelLevels = new Uint8Array(columnOf.length);
+  const { time: times } = layout;
+  const unit = times?.unit ?? NOMINAL_UNIT;
+  const rounding = new Rounding();
   return {
     channels: columnOf.map((column) => layout.columns[column]),
     period: layout.period,
-    tick: 1,
+    tick: times?.unit ? Math.max(times.place * unit, 1) : 1,
+    rounding: times && ((time) => (times.unit ? rounding.at(time / unit) * unit : Infinity)),
+    notes: times?.note ? [times.note] : [],
     read: async (used, onSample) =>
       readRows(
         file,
@@ -83,6 +93,7 @@ export function openCsv(file: string, period?: number): Recording {
         used.map((channel) => columnOf[channel]),
         (time, levels) => {
           for (const channel of used) channelLevels[channel] = levels[columnOf[channel]];
+          rounding.add(time / unit);
           onSample(time, channelLevels);
         },
       ),

@@ -1,5 +1,3 @@
-export const MOST_CHANNELS = 256;
-
 const NANOSECONDS: Record<string, number> = { s: 1e9, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3, fs: 1e-6 };
 
 /** A unit of time, by symbol or in words, in nanoseconds. */
@@ -10,7 +8,7 @@ export function timeUnit(name: string): number | undefined {
     .replace(/^milli/, "m")
     .replace(/^nano/, "n")
     .replace(/^pico/, "p")
-    .replace(/sec(onds?)?$/, "s");
+    .replace(/sec(ond)?s?$/, "s");
   return Object.hasOwn(NANOSECONDS, symbol) ? NANOSECONDS[symbol] : undefined;
 }
 

@@ -2,10 +2,14 @@
 import { InputError } from "../../config/errors";
 import { FLOATING } from "../../host-sim/replay/recording";
 import { textChunks } from "./text-file";
-import { MOST_CHANNELS, statedPeriod, timeUnit } from "./units";
+import { statedPeriod, timeUnit } from "./units";
 import type { Recording, SampleHandler } from "../../host-sim/replay/recording";
 
 const LONGEST_SECTION = 10_000;
+/** Only the signals in use are followed, but each needs a name. */
+const MOST_DECLARED_BITS = 2_000_000;
+/** With VHDL's weak levels. Any other is floating. */
+const LEVELS: Record<string, number | undefined> = { 0: 0, 1: 1, l: 0, h: 1 };
 
 function* tokensOf(file: string): Generator<string> {
   for (const chunk of textChunks(file)) yield* chunk.match(/\S+/g) ?? [];
@@ -22,31 +26,37 @@ function section(tokens: Iterator<string>): string[] {
 }
 
 interface Header extends Omit<Recording, "read"> {
+  scopes: string[];
   /** For each identifier, the channels of each variable that has it, highest bit first. */
   variables: Map<string, number[][]>;
 }
 
-function declare({ channels, variables }: Header, [, size, id, ...reference]: string[]): void {
+function declare({ channels, scopes, variables }: Header, scope: string, [, size, id, ...reference]: string[]): void {
   const width = Number(size);
   if (!(width >= 1) || !reference.length) throw new InputError(`the VCD has a broken $var for "${id}"`);
-  if (channels.length + width > MOST_CHANNELS)
-    throw new InputError(`there are more channels than the limit of ${MOST_CHANNELS}`);
+  if (channels.length + width > MOST_DECLARED_BITS)
+    throw new InputError(`there are more channels than the limit of ${MOST_DECLARED_BITS}; dump fewer signals`);
   const [, name, first = width - 1, last = 0] = /^(.*?) ?(?:\[(\d+):(\d+)\])?$/.exec(reference.join(" "))!;
   const bitOf = (index: number): number => Number(first) + (Number(first) > Number(last) ? -index : index);
   const indexes = Array.from(
     { length: width },
     (_, index) => channels.push(width > 1 ? name + bitOf(index) : name) - 1,
   );
-  variables.set(id, [...(variables.get(id) ?? []), indexes]);
+  for (const channel of indexes) scopes[channel] = scope;
+  if (!variables.has(id)) variables.set(id, []);
+  variables.get(id)!.push(indexes);
 }
 
 function readHeader(tokens: Iterator<string>): Header {
-  const header: Header = { channels: [], tick: NaN, variables: new Map() };
+  const header: Header = { channels: [], scopes: [], tick: NaN, variables: new Map() };
+  const path: string[] = [];
   for (let next = tokens.next(); !next.done; next = tokens.next()) {
     // sigrok-cli may put a line of its own first.
     if (!next.value.startsWith("$")) continue;
     const words = section(tokens);
-    if (next.value === "$var") declare(header, words);
+    if (next.value === "$scope") path.push(words[1]);
+    if (next.value === "$upscope") path.pop();
+    if (next.value === "$var") declare(header, path.join("."), words);
     if (next.value === "$comment") header.period ??= statedPeriod(words.join(" "));
     if (next.value === "$timescale")
       header.tick = parseFloat(words[0]) * (timeUnit(words.join("").replace(/^[\d.]+/, "")) ?? NaN);
@@ -57,10 +67,32 @@ function readHeader(tokens: Iterator<string>): Header {
   throw new InputError("the VCD is cut short: it has no $enddefinitions");
 }
 
-function readChanges(tokens: Iterator<string>, { channels, variables, tick }: Header, onSample: SampleHandler): void {
+function readChanges(
+  tokens: Iterator<string>,
+  { channels, variables, tick }: Header,
+  used: number[],
+  onSample: SampleHandler,
+): void {
   const levels = new Uint8Array(channels.length).fill(FLOATING);
   let ticks = 0;
   let changed = false;
+  /** The channels in use that have changed since the last sample. */
+  const moved = new Set<number>();
+
+  function flush(): void {
+    if (changed) onSample(ticks * tick, levels);
+    changed = false;
+    moved.clear();
+  }
+
+  function move(channel: number, level: number): void {
+    if (level === levels[channel]) return;
+    // A pulse shorter than the timescale is still a pulse.
+    if (moved.has(channel)) flush();
+    if (levels[channel] !== FLOATING) moved.add(channel);
+    levels[channel] = level;
+    changed = true;
+  }
 
   function set(id: string | undefined, bits: string): void {
     const targets = variables.get(id ?? "");
@@ -69,10 +101,12 @@ function readChanges(tokens: Iterator<string>, { channels, variables, tick }: He
         `the VCD is damaged or cut short after #${ticks}: no variable is called "${id?.slice(0, 20) ?? ""}"`,
       );
     for (const indexes of targets) {
-      const padded = bits.padStart(indexes.length, bits[0] === "1" ? "0" : bits[0]);
-      indexes.forEach(
-        (channel, bit) => (levels[channel] = padded[bit] === "0" ? 0 : padded[bit] === "1" ? 1 : FLOATING),
-      );
+      for (const channel of used) {
+        const bit = channel - indexes[0];
+        if (bit < 0 || bit >= indexes.length) continue;
+        const padded = bits.toLowerCase().padStart(indexes.length, bits[0] === "1" ? "0" : bits[0]);
+        move(channel, LEVELS[padded[bit]] ?? FLOATING);
+      }
     }
     changed = true;
   }
@@ -82,17 +116,16 @@ function readChanges(tokens: Iterator<string>, { channels, variables, tick }: He
     if (kind === "#") {
       if (!/^\d+$/.test(rest) || Number(rest) < ticks)
         throw new InputError(`the VCD is damaged or cut short: #${rest.slice(0, 20)} follows #${ticks}`);
-      if (changed && Number(rest) > ticks) onSample(ticks * tick, levels);
-      changed &&= Number(rest) === ticks;
+      flush();
       ticks = Number(rest);
     } else if (next.value === "$comment") section(tokens);
     else if (kind === "b") set(tokens.next().value as string | undefined, rest);
-    else if (kind === "r") tokens.next();
-    else if ("01xz".includes(kind)) set(rest, kind);
+    else if (kind === "r" || kind === "s") tokens.next();
+    else if ("01xzlhuw-".includes(kind)) set(rest, kind);
     else if (kind !== "$")
       throw new InputError(`the VCD is damaged after #${ticks}: "${next.value.slice(0, 20)}" is no value change`);
   }
-  if (changed) onSample(ticks * tick, levels);
+  flush();
 }
 
 export function openVcd(file: string): Recording {
@@ -104,11 +137,12 @@ export function openVcd(file: string): Recording {
       tokens.return(undefined);
     }
   }
-  const { channels, period, tick } = withTokens(readHeader);
+  const { channels, scopes, period, tick } = withTokens(readHeader);
   return {
     channels,
+    scopes,
     period,
     tick,
-    read: async (_, onSample) => withTokens((tokens) => readChanges(tokens, readHeader(tokens), onSample)),
+    read: async (used, onSample) => withTokens((tokens) => readChanges(tokens, readHeader(tokens), used, onSample)),
   };
 }

@@ -34,7 +34,7 @@ export async function replay(file: string, flags: ReplayFlags): Promise<number> 
   const rom = options.rom ?? "A00";
   const transcript = flags.json ? undefined : new Transcript(rom, console.log);
 
-  const { display, midStream } = await openRecording(file, flags.rate)
+  const { display, midStream, notes } = await openRecording(file, flags.rate)
     .then((recording) =>
       play(recording, findPanel(options), {
         map: flags.map,
@@ -47,6 +47,7 @@ export async function replay(file: string, flags: ReplayFlags): Promise<number> 
       throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
     });
   transcript?.end();
+  for (const note of notes) console.error(`note: ${note}`);
   if (midStream)
     console.error(
       "note: the recording starts after the display was initialised, so its modes are assumed and earlier text is missing",

@@ -1,5 +1,6 @@
 // Which of a recording's channels carries which signal.
 import { InputError, nearest } from "../../config/errors";
+import type { Recording } from "./recording";
 
 const DATA_LINES = [0, 1, 2, 3, 4, 5, 6, 7].map((line) => `d${line}`);
 
@@ -37,32 +38,55 @@ function signalNamed(name: string): string | undefined {
   return Object.keys(NAMES).find((signal) => NAMES[signal].includes(plain));
 }
 
-function parseMap(map: string, channels: string[]): Map<string, number> {
+type Names = Pick<Recording, "channels" | "scopes">;
+
+/**
+ * The channels to choose from. A whole design has many an `en` and `rw`, so where one of its scopes has all of a bus,
+ * only that scope counts: the one that says it is a display, or else the first.
+ */
+function candidates({ channels, scopes = [] }: Names): number[] {
+  const named = [...channels.keys()].filter((index) => signalNamed(channels[index]));
+  const whole = [...new Set(named.map((index) => scopes[index]))]
+    .map((scope) => named.filter((index) => scopes[index] === scope))
+    .filter((group) => {
+      const signals = group.map((index) => signalNamed(channels[index]));
+      return Object.values(NEEDED).some((needed) => needed.every((signal) => signals.includes(signal)));
+    });
+  const saysDisplay = (index: number): boolean => /lcd|display|44780/i.test(`${scopes[index]}.${channels[index]}`);
+  const chosen = whole.find((group) => group.some(saysDisplay)) ?? whole[0] ?? named;
+  return [...chosen.filter(saysDisplay), ...chosen.filter((index) => !saysDisplay(index))];
+}
+
+function parseMap(map: string, { channels, scopes = [] }: Names): Map<string, number> {
   const chosen = new Map<string, number>();
   for (const pair of map.split(",").filter((each) => each.trim())) {
     const [key, name] = pair.split("=").map((part) => part.trim());
     if (!name) throw new InputError(`--map: "${pair}" is not signal=channel`);
     const signal = signalNamed(key);
     if (!signal) throw new InputError(`--map: unknown signal "${key}"; ${nearest(key, Object.keys(NAMES))}`);
-    const named = channels.findIndex((channel) => channel.toLowerCase() === name.toLowerCase());
+    const named = channels.findIndex((channel, index) =>
+      `.${scopes[index] ?? ""}.${channel}`.toLowerCase().endsWith(`.${name.toLowerCase()}`),
+    );
     const index = named < 0 && /^\d+$/.test(name) ? Number(name) : named;
-    if (channels[index] === undefined) throw new InputError(`--map: no channel "${name}" among ${channels.join(", ")}`);
+    if (channels[index] === undefined)
+      throw new InputError(`--map: no channel "${name}" among ${channels.join(", ").slice(0, 200)}`);
     if ([...chosen.values()].includes(index)) throw new InputError(`--map: channel "${name}" is given twice`);
     chosen.set(signal, index);
   }
   return chosen;
 }
 
-export function assignChannels(channels: string[], map = ""): Assignment {
-  const chosen = parseMap(map, channels);
+export function assignChannels(names: Names, map = ""): Assignment {
+  const { channels } = names;
+  const chosen = parseMap(map, names);
   const mapped = [...chosen.keys()];
   // Analysers call their own inputs D0 to D7, so once one data line is mapped those names mean nothing.
   const dataMapped = mapped.some((signal) => DATA_LINES.includes(signal));
-  channels.forEach((channel, index) => {
-    const signal = signalNamed(channel);
+  for (const index of candidates(names)) {
+    const signal = signalNamed(channels[index]);
     const free = signal && !chosen.has(signal) && ![...chosen.values()].includes(index);
     if (free && !(dataMapped && DATA_LINES.includes(signal))) chosen.set(signal, index);
-  });
+  }
 
   const buses = Object.keys(NEEDED) as Assignment["bus"][];
   const missing = (bus: Assignment["bus"]): string[] => NEEDED[bus].filter((signal) => !chosen.has(signal));

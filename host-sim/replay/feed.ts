@@ -1,15 +1,17 @@
 // Connects a recording's channels to a display's pins.
+import { partsFor } from "../../config/i2c-parts";
 import { Backpack } from "../display/backpack";
 import { I2cBus, I2cDecoder } from "../display/i2c-bus";
 import { ParallelPort } from "../display/parallel-port";
 import { NativeI2cPort, SpiPort } from "../display/serial-ports";
 import { FLOATING } from "./recording";
 import type { Assignment } from "./channels";
+import type { I2cTraffic } from "./i2c-traffic";
 import type { SampleHandler } from "./recording";
 import type { I2cSetup } from "../../config/setup";
 import type { Display } from "../display/display";
 
-export type I2cHints = Pick<I2cSetup, "address" | "backpack">;
+export type I2cHints = Pick<I2cSetup, "address" | "backpack"> & { traffic?: I2cTraffic };
 
 /** A signal's level now. `absent` is for one that was not recorded, and `floating` for one that nothing drove. */
 type Probe = (signal: string, absent?: boolean, floating?: boolean) => boolean;
@@ -27,14 +29,15 @@ function parallelFeed(display: Display, high: Probe): Step {
   return (time) => ports.forEach((port, index) => port.update(time, levelsFor(index)));
 }
 
-function i2cFeed(display: Display, high: Probe, { address, backpack }: I2cHints): Step {
+function i2cFeed(display: Display, high: Probe, { address, backpack, traffic }: I2cHints): Step {
   const bus = new I2cBus();
   const { nativeI2c } = display.panel;
   const possible = (asked: number): boolean =>
-    nativeI2c ? asked >> 2 === 0x3c >> 2 : [0x20 >> 3, 0x38 >> 3].includes(asked >> 3);
+    partsFor(display.panel).some(({ addresses }) => addresses.includes(asked));
   // Unless it is given, the display is the first device that answers where one can be.
   const answersAt = (asked: number): boolean => asked === (address ??= possible(asked) ? asked : undefined);
-  bus.devices.push(nativeI2c ? new NativeI2cPort(display, answersAt) : new Backpack(display, answersAt, backpack));
+  const device = nativeI2c ? new NativeI2cPort(display, answersAt) : new Backpack(display, answersAt, backpack);
+  bus.devices.push(traffic?.tap(device) ?? device);
   const decoder = new I2cDecoder(bus, true, high("scl"), high("sda"));
   return (time) => decoder.update(time, high("scl"), high("sda"));
 }

@@ -1,0 +1,59 @@
+// Which chip a recording's I2C writes were meant for.
+import { partsAt } from "../../config/i2c-parts";
+import type { I2cPart } from "../../config/i2c-parts";
+import type { I2cDevice } from "../display/i2c-bus";
+
+const WRITES_KEPT = 200;
+const FEWEST_WRITES = 4;
+/** A register's number, and a value for each of two ports. */
+const REGISTER_WRITE_BYTES = 3;
+
+export interface Suspicion {
+  part: I2cPart;
+  address: number;
+  /** If not, a backpack's driver could have sent the same bytes. */
+  certain: boolean;
+}
+
+export class I2cTraffic {
+  /** Every address that was acknowledged. */
+  readonly answered = new Set<number>();
+  private address?: number;
+  private readonly writes: { first: number; length: number }[] = [];
+
+  /** The same device, with the writes to it noted here. */
+  tap(device: I2cDevice): I2cDevice {
+    let length = 0;
+    let write = { first: 0, length };
+    return {
+      select: (address, reading) => {
+        this.answered.add(address);
+        length = 0;
+        const selected = device.select(address, reading);
+        if (selected) this.address = address;
+        return selected;
+      },
+      receive: (time, byte) => {
+        if (length === 0) write = { first: byte, length };
+        write.length = ++length;
+        if (length === 1 && this.writes.length < WRITES_KEPT) this.writes.push(write);
+        return device.receive(time, byte);
+      },
+    };
+  }
+
+  /** A part with registers, if every write begins with one of them and most with an output. */
+  get suspicion(): Suspicion | undefined {
+    const { address } = this;
+    const writes = this.writes.filter(({ length }) => length > 1);
+    if (address === undefined || writes.length < FEWEST_WRITES) return undefined;
+    const part = partsAt(address).find(
+      ({ registers }) =>
+        registers &&
+        writes.every(({ first }) => registers.writable.includes(first)) &&
+        writes.filter(({ first }) => registers.outputs.includes(first)).length > writes.length / 2,
+    );
+    const short = writes.filter(({ length }) => length <= REGISTER_WRITE_BYTES);
+    return part && { part, address, certain: short.length > 0.9 * writes.length };
+  }
+}
