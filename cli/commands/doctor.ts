@@ -1,11 +1,14 @@
 import { BOARDS } from "../../config/boards";
 import { connectCode } from "../../config/connect-code";
+import { partsAt } from "../../config/i2c-parts";
 import { findPanel } from "../../config/panels";
+import { ratingWarnings } from "../../config/ratings";
 import { levelWarnings, pinWarnings } from "../../config/warnings";
 import { hex } from "../../host-sim/display/describe";
 import { configText } from "../config-text";
-import { canBeRw1063, examineI2c } from "../doctor/i2c";
+import { examineI2c } from "../doctor/i2c";
 import { examineParallel } from "../doctor/parallel";
+import { supplyFindings } from "../doctor/supplies";
 import { checkPins, withBoard } from "../link/connect";
 import { ensureModules, loadTool } from "../link/prepare";
 import { setupFrom } from "../project";
@@ -24,7 +27,7 @@ interface Diagnosis {
 /** The setup for a display at one of these addresses: the configured one if it is among them. */
 function overI2c(setup: Setup, wiring: I2cSetup, addresses: number[]): Setup {
   const address = addresses.find((each) => each === wiring.address) ?? addresses[0];
-  const misnamed = findPanel(setup.options).nativeI2c && !canBeRw1063(address);
+  const misnamed = findPanel(setup.options).nativeI2c && !partsAt(address).some(({ driver }) => driver === "native");
   return {
     ...setup,
     options: misnamed ? { ...setup.options, panel: "16x2" } : setup.options,
@@ -93,9 +96,15 @@ export async function doctor(flags: SetupFlags & PortFlags): Promise<number> {
     const { findings, working } = await diagnose(link, setup);
     const advised = working ?? setup;
     const levels = levelWarnings(advised);
-    findings.push(...[...pinWarnings(advised), ...levels].map((text): Finding => ({ level: "warning", text })));
+    findings.push(
+      ...[...pinWarnings(advised), ...levels, ...ratingWarnings(advised)].map((text): Finding => ({
+        level: "warning",
+        text,
+      })),
+    );
     if (!levels.length)
       findings.push({ level: "ok", text: "logic levels: nothing in the datasheet speaks against this wiring" });
+    findings.push(...supplyFindings(advised));
     for (const { level, text } of findings) console.log(`${level.padEnd(8)} ${text}`);
 
     if (working) await showPattern(link, working);

@@ -60,6 +60,17 @@ export function scan(scl: Pin, sda: Pin): number[] {
   return found;
 }
 
+/** What a device gives when it is read. Nothing is written to it. */
+export function listen(scl: Pin, sda: Pin, address: number, count: number): number[] {
+  const bus = new I2C();
+  bus.setup({ scl, sda, bitrate: 100000 });
+  const bytes = bus.readFrom(address, count);
+  const list = [];
+  for (let index = 0; index < bytes.length; index++) list.push(bytes[index]);
+  [sda, scl].forEach((pin) => pinMode(pin, "input", true));
+  return list;
+}
+
 export function dataLines(pins: ParallelPins): DataLines {
   drive(pins.e, 0);
   pause(POWER_UP);

@@ -1,11 +1,13 @@
 const assert = require("node:assert/strict");
+const { attachI2c } = require("../../dist/lib/host-sim/devices/i2c-device");
 const { charlcd, config, folderWith } = require("../support/command");
 const { EIGHT_LINES, lines } = require("../support/display");
 const { serveBoard } = require("../support/served-board");
 
 /** `believed` is the config, and `actual` how the simulated display is really wired. */
-async function examine(believed, actual = believed) {
+async function examine(believed, actual = believed, chip) {
   const served = await serveBoard(actual);
+  if (chip) attachI2c(served.board, { scl: "B10", sda: "B3" }, chip);
   const result = await charlcd(["doctor", "--port", served.port], { cwd: folderWith(config(believed)) });
   return {
     ...served,
@@ -73,6 +75,33 @@ describe("charlcd doctor", () => {
     assert.match(suggested, /bus: "i2c".*address: 0x26/);
     assert.equal(lines(glass)[3], "U*".repeat(10));
     assert.equal((await charlcd(["sim"], { cwd: folderWith({ "espruino.config.js": suggested }) })).status, 0);
+  });
+
+  // After a reset IODIR is FF and every other register 0, and a long read goes round them.
+  for (const [name, registers] of [
+    ["MCP23008", [0xff, ...Array(10).fill(0)]],
+    ["MCP23017", [0xff, 0xff, ...Array(20).fill(0)]],
+  ]) {
+    it(`tells an ${name} from a PCF8574, and writes nothing to it`, async () => {
+      const written = [];
+      const chip = {
+        address: 0x20,
+        read: () => Array(5).fill(registers).flat(),
+        write: (bytes) => written.push(bytes),
+      };
+      const { stdout, status } = await examine(
+        { wiring: { bus: "i2c" } },
+        { wiring: { bus: "i2c", address: 0x50 } },
+        chip,
+      );
+      assert.match(stdout, new RegExp(`0x20 is an ${name}, by what it reads`));
+      assert.deepEqual([status, written], [1, []]);
+    });
+  }
+
+  it("says where the contrast needs a negative voltage", async () => {
+    assert.match((await examine({ panel: "MC41605A12W" })).stdout, /warning +contrast: .*6\.5 V.*pin 15/);
+    assert.doesNotMatch((await examine({ panel: "NC2004A" })).stdout, /contrast:/);
   });
 
   it("reports an empty bus, and a logic level out of specification", async () => {
