@@ -1,27 +1,32 @@
 // The board's pins as wires: what the board puts on each, and what it would read there.
 import type { BoardProfile } from "../../config/board-profile";
 
+const OPEN_DRAIN = new Set(["opendrain", "opendrain_pullup", "af_opendrain"]);
+
+function drivenLevel(mode: string, latch: boolean): boolean | undefined {
+  if (mode === "output" || mode === "af_output") return latch;
+  return latch || !OPEN_DRAIN.has(mode) ? undefined : false;
+}
+
 export class Wire {
   mode = "input";
   /** `pinMode` has been called, so reads and writes leave the mode alone. */
   fixed = false;
   /** What was last written. */
   latch = false;
+  /** The level that the board forces, if it does. */
+  driven: boolean | undefined = undefined;
   /** What `analogRead` returns, from 0 to 1. */
   analog = 0;
   /** What `analogWrite` has set going, until the pin is written or given another mode. */
   pwm?: { duty: number; frequency?: number };
   /** Asks whatever is attached for its level. It answers nothing while it does not drive the wire. */
   outside?: () => boolean | undefined;
+  /** It was last moved by `apply`, whose edges never bounce. */
+  isClean = false;
   readonly listeners: (() => void)[] = [];
 
   constructor(readonly name: string) {}
-
-  /** The level that the board forces, if it does. */
-  get driven(): boolean | undefined {
-    if (this.mode === "output" || this.mode === "af_output") return this.latch;
-    return this.mode.includes("opendrain") && !this.latch ? false : undefined;
-  }
 
   /** Returns whether the level that the board forces has changed. */
   set(mode: string, latch: boolean): boolean {
@@ -29,6 +34,7 @@ export class Wire {
     this.pwm = undefined;
     this.mode = mode;
     this.latch = latch;
+    this.driven = drivenLevel(mode, latch);
     if (this.driven === before) return false;
     for (const listener of this.listeners) listener();
     return true;
@@ -52,13 +58,14 @@ export class Wire {
     return this.pwm?.duty ?? Number(this.level);
   }
 
-  /** Drives the wire from outside, as a button does. */
+  /** Drives the wire from outside, as a perfect button would. */
   apply(level: boolean): void {
-    this.connect(() => level);
+    this.connect(() => level, true);
   }
 
   /** Puts something else on the wire, or nothing. */
-  connect(outside: Wire["outside"]): void {
+  connect(outside: Wire["outside"], isClean = false): void {
+    this.isClean = isClean;
     this.outside = outside;
     for (const listener of this.listeners) listener();
   }

@@ -76,7 +76,9 @@ export class Watches {
       );
     const defaults = this.pins.buttons.includes(wire) ? BUTTON_DEFAULTS : { edge: 0, debounce: 0 };
     const edge = edgeOf(options.edge ?? defaults.edge);
-    const debounce = Math.max(Number(options.debounce ?? defaults.debounce) * 1e6 || 0, 0);
+    // A test that gives clean edges need not wait for a debounce that its program never asked for.
+    const debounce = (): number =>
+      Math.max(Number(options.debounce ?? (wire.isClean ? 0 : defaults.debounce)) * 1e6 || 0, 0);
     const call = callable(callback, machine.evaluate);
     const dataWire = gpio.wireOf(options.data);
     const id = ++this.lastId;
@@ -106,7 +108,7 @@ export class Watches {
   }
 
   /** A listener that reports each new level which has lasted for `debounce`, with the time that it began. */
-  private onChange(wire: Wire, debounce: number, report: (level: boolean, at: number) => void): () => void {
+  private onChange(wire: Wire, debounce: () => number, report: (level: boolean, at: number) => void): () => void {
     let latest = { level: wire.level, at: 0 };
     let settled = latest.level;
     return () => {
@@ -115,7 +117,8 @@ export class Watches {
       const settle = (): void => {
         if (latest === change && change.level !== settled) report((settled = change.level), change.at);
       };
-      if (debounce) this.agenda.add(change.at + debounce, settle);
+      const wait = debounce();
+      if (wait) this.agenda.add(change.at + wait, settle);
       else settle();
     };
   }

@@ -29,7 +29,7 @@ export class Contacts {
     // The resting level is read only then, since the program may not have set the pin's pull-up yet.
     this.agenda.add(from, () => {
       const { outside, level } = wire;
-      const [close, open] = [() => wire.apply(!level), () => wire.connect(outside)];
+      const [close, open] = [() => wire.connect(() => !level), () => wire.connect(outside)];
       this.bounce(from, close, open);
       this.bounce(until, open, close);
     });

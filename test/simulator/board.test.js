@@ -60,7 +60,7 @@ describe("the simulated board", () => {
 
   it("lets a test press a button", () => {
     const { run, advance, board } = createSimulation();
-    run("var presses = 0; setWatch(function () { presses++; }, BTN, { repeat: true, edge: 'rising', debounce: 0 });");
+    run("var presses = 0; setWatch(function () { presses++; }, BTN, { repeat: true, edge: 'rising' });");
     for (const level of [true, false, true]) board.pins.get("C13").apply(level);
     advance(1);
     assert.equal(run("presses"), 2);
