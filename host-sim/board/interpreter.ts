@@ -57,7 +57,7 @@ export class Interpreter {
     ));
     this.events = events.createMethods();
     install(realm.Object.prototype, { ...this.events, clone, toString: defaultToString });
-    const errors = (this.errors = new Errors(realm, { ...this.events, clone }));
+    const errors = (this.errors = new Errors(realm, { ...this.events, clone }, () => tasks.isRunning));
     const printer = (this.printer = new Printer(realm, isPin, isArm));
     this.loader = new Modules(sandbox, host, BUILT_INS[board]);
 

@@ -39,6 +39,10 @@ export class Tasks {
     return this.events.length > 0;
   }
 
+  get isRunning(): boolean {
+    return this.current !== undefined;
+  }
+
   queue(event: () => void): void {
     this.events.push(event);
   }

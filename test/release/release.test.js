@@ -51,5 +51,6 @@ describe("written for the release", () => {
   describe("the tests", () => {
     require("./tests/testing-1");
     require("./tests/simulator");
+    require("./tests/habits");
   });
 });
