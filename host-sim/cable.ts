@@ -22,17 +22,23 @@ function attachParallel(board: Board, display: Display, wiring: ParallelSetup, d
   const ports = display.chips.map((chip) => new ParallelPort(chip, display.panel.timing, display.journal));
   const shorted = ({ name }: Wire): boolean | undefined =>
     damage[name] === "low" ? false : damage[name] === "high" ? true : undefined;
+  const faults = data.map((wire) => (damage[wire.name] === "cut" ? true : shorted(wire)));
   let contending = false;
 
   // The chip pulls up every line but E.
   function update(): void {
     if (!display.plugged) return;
     let lines = 0xff;
-    data.forEach((wire, index) => {
-      if (damage[wire.name] !== "cut" && (shorted(wire) ?? wire.driven) === false) lines ^= 1 << (lowest + index);
-    });
-    const control = { rs: rs.driven ?? true, rw: rw ? (rw.driven ?? true) : false, data: lines };
-    ports.forEach((port, index) => port.update(clock.now, { ...control, e: enables[index].driven ?? false }));
+    for (let index = 0; index < data.length; index++)
+      if ((faults[index] ?? data[index].driven) === false) lines ^= 1 << (lowest + index);
+    const reads = rw ? (rw.driven ?? true) : false;
+    for (let index = 0; index < ports.length; index++)
+      ports[index].update(clock.now, {
+        rs: rs.driven ?? true,
+        rw: reads,
+        e: enables[index].driven ?? false,
+        data: lines,
+      });
     const clash = ports.some((port) => port.driving) && data.some((wire) => wire.driven !== undefined);
     if (clash && !contending)
       display.journal.report("contention", clock.now, "the board drove the data lines while the chip did");

@@ -12,13 +12,14 @@ export function stringBytes(text: string): Uint8Array {
 
 /** Calls `visit` with each value, and how many times over it comes. */
 export function eachValue(data: unknown, visit: (value: number, times: number) => void): void {
+  if (typeof data === "number") return visit(data | 0, 1);
   // A pin is its number.
   const isPin = typeof data === "object" && data !== null && Symbol.toPrimitive in data;
-  if (typeof data === "number" || typeof data === "boolean" || isPin) return visit(Number(data) | 0, 1);
+  if (typeof data === "boolean" || isPin) return visit(Number(data) | 0, 1);
   if (typeof data === "string") return eachValue(stringBytes(data), visit);
   if (types.isArrayBuffer(data)) return eachValue(new Uint8Array(data), visit);
   if (Array.isArray(data) || types.isTypedArray(data)) {
-    for (let index = 0; index < data.length; index++) eachValue(data[index], visit);
+    for (let index = 0, { length } = data; index < length; index++) eachValue(data[index], visit);
     return;
   }
   const { data: inner, count, callback } = (data ?? {}) as { data?: unknown; count?: number; callback?: () => unknown };

@@ -10,6 +10,8 @@ import type { BuiltIns } from "../../build/espruino-globals";
 import type { Instrumented } from "../language/instrumented";
 import type { Properties, Realm } from "../language/realm";
 
+/** Otherwise Node intercepts every use of a global, which is slow. Node 22 has this only from 22.8. */
+const ORDINARY_GLOBAL = vm.constants.DONT_CONTEXTIFY as typeof vm.constants.DONT_CONTEXTIFY | undefined;
 const GLOBAL = new vm.Script("globalThis");
 /** A `let` is no property of the global object, and is quicker to reach than one. */
 const HOOK_SETTER = new vm.Script(`let ${HOOKS}; (hooks) => { ${HOOKS} = hooks; }`);
@@ -23,7 +25,9 @@ const compiled = new WeakMap<Instrumented, vm.Script>();
 
 export class Sandbox {
   readonly realm: Realm;
-  private readonly context = vm.createContext(Object.create(null) as object, { microtaskMode: "afterEvaluate" });
+  private readonly context = vm.createContext(ORDINARY_GLOBAL ?? (Object.create(null) as object), {
+    microtaskMode: "afterEvaluate",
+  });
   /** The latest code that has run under each file name. */
   private readonly scripts = new Map<string, Instrumented>();
 

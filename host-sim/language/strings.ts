@@ -9,7 +9,6 @@ import type { Callable, Properties, Realm } from "./realm";
 /** The letters from 0xC0 on without their accents. Those from 0xE0 on are the same in lower case. */
 const UNACCENTED = "A A A A A A AE C E E E E I I I I D N O O O O O \xd7 O U U U U Y P SS".split(" ");
 const SPACES: Record<string, string> = { "\\s": " \\t-\\r", "\\S": "\\x00-\\x08\\x0e-\\x1f!-\\uffff" };
-const FLAGS = { g: "global", i: "ignoreCase", m: "multiline" };
 
 function withoutAccent(letter: string): string {
   const code = letter.charCodeAt(0);
@@ -17,13 +16,15 @@ function withoutAccent(letter: string): string {
   return code < 0xe0 ? UNACCENTED[code - 0xc0] : UNACCENTED[code - 0xe0].toLowerCase();
 }
 
+const has = (pattern: RegExp, flag: string): boolean => Reflect.get(RegExp.prototype, flag, pattern) as boolean;
 const flagsOf = (pattern: RegExp): string =>
-  Object.entries(FLAGS)
-    .map(([flag, name]) => (Reflect.get(RegExp.prototype, name, pattern) ? flag : ""))
-    .join("");
+  (has(pattern, "global") ? "g" : "") +
+  (has(pattern, "ignoreCase") ? "i" : "") +
+  (has(pattern, "multiline") ? "m" : "");
 
 /** A group that took no part is empty, or is left out if no later one did. */
 function groupsOf(match: RegExpExecArray): string[] {
+  if (match.length === 1) return [match[0]];
   const groups = Array.from<string | undefined>(match);
   return groups.slice(0, groups.findLastIndex((group) => group !== undefined) + 1).map((group) => group ?? "");
 }
@@ -36,20 +37,25 @@ function withAsciiSpaces(source: string): string {
   );
 }
 
-/** Patterns as Node is to run them, by their source. */
-const respelt = new Map<string, string>();
+/** Patterns as Node is to run them, by their flags and source. */
+const searchers = new Map<string, RegExp>();
 
-/** On a board, a dot matches the end of a line too. */
-function searcher(pattern: RegExp): RegExp {
-  const { source } = pattern;
-  if (!respelt.has(source)) respelt.set(source, withAsciiSpaces(source));
-  return new RegExp(respelt.get(source)!, `${flagsOf(pattern).replace("g", "")}gs`);
+/** On a board, a dot matches the end of a line too. The result is shared, and starts at `from`. */
+function searcher(pattern: RegExp, from: number): RegExp {
+  const [{ source }, flags] = [pattern, flagsOf(pattern)];
+  const key = `${flags}/${source}`;
+  if (!searchers.has(key)) searchers.set(key, new RegExp(withAsciiSpaces(source), `${flags.replace("g", "")}gs`));
+  const found = searchers.get(key)!;
+  found.lastIndex = from;
+  return found;
 }
 
 function matchesOf(text: string, pattern: RegExp, all: boolean): RegExpExecArray[] {
-  const matches = [...text.matchAll(searcher(pattern))];
+  const [shared, matches] = [searcher(pattern, 0), [] as RegExpExecArray[]];
+  for (let match; (all || matches.length === 0) && (match = shared.exec(text)); matches.push(match))
+    if (match[0] === "") shared.lastIndex++;
   pattern.lastIndex = 0;
-  return all ? matches : matches.slice(0, 1);
+  return matches;
 }
 
 /** Only a pattern takes a function, and only $1 to $9 are special. */
@@ -105,7 +111,7 @@ export function installStrings(realm: Realm): Properties {
     Object.assign(arrayIn(realm, groups), { index, input });
 
   function exec(pattern: RegExp, text: string): string[] | null {
-    const copy = Object.assign(searcher(pattern), { lastIndex: pattern.lastIndex });
+    const copy = searcher(pattern, pattern.lastIndex);
     const match = copy.exec(text);
     pattern.lastIndex = flagsOf(pattern).includes("g") ? copy.lastIndex : 0;
     return match && result(groupsOf(match), match.index, text);
