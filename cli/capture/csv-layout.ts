@@ -38,13 +38,21 @@ export function isFiller(line: string): boolean {
 
 export function levelOf(cell = ""): number | undefined {
   if (cell === "0" || cell === "1") return Number(cell);
-  return /^(0[.,]0+|false|low)$/i.test(cell) ? 0 : /^(1[.,]0+|true|high)$/i.test(cell) ? 1 : undefined;
+  return /^(0([.,]0+)?(e\+?0+)?|false|low)$/i.test(cell)
+    ? 0
+    : /^(1([.,]0+)?(e\+?0+)?|true|high)$/i.test(cell)
+      ? 1
+      : undefined;
 }
 
 function delimiterOf(line: string): string | undefined {
   const levelCount = (delimiter: string): number =>
     cellsOf(line, delimiter).filter((cell) => levelOf(cell) !== undefined).length;
   return DELIMITERS.find((delimiter) => levelCount(delimiter) >= 2);
+}
+
+function namesDiffer(cells: string[]): boolean {
+  return new Set(cells).size > 2;
 }
 
 function describe(before: string[], rows: string[][], delimiter: string, givenPeriod?: number): CsvLayout {
@@ -58,7 +66,8 @@ function describe(before: string[], rows: string[][], delimiter: string, givenPe
   const candidates = before.filter((line) => !isComment(line)).map((line) => cellsOf(line, delimiter));
   const wide = candidates.filter(({ length }) => length >= width);
   // A row of units may stand under the one with the names.
-  const headings = wide.findLast((cells) => cells.some(isTimeHeading)) ?? wide.at(-1) ?? [];
+  const headings =
+    wide.findLast((cells) => cells.some(isTimeHeading)) ?? wide.findLast(namesDiffer) ?? wide.at(-1) ?? [];
   if (!headings.length && candidates.at(-1)?.length === width - 1) {
     throw new InputError(`the rows have one more column than the heading; are decimal commas mixed with commas?`);
   }

@@ -90,7 +90,9 @@ describe("the times of a recording", () => {
   it("show a true violation, or say that they cannot", async () => {
     let found = 0;
     const property = fc.asyncProperty(layouts, async (layout) => {
-      const { broken, undecided } = await exported(HASTY, { ...layout, stated: true });
+      const { broken, undecided, notes } = await exported(HASTY, { ...layout, stated: true });
+      // 55.000 may have decimals or thousands, and the note says which was taken.
+      if (/if those are decimals/.test(notes)) return;
       const { maximumFractionDigits = -Infinity, maximumSignificantDigits } = layout.rounding;
       const fine = maximumSignificantDigits >= 6 || UNITS[layout.heading] / 10 ** maximumFractionDigits <= 1e4;
       assert.ok(broken.includes("busy") || (!fine && undecided.includes("busy")));
@@ -99,6 +101,15 @@ describe("the times of a recording", () => {
     });
     await fc.assert(property, { seed: 13, numRuns: Number(process.env.RUNS ?? 40) });
     assert.ok(found > 15);
+  });
+
+  it("may have a row of units under their heading", async () => {
+    const withUnits = fixture("sample-column.csv").replace("\n", "\n-,-,-,-,-,-,-\n");
+    assert.equal((await played(withUnits, { period: 10 })).text, GLASS);
+  });
+
+  it("may stand beside levels in scientific notation", async () => {
+    assert.equal((await played(fixture("spreadsheet-times.csv").replace(/,([01])/g, ",$1.00E+00"))).text, GLASS);
   });
 
   it("may each carry a unit", async () => {
