@@ -4,6 +4,9 @@ import type { I2cPart } from "../../config/i2c-parts";
 import type { I2cDevice } from "../display/i2c-bus";
 
 const WRITES_KEPT = 200;
+const CLOCKS_A_BYTE = 9;
+/** For the error of an analyser's own clock. */
+const RATE_TOLERANCE = 1.02;
 const FEWEST_WRITES = 4;
 /** A register's number, and a value for each of two ports. */
 const REGISTER_WRITE_BYTES = 3;
@@ -19,11 +22,14 @@ export class I2cTraffic {
   /** Every address that was acknowledged. */
   readonly answered = new Set<number>();
   private address?: number;
+  /** The least time from one byte of a write to the next. */
+  private byteTime = Infinity;
   private readonly writes: { first: number; length: number }[] = [];
 
   /** The same device, with the writes to it noted here. */
   tap(device: I2cDevice): I2cDevice {
     let length = 0;
+    let lastAt = 0;
     let write = { first: 0, length };
     return {
       select: (address, reading) => {
@@ -35,11 +41,23 @@ export class I2cTraffic {
       },
       receive: (time, byte) => {
         if (length === 0) write = { first: byte, length };
+        else this.byteTime = Math.min(this.byteTime, time - lastAt);
+        lastAt = time;
         write.length = ++length;
         if (length === 1 && this.writes.length < WRITES_KEPT) this.writes.push(write);
         return device.receive(time, byte);
       },
     };
+  }
+
+  /** A note, if the clock was certainly faster than the one of these parts that was addressed is rated for. */
+  overRating(parts: I2cPart[], resolution: number): string[] {
+    const { name, maxBitrate = Infinity } = parts.find(({ addresses }) => addresses.includes(this.address!)) ?? {};
+    const bitrate = (CLOCKS_A_BYTE * 1e9) / (this.byteTime + resolution);
+    if (bitrate <= maxBitrate * RATE_TOLERANCE) return [];
+    return [
+      `SCL runs at ${Math.floor(bitrate / 1e3)} kHz or more, and the ${name} is rated for ${maxBitrate / 1e3} kHz`,
+    ];
   }
 
   /** A part with registers, if every write begins with one of them and most with an output. */

@@ -1,6 +1,6 @@
 // Plays a recording into a display, in two passes: one to learn how it begins, and one to judge it.
 import { InputError } from "../../config/errors";
-import { eightBitHint } from "../../config/i2c-parts";
+import { eightBitHint, partsFor } from "../../config/i2c-parts";
 import { hex } from "../display/describe";
 import { Display } from "../display/display";
 import { assignChannels } from "./channels";
@@ -92,6 +92,7 @@ export async function replay(recording: Recording, panel: Panel, options: Replay
     display.journal.resolution = resolutionOf(period, recording.rounding?.(largest) ?? recording.tick);
     judge(time, levels);
   });
+  notes.push(...traffic.overRating(partsFor(panel), display.journal.resolution));
   if (display.journal.undecided.has("PWEH") && assignment.bus === "parallel")
     notes.push("the times are too coarse to measure the pulses on E; if the recording lacks one, the glass is wrong");
   // A fault shorter than a sample leaves no trace, however clean the samples look.

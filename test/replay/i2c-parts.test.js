@@ -42,6 +42,11 @@ describe("replay of an I2C bus", () => {
     assert.deepEqual([text, notes], ["AAAA|", ""]);
   });
 
+  it("notes a clock above the PCF8574's rating", async () => {
+    const tenTimesFaster = recorded(0x27, [LETTER]).replace("[us]", "[ns]").replace(/^\d+/gm, "$&00");
+    assert.match((await played(tenTimesFaster)).notes, /SCL runs at 8\d\d kHz .* rated for 100 kHz/);
+  });
+
   it("suggests the 7-bit address for an 8-bit one", async () => {
     await assert.rejects(played(recorded(0x27, [LETTER]), { address: 0x4e }), /answer at 0x27; 0x4E .* try 0x27/);
   });
