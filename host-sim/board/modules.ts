@@ -2,6 +2,7 @@
 import { missingLibrary } from "../language/built-ins";
 import { functionParts } from "../language/instrumented";
 import { adopt, arrayIn } from "../language/realm";
+import { expandTokens } from "./pretokenised";
 import type { Sandbox } from "./sandbox";
 import type { BuiltIns } from "../../build/espruino-globals";
 import type { Callable, Properties } from "../language/realm";
@@ -49,7 +50,7 @@ export class Modules {
     const library = this.sources.library(name) ?? missingLibrary(this.sandbox.realm, name, this.builtIns);
     if (library !== undefined) return (this.libraries.add(name), library);
     const code = this.sources.moduleCode(name);
-    if (code !== undefined) this.load(name, code);
+    if (code !== undefined) this.load(name, expandTokens(code));
     if (!this.cache.has(name)) throw new Error(`Module ${name} not found`);
     return this.cache.get(name);
   }

@@ -1,0 +1,74 @@
+// Espruino can run code in which each keyword and long operator is one byte. That takes less Storage, and less time.
+import { tokTypes, tokenizer } from "acorn";
+import { FIRST_TOKEN, LONG_STRING, SHORT_STRING, TOKENS } from "./token-codes";
+import type { Token } from "acorn";
+
+/** The first firmware that can take a string as its length and its bytes. */
+export const RAW_STRINGS_SINCE = 221;
+
+interface Piece {
+  text: string;
+  start: number;
+  end: number;
+  /** It needs no space to set it apart. */
+  packed: boolean;
+}
+
+/** The minifier's spellings are no longer the shortest. */
+const LITERALS: Record<string, string> = { "!0": "true", "!1": "false", void0: "undefined" };
+
+const byteFor = (token: string): string => String.fromCharCode(FIRST_TOKEN + TOKENS.indexOf(token));
+
+function rawString(bytes: string): string {
+  const { length } = bytes;
+  return (
+    String.fromCharCode(...(length < 0x100 ? [SHORT_STRING, length] : [LONG_STRING, length & 0xff, length >> 8])) +
+    bytes
+  );
+}
+
+function piecesOf(code: string, version: number): Piece[] {
+  const rawStrings = version >= RAW_STRINGS_SINCE;
+  const tokens = [...tokenizer(code, { ecmaVersion: 5 })] as (Token & { value: string })[];
+  const textOf = (token?: Token): string => (token ? code.slice(token.start, token.end) : "");
+  const pieces: Piece[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const { type, value, start, end } = tokens[index];
+    const text = textOf(tokens[index]);
+    const isMember = textOf(tokens[index - 1]) === ".";
+    if (
+      rawStrings &&
+      text === "atob" &&
+      !isMember &&
+      tokens[index + 2]?.type === tokTypes.string &&
+      textOf(tokens[index + 3]) === ")"
+    ) {
+      pieces.push({
+        text: rawString(atob(tokens[index + 2].value)),
+        start,
+        end: tokens[(index += 3)].end,
+        packed: true,
+      });
+    } else if (rawStrings && type === tokTypes.string && text.includes("\\")) {
+      pieces.push({ text: rawString(value), start, end, packed: true });
+    } else if (text + textOf(tokens[index + 1]) in LITERALS) {
+      const literal = LITERALS[text + textOf(tokens[++index])];
+      pieces.push({ text: byteFor(literal), start, end: tokens[index].end, packed: true });
+    } else if (TOKENS.includes(text) && !isMember) {
+      pieces.push({ text: byteFor(text), start, end, packed: true });
+    } else {
+      pieces.push({ text, start, end, packed: false });
+    }
+  }
+  return pieces;
+}
+
+/** Packs one of our minified modules, for firmware of a version such as 229. Returns a string of bytes. */
+export function pretokenise(code: string, version: number): string {
+  return piecesOf(code, version)
+    .map((piece, index, pieces) => {
+      const before = pieces[index - 1];
+      return (before?.packed || (before && piece.packed) ? "" : code.slice(before?.end, piece.start)) + piece.text;
+    })
+    .join("");
+}

@@ -1,0 +1,21 @@
+// Reads the driver's modules in the packed form in which `flash` stores them.
+import { FIRST_TOKEN, LONG_STRING, SHORT_STRING, TOKENS } from "../../build/token-codes";
+
+/** How each of them begins, perhaps after a comment: `exports=undefined`. */
+const OPENING = new RegExp(`^(//.*\n)?exports=${String.fromCharCode(FIRST_TOKEN + TOKENS.indexOf("undefined"))}`);
+
+/** Any other code is returned as it is. */
+export function expandTokens(code: string): string {
+  if (!OPENING.test(code)) return code;
+  let text = "";
+  for (let at = 0; at < code.length;) {
+    const byte = code.charCodeAt(at++);
+    if (byte === SHORT_STRING || byte === LONG_STRING) {
+      const length = code.charCodeAt(at++) + (byte === LONG_STRING ? code.charCodeAt(at++) << 8 : 0);
+      text += `"${code.slice(at, (at += length)).replace(/[^]/g, (each) => `\\x${each.charCodeAt(0).toString(16).padStart(2, "0")}`)}"`;
+    } else {
+      text += byte < FIRST_TOKEN ? String.fromCharCode(byte) : ` ${TOKENS[byte - FIRST_TOKEN]} `;
+    }
+  }
+  return text;
+}
