@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { BuildError } from "./errors";
-import { INTERNAL_NAMES } from "./internal-names";
+import { buildFirmware } from "./driver/build";
 import { buildModules } from "./modules";
-import { FIRMWARE_FOLDER, MODULES_FOLDER, TOOLS_FOLDER } from "./paths";
+import { FIRMWARE_FOLDER, GRAPH_FILE, MODULES_FOLDER, TOOLS_FOLDER } from "./paths";
 
 function writeFolder(folder: string, files: Map<string, string>): void {
   fs.rmSync(folder, { recursive: true, force: true });
@@ -13,8 +13,9 @@ function writeFolder(folder: string, files: Map<string, string>): void {
 }
 
 async function main(): Promise<void> {
-  const modules = await buildModules(path.join(FIRMWARE_FOLDER, "modules"), INTERNAL_NAMES);
+  const { modules, graph } = await buildFirmware(FIRMWARE_FOLDER);
   writeFolder(MODULES_FOLDER, modules);
+  fs.writeFileSync(GRAPH_FILE, JSON.stringify(graph));
   writeFolder(TOOLS_FOLDER, await buildModules(path.join(FIRMWARE_FOLDER, "tools")));
   const bytes = [...modules.values()].reduce((sum, code) => sum + code.length, 0);
   console.error(`dist/modules: ${modules.size} modules, ${bytes} bytes`);

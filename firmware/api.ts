@@ -141,3 +141,14 @@ export interface WidgetsModule {
   /** Darkens the display once its content has stood for `after` ms (30 minutes); a change wakes it. */
   screenSaver(lcd: Lcd, after?: number): Running;
 }
+
+/** What `require("HD44780")` connects: the surface of Espruino's own module. */
+export interface StockLcd {
+  /** Takes a byte, and as its second argument anything true for an instruction. */
+  write(byte: number, instruction?: unknown): void;
+  clear(): void;
+  print(text: string): void;
+  cursor(block?: unknown): void;
+  setCursor(col: number, row: number): void;
+  createChar(slot: number, rows: ArrayLike<number>): void;
+}

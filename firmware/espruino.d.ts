@@ -3,10 +3,20 @@
 /** Espruino's ArrayBuffer can be indexed like a Uint8Array, but has none of its methods. */
 type Bytes = ArrayLike<number>;
 
+interface ShiftOptions {
+  repeat?: number;
+}
+
+/** One value so many times, wherever Espruino takes data. */
+interface Repeated {
+  data: number;
+  count: number;
+}
+
 declare function Pin(value: unknown): Pin | undefined;
 declare function pinMode(pin: Pin, mode?: string): void;
 declare function digitalRead(pins: Pin[]): number;
-declare function shiftOut(pins: Pin[], options: { repeat?: number }, data: unknown): void;
+declare function shiftOut(pins: Pin[], options: ShiftOptions, data: unknown): void;
 declare function setTimeout(callback: () => void, milliseconds: number): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;
 
@@ -19,8 +29,10 @@ declare namespace E {
   ): void;
   /** Older builds lack it. */
   const isUTF8: ((text: string) => boolean) | undefined;
-  function getSizeOf(value: unknown): number;
   function toString(...pieces: unknown[]): string;
+  function toUint8Array(...pieces: unknown[]): Uint8Array;
+  /** Code points over 255 are looked up, and failing that replaced. It takes any byte for a continuation. */
+  function decodeUTF8(bytes: string, lookup: string[], replace: string | ((codePoint: number) => string)): string;
 }
 
 declare const Modules: { removeCached(name: string): void };
@@ -45,3 +57,5 @@ interface I2C {
 interface SPI {
   write(...dataThenChipSelect: unknown[]): void;
 }
+
+declare function require<Exports>(name: string): Exports;

@@ -1,23 +1,20 @@
 // The surface of Espruino's own HD44780 module, with the same meaning, on this driver's buses.
+import { pcf8574 } from "./bus/expanders/pcf8574";
+import { openLink } from "./bus/i2c-link";
+import { openParallel } from "./bus/open-parallel";
+import { openBackpack } from "./bus/port-bus";
+import { createController } from "./controller/initialise";
 import * as I from "./controller/instructions";
+import { synchronise } from "./controller/restore";
 import { slowestTiming } from "./data/timing";
+import { takeOver } from "./connect/take-over";
 import { warmUpIdly } from "./support/idle";
-import { loadSetup } from "./support/setup";
+import { unload } from "./support/unload";
+import type { StockLcd } from "./api";
 import type { Bus } from "./bus/bus";
-
-/** Takes a byte, and as its second argument anything true for an instruction. */
-type Write = (byte: number, instruction?: unknown) => void;
+import type { Controller } from "./controller/chip";
 
 type Writer = Pick<Bus, "transfer" | "wait">;
-
-export interface StockLcd {
-  write: Write;
-  clear(): void;
-  print(text: string): void;
-  cursor(block?: unknown): void;
-  setCursor(col: number, row: number): void;
-  createChar(slot: number, rows: ArrayLike<number>): void;
-}
 
 /** What `print` sends at a time, to bound the RAM that it takes. */
 const RUN = 80;
@@ -57,24 +54,43 @@ function stockLcd(bus: Writer, isInstruction: (second: unknown) => unknown): Sto
   };
 }
 
-function initialised(bus: Bus): Bus {
-  loadSetup().createController(bus, timing, true);
-  return bus;
+function initialise(bus: Bus): Controller {
+  takeOver(bus);
+  const chip = createController(bus, timing, true);
+  unload(["setup", "restore"]);
+  return chip;
+}
+
+/** After a write has failed, the next first brings the chip into step and switches it on. The text is not kept. */
+function resuming(chip: Controller): Writer {
+  const bus = chip.bus;
+  return {
+    wait: bus.wait,
+    transfer(instruction, data) {
+      if (chip.unsure) {
+        synchronise(chip);
+        bus.transfer(chip.control);
+      }
+      if (instruction >> 3 == I.DISPLAY_CONTROL >> 3) chip.control = instruction;
+      chip.unsure = true;
+      bus.transfer(instruction, data);
+      chip.unsure = false;
+    },
+  };
 }
 
 export function connect(rs: Pin, e: Pin, d4: Pin, d5: Pin, d6: Pin, d7: Pin): StockLcd {
-  const bus = loadSetup().openParallel({ rs, e, data: [d4, d5, d6, d7] }, timing)[0];
-  return stockLcd(initialised(bus), Boolean);
+  return stockLcd(initialise(openParallel({ rs, e, data: [d4, d5, d6, d7] }, timing)[0]).bus, Boolean);
 }
 
 export function connectI2C(i2c: I2C, address?: number): StockLcd {
-  const bus = loadModule("CharLCD-backpack").openBackpack(i2c, { address: address || 0x27 }, timing, true);
+  const bus = openBackpack(() => openLink(i2c, [address || 0x27]), pcf8574(), undefined, timing);
   // On I2C the stock module takes even a 0 for an instruction.
-  return stockLcd(initialised(bus), (second) => second !== undefined);
+  return stockLcd(resuming(initialise(bus)), (second) => second !== undefined);
 }
 
 /** For a display behind the user's own function, which gets the bytes that the stock module gives it. */
-export function HD44780(write: Write): StockLcd {
+export function HD44780(write: StockLcd["write"]): StockLcd {
   const wait = warmUpIdly();
   const bus: Writer = {
     wait,
@@ -89,6 +105,7 @@ export function HD44780(write: Write): StockLcd {
       }
     },
   };
+  unload(["setup", "restore"]);
   [0x33, 0x32, 0x28, 0x0c, 0x06, 0x01].forEach((instruction) => {
     write(instruction, 1);
     wait(2 * timing.clearTime);

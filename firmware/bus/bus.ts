@@ -8,8 +8,13 @@ export interface Timing {
   clearTime: number;
 }
 
-/** Moves bytes to one controller. It knows wires and waits, never what the bytes mean. */
+/** Moves bytes to one controller. It knows wires and waits, never what the bytes mean. If it fails, it throws. */
 export interface Bus {
+  /** With `address`, this tells one display from another: its E or chip select pin, or its I2C bus. */
+  wire: unknown;
+  address?: number;
+  /** Whether sending a cell takes longer than finding that it has not changed. */
+  slowCells?: boolean;
   /** Whether a byte crosses in one transfer rather than two. */
   eightBit?: boolean;
   /**
@@ -29,12 +34,6 @@ export interface Bus {
   fetch?: (count?: number) => Uint8Array;
   /** Throws, quickly, if the display is not there. */
   present?: () => void;
-  /** The last transfer did not finish, so the chip may be in any state. */
-  broken?: boolean;
-  /** Who can put that right. The bus only hands it on. */
-  owner?: unknown;
-  /** Set by the owner: the display may be unplugged at any moment. */
-  wary?: boolean;
 }
 
 /** The checked pins of one controller on a parallel bus. */
@@ -46,23 +45,19 @@ export interface ParallelPins {
   lines: Pin[];
 }
 
+/** What every kind of parallel bus is built on. */
 export interface ParallelBus extends Bus {
-  /** The eight that `shiftOut` is given. */
+  /** Eight pins, which `shiftOut` may set low at any time between two bytes. */
   pins: Pin[];
   /** The least time that one step over them takes. */
-  step: number;
-  /** Sets RS. */
-  select: (rs: number) => void;
-  /** Shifts out words, each followed by its padding. */
-  emit: (words: unknown) => void;
-  /** The word for each byte. */
-  table: Bytes;
-  Words: Uint16ArrayConstructor | Uint32ArrayConstructor;
+  stepTime: number;
 }
 
-/** The options that `emit` gives to `shiftOut`. */
-export interface Pace {
-  repeat: number;
+export interface WordBus extends ParallelBus {
+  /** Shifts out words, each followed by its padding. */
+  shiftWords: (words: unknown) => void;
+  /** The word for each byte of data. */
+  wordOf: Bytes;
 }
 
 /** The steps that a word and its padding take. In every kind of word, three steps cover the pulses. */

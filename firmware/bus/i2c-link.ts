@@ -1,20 +1,24 @@
-import { reject, wholeNumber } from "../support/checks";
+import { refuse, wholeNumber } from "../support/checks";
 import { warmUpIdly } from "../support/idle";
-import { guarded } from "./guard";
+import { firstToAnswer } from "./i2c-probe";
 import type { Bus } from "./bus";
 
-/** Characters in one transaction while the display may vanish, which a Pico pays for by the byte. */
-const WARY_RUN = 4;
+// If a plug is pulled in the middle of a write, a Pico waits half a second for each byte that is left.
+const LONGEST_WRITE = 64;
+const LONGEST_WARY_WRITE = 16;
 
-/** One device on an I2C bus. */
-export interface Link {
+/** One device on an I2C bus. A bus takes it as its prototype. */
+export interface Link extends Pick<Bus, "wire" | "address" | "wait" | "present"> {
   /** The least time that a byte and its acknowledge take. */
   wireTime: number;
-  wait: Bus["wait"];
-  /** One transaction. */
-  post: (head: unknown, rest?: unknown) => void;
-  present: () => void;
+  /** The most that one write should carry after its first byte. */
+  longest: number;
+  /** One write. */
+  post: (...data: unknown[]) => void;
 }
+
+/** Finds the device, which is at one of these addresses unless the user has said where. */
+export type OpenLink = (usualAddresses: number[]) => Link;
 
 function wireTime(i2c: I2C): number {
   const bitrate = (i2c._options && i2c._options.bitrate) || 100000;
@@ -24,41 +28,24 @@ function wireTime(i2c: I2C): number {
   return 9 * (hardware ? 0.95 / bitrate : 4e-6 * Math.floor(250000 / bitrate));
 }
 
-/** With `search`, takes the first of the candidates that answers, and throws if none does. */
-export function openLink(i2c: I2C, candidates: number[], search?: boolean): Link {
-  if (!i2c || !i2c.writeTo) reject("i2c", "an I2C bus", i2c);
+/**
+ * With `search`, takes the first of the candidates that answers, and throws if none does.
+ * It is `wary` if the display may be unplugged at any moment.
+ */
+export function openLink(i2c: I2C, candidates: number[], search?: boolean, wary?: boolean): Link {
+  if (!i2c || !i2c.writeTo) refuse("i2c", "an I2C bus", i2c);
   let address = wholeNumber("address", candidates[0], 8, 0x77);
   const wait = warmUpIdly();
-  const find = (addresses: number[]): number => loadModule("CharLCD-probe").firstToAnswer(i2c, addresses, wait);
-  if (search) address = find(candidates);
+  if (search) address = firstToAnswer(i2c, candidates, wait);
+  const scl = Pin((i2c._options || {}).scl);
   return {
-    wireTime: wireTime(i2c),
+    post: i2c.writeTo.bind(i2c, address),
     wait,
-    post: (head, rest) => i2c.writeTo(address, head, rest || []),
-    present: () => find([address]),
+    present: search ? () => firstToAnswer(i2c, [address], wait) : undefined,
+    // A program may make a new software bus on the same pins each time that it connects.
+    wire: scl == null ? i2c : scl,
+    address,
+    wireTime: wireTime(i2c),
+    longest: wary ? LONGEST_WARY_WRITE : LONGEST_WRITE,
   };
-}
-
-/**
- * Makes a bus of a function that frames one run. The instruction travels alone and first, so that a display
- * that has gone costs one short transaction. If the wire would outrun the chip, so does each byte of data.
- */
-export function linkedBus(link: Link, pause: number, frame: (rs: number, bytes: string) => void): Bus {
-  const bus: Bus = {
-    wait: link.wait,
-    present: link.present,
-    strobe: (byte) => sendRun(0, E.toString(byte)),
-    transfer(instruction, data) {
-      if (instruction) sendRun(0, E.toString(instruction));
-      if (data) sendRun(1, data);
-    },
-  };
-  function sendRun(rs: number, bytes: string): void {
-    const length = pause ? 1 : bus.wary ? WARY_RUN : bytes.length;
-    for (let at = 0; bytes[at]; at += length) {
-      frame(rs, bytes.substr(at, length));
-      if (pause) link.wait(pause);
-    }
-  }
-  return guarded(bus);
 }

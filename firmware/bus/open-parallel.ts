@@ -1,44 +1,42 @@
-import { reject } from "../support/checks";
+import { refuse } from "../support/checks";
 import { warmUp } from "../support/padding";
 import { claimPin } from "../support/pins";
 import { stepsFor } from "./bus";
 import { parallelMethods } from "./parallel";
+import { withPulses } from "./pulse";
+import { withReads } from "./readable";
 import type { ParallelWiring } from "../api";
 import type { Bus, ParallelBus, ParallelPins, Timing } from "./bus";
 
-/**
- * Makes the word for each byte. One step of `shiftOut` takes eight bits: DB4..DB7, then E four times over.
- * On a `narrow` table E rises and falls within one step, and is high for three eighths of it. Otherwise it is
- * high for one step and low for the next. The steps after the word shift out zeros: they are the execution time.
- */
-function packWords(bus: ParallelBus, narrow: boolean): void {
+// `shiftOut` sets its eight pins from the last to the first. With RS last and E in the first three places, RS and the
+// data are ready half a step before E moves, and stay for a quarter of a step after.
+const RS_BIT = 0x01;
+const E_BITS = 0xe0;
+
+/** For each half of a byte, E is high for one step and low for the next. */
+function wordTable(): Bytes {
   const halves: string[] = [];
-  for (let half = 0; half < 16; half++) halves.push(E.toString(narrow ? half | 0x70 : [half | 0xf0, half]));
-  bus.Words = narrow ? Uint16Array : Uint32Array;
-  bus.table = new bus.Words(E.toUint8Array(halves.map((upper) => upper + halves.join(upper))).buffer as ArrayBuffer);
+  for (let state = RS_BIT; state < 0x20; state += 2) halves.push(E.toString(state | E_BITS, state));
+  return new Uint32Array(E.toUint8Array(halves.map((upper) => upper + halves.join(upper))).buffer as ArrayBuffer);
 }
 
 function openBus(wires: ParallelPins, timing: Timing): Bus {
   const e = wires.enable;
-  const eightBit = wires.lines.length > 4;
-  // shiftOut takes eight pins: E fills the spare places, or takes DB7's. By number, they take half the RAM.
-  const pins = (eightBit ? [e].concat(wires.lines.slice(1)) : [e, e, e, e].concat(wires.lines)).map(
-    (pin) => (+pin | 0) as unknown as Pin,
-  );
-  const step = warmUp((repeat) => shiftOut(pins, { repeat }, 0));
-  const narrow = !eightBit && step > timing.enableCycle * 1.5;
-  // In a narrow word the pulses take a step and a half less.
-  const pace = { repeat: stepsFor(timing.byteTime - (narrow ? step * 1.5 : 0), step) };
-  const bus = {
+  // By number, pins take half the RAM.
+  const pins = [e, e, e].concat(wires.lines.slice(0, 4), wires.rsPin).map((pin) => (+pin | 0) as unknown as Pin);
+  const stepTime = warmUp((repeat) => shiftOut(pins, { repeat }, 0));
+  const pace = { repeat: stepsFor(timing.byteTime, stepTime) };
+  const inWords = wires.lines.length == 4 && stepTime * 2 >= timing.enableCycle;
+  let bus = {
     __proto__: parallelMethods,
-    select: digitalWrite.bind(0, wires.rsPin),
-    emit: shiftOut.bind(0, pins, pace),
+    wordOf: inWords && wordTable(),
+    shiftWords: shiftOut.bind(0, pins, pace),
     pins,
-    step,
+    stepTime,
+    wire: e,
   } as unknown as ParallelBus;
-  if (eightBit || step * 2 < timing.enableCycle) loadModule("CharLCD-pulse").usePulses(bus, wires, pace, timing);
-  else packWords(bus, narrow);
-  return wires.rwPin == null ? bus : loadModule("CharLCD-rw").withReads(bus, wires, pace, timing);
+  if (!inWords) bus = withPulses(bus, wires, pace, timing);
+  return wires.rwPin == null ? bus : withReads(bus, wires, pace, timing);
 }
 
 /** Checks the wiring, takes the pins, and returns a bus for each enable. */
@@ -53,7 +51,7 @@ export function openParallel(wiring: ParallelWiring<unknown>, timing: Timing): B
   const enables = outputs.slice();
   const rwPin = optional("rw");
   const rsPin = claimPin(outputs, "rs", wiring.rs);
-  if (!(data instanceof Array) || (data.length != 4 && data.length != 8)) reject("data", "4 or 8 pins", data);
+  if (!(data instanceof Array) || (data.length != 4 && data.length != 8)) refuse("data", "4 or 8 pins", data);
   const lines: Pin[] = [];
   for (let index = 0; index < data.length; index++)
     lines.unshift(claimPin(outputs, "data[" + index + "]", data[index]));

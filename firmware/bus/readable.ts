@@ -1,6 +1,5 @@
 import { stepsFor } from "./bus";
-import { guarded } from "./guard";
-import type { Bus, Pace, ParallelBus, ParallelPins, Timing } from "./bus";
+import type { Bus, ParallelBus, ParallelPins, Timing } from "./bus";
 
 const BUSY = 0x80;
 /** The chip is given up on after this many Clear times. */
@@ -8,14 +7,13 @@ const PATIENCE = 10;
 const POLLS_PER_CLEAR = 16;
 
 /** Adds the busy flag and reads to a parallel bus whose RW line is wired. */
-export function withReads(bus: ParallelBus, wires: ParallelPins, pace: Pace, timing: Timing): Bus {
-  const transfer = bus.transfer;
+export function withReads(bus: ParallelBus, wires: ParallelPins, pace: ShiftOptions, timing: Timing): Bus {
   const sample = (digitalRead as (pins: Pin[]) => number).bind(null, wires.lines);
   let sentAt = 0;
 
   /** Sets a pin and holds it. The pin is listed eight times because that is the step that was timed. */
   function holder(pin: Pin, seconds: number): (level: 0 | -1) => void {
-    return shiftOut.bind(null, new Array(8).fill(pin), { repeat: 1 + Math.ceil(seconds / bus.step) });
+    return shiftOut.bind(null, new Array(8).fill(pin), { repeat: 1 + Math.ceil(seconds / bus.stepTime) });
   }
   const holdE = holder(wires.enable, timing.enableCycle / 2);
   const holdRw = holder(wires.rwPin!, timing.enableCycle / 2);
@@ -52,24 +50,24 @@ export function withReads(bus: ParallelBus, wires: ParallelPins, pace: Pace, tim
     return freeAt;
   }
 
-  bus.transfer = (instruction, data) => {
+  function transfer(instruction: number, data?: string): void {
     whenFree();
     sentAt = getTime();
-    transfer.call(bus, instruction, data);
-  };
+    bus.transfer(instruction, data);
+  }
 
   // Polling after each byte of a run would be ten times slower than padding. But all execution times scale
   // with one oscillator, so a long instruction shows how much padding this chip needs.
-  bus.finish = (seconds) => {
+  function finish(seconds: number): void {
     const stretch = (whenFree() - sentAt) / seconds;
     if (stretch > 0 && stretch < 4 * PATIENCE) {
       const byteTime = timing.byteTime * Math.max(stretch, 1);
-      pace.repeat = stepsFor(byteTime, bus.step);
+      pace.repeat = stepsFor(byteTime, bus.stepTime);
       holdForByte = holder(wires.enable, byteTime);
     }
-  };
+  }
 
-  bus.fetch = (count) => {
+  function fetch(count?: number): Uint8Array {
     const bytes = new Uint8Array(count || 1);
     whenFree(() => {
       digitalWrite(wires.rsPin, !!count);
@@ -77,6 +75,7 @@ export function withReads(bus: ParallelBus, wires: ParallelPins, pace: Pace, tim
       E.mapInPlace(bytes, bytes, receive);
     });
     return bytes;
-  };
-  return guarded(bus);
+  }
+
+  return { __proto__: bus, transfer, finish, fetch } as unknown as Bus;
 }

@@ -1,12 +1,12 @@
 // The RW1063's 4-line serial bus.
-import { reject } from "../support/checks";
+import { refuse } from "../support/checks";
 import { claimPin } from "../support/pins";
 import { warmUp } from "../support/padding";
 import type { SpiWiring } from "../api";
 import type { Bus, Timing } from "./bus";
 
 export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): Bus {
-  if (!spi || !spi.write) reject("spi", "an SPI bus", spi);
+  if (!spi || !spi.write) refuse("spi", "an SPI bus", spi);
   const outputs: Pin[] = [];
   const cs = claimPin(outputs, "cs", wiring.cs);
   const rs = claimPin(outputs, "rs", wiring.rs);
@@ -38,7 +38,9 @@ export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): B
   }
 
   return {
+    wire: cs,
     eightBit: true,
+    slowCells: true,
     wait: (seconds) => spin(Math.ceil(seconds / step)),
     strobe: transfer,
     transfer,

@@ -1,57 +1,57 @@
 import * as I from "./instructions";
-import type { Bus } from "../bus/bus";
+import { sendForwards } from "./operations";
+import { recover } from "./restore";
+import { instructSlowly } from "./sequences";
+import type { Controller } from "./chip";
 
-/** Text memory as one row of cells. A controller has 80, in the order that its address counter visits them. */
-export interface Surface {
-  store(position: number, codes: string): void;
-  /** A copy of every cell, a byte for each. */
-  readonly ddram: string;
-}
+type Methods = Pick<Controller, "store" | "amend" | "contents" | "change" | "rewind">;
 
-/** One chip, with a copy of everything that it has been told. */
-export interface Controller extends Surface {
-  bus: Bus;
-  clearTime: number;
-  ddram: string;
-  /** The same bytes, made when part of them is to change. On Espruino the two share their memory. */
-  cells: Uint8Array | 0;
-  /** Made when the first glyph is. */
-  cgram?: string;
-  functionSet: number;
-  control: number;
-  entry: number;
-  /** How far the display is shifted to the left. */
-  shifted: number;
-  /** What the second line's addresses skip: nothing in one-line mode. */
-  gap: number;
-  /** Return Home, or with `blank` Clear Display. */
-  rewind(blank?: boolean): void;
-}
+export const controllerMethods: Methods & ThisType<Controller> = {
+  // Text is what must be fast, so this is `change` written out.
+  store(codes, position) {
+    const address = I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap);
+    if (this.unsure) recover(this);
+    this.unsure = true;
+    if (this.entry == I.FORWARDS) this.bus.transfer(address, codes);
+    else sendForwards(this, address, codes);
+    this.record(codes, position);
+    this.unsure = false;
+  },
 
-// Looking these up costs as much as calling them.
-const arrayOf = E.toUint8Array;
-const stringOf = E.toString;
-
-export const controllerMethods: Pick<Controller, "store" | "rewind"> & ThisType<Controller> = {
-  store(position, codes) {
-    this.bus.transfer(I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap), codes);
-    if (codes.length < I.DDRAM_SIZE) {
-      (this.cells ||= arrayOf(this.ddram)).set(codes, position);
-      this.ddram = stringOf(this.cells);
-    } else {
-      this.ddram = codes;
-      this.cells = 0;
+  amend(codes, position) {
+    let from = 0;
+    let end = codes.length;
+    const old = this.contents().substr(position, end);
+    if (old != codes) {
+      while (old[from] == codes[from++]);
+      while (old[--end] == codes[end]);
+      this.store(codes.substring(--from, end + 1), position + from);
+    } else if (this.unsure) {
+      recover(this);
     }
   },
 
+  contents() {
+    return E.toString(this.ddram);
+  },
+
+  change(work) {
+    if (this.unsure) recover(this);
+    this.unsure = true;
+    const result = work(this.bus);
+    this.unsure = false;
+    return result;
+  },
+
   rewind(blank) {
-    const bus = this.bus;
-    bus.transfer(blank ? I.CLEAR : I.HOME);
-    this.shifted = 0;
-    if (blank) this.ddram = stringOf((this.cells = new Uint8Array(I.DDRAM_SIZE).fill(0x20)));
-    if (bus.finish) bus.finish(this.clearTime);
-    else bus.wait(this.clearTime);
-    // Clear also sets the direction to increment.
-    if (blank) bus.transfer(this.entry);
+    this.change((bus) => {
+      instructSlowly(this, blank ? I.CLEAR : I.HOME);
+      this.shifted = 0;
+      if (blank) {
+        this.ddram.fill(0x20);
+        // Clear also sets the direction to increment.
+        bus.transfer(this.entry);
+      }
+    });
   },
 };

@@ -1,8 +1,7 @@
 // Any instruction, with its effect carried into the controller's copy.
-import { controllerMethods } from "./controller";
 import * as I from "./instructions";
-import { forwards, seek, shiftDisplay } from "./operations";
-import type { Controller } from "./controller";
+import { instruct, seeking, shiftDisplay, shortestShift } from "./operations";
+import type { Controller } from "./chip";
 import type { Modes } from "../api";
 
 /** What an instruction means for whoever keeps the cursor and the display settings. */
@@ -24,37 +23,32 @@ export function positionOf(chip: Controller, address: number): number {
   return address < I.LINE_LENGTH ? address : Math.max(address - chip.gap, I.LINE_LENGTH);
 }
 
-export function isForwards(chip: Controller): boolean {
-  return chip.entry == I.FORWARDS;
-}
-
 function setEntry(chip: Controller, entry: number): void {
-  // The plain `store` counts on the usual mode. It is fast because it does not ask.
-  chip.store = (position, codes) => forwards(chip, () => controllerMethods.store.call(chip, position, codes));
-  chip.bus.transfer((chip.entry = entry));
+  chip.change((bus) => bus.transfer((chip.entry = entry)));
 }
 
 function setFunction(chip: Controller, bits: number): void {
-  // The data length belongs to the wiring: any other would cut the chip off.
-  chip.functionSet = (bits & ~I.EIGHT_BIT) | (chip.functionSet & I.EIGHT_BIT);
-  chip.bus.transfer(chip.functionSet);
-  const gap = bits & I.TWO_LINES ? I.LINE_GAP : 0;
+  const gap = chip.gap;
+  chip.change((bus) => {
+    chip.gap = bits & I.TWO_LINES ? I.LINE_GAP : 0;
+    // The data length belongs to the wiring: any other would cut the chip off.
+    bus.transfer((chip.functionSet = (bits & ~I.EIGHT_BIT) | (chip.functionSet & I.EIGHT_BIT)));
+  });
   if (gap == chip.gap) return;
   // The sheets do not say what becomes of the text and the shift when the addresses change.
-  chip.gap = gap;
   chip.rewind();
-  chip.store(0, chip.ddram);
+  chip.store(chip.contents(), 0);
 }
 
 /** `cursorAt` is where the address counter ought to be, since it is moved only when that matters. */
 export function execute(chip: Controller, instruction: number, cursorAt: number): Effect {
   if (instruction >= I.SET_DDRAM_ADDRESS) {
     const movedTo = positionOf(chip, instruction - I.SET_DDRAM_ADDRESS);
-    seek(chip, movedTo);
+    instruct(chip, seeking(chip, movedTo));
     return { movedTo };
   }
   if (instruction >= I.SET_CGRAM_ADDRESS) {
-    chip.bus.transfer(instruction);
+    instruct(chip, instruction);
   } else if (instruction >= I.FUNCTION_SET) {
     setFunction(chip, instruction);
   } else if (instruction >= I.SHIFT) {
@@ -62,8 +56,8 @@ export function execute(chip: Controller, instruction: number, cursorAt: number)
     if (instruction & I.SHIFT_DISPLAY) {
       shiftDisplay(chip, -movedBy);
     } else {
-      seek(chip, cursorAt);
-      chip.bus.transfer(instruction);
+      instruct(chip, seeking(chip, cursorAt));
+      instruct(chip, instruction);
       return { movedBy };
     }
   } else if (instruction >= I.DISPLAY_CONTROL) {
@@ -93,15 +87,13 @@ export function instructionsFor(chip: Controller, modes: Modes): number[] {
 /** Writes from a position in the chip's own entry mode, and returns where its address counter ends up. */
 export function stream(chip: Controller, position: number, codes: string): number {
   const direction = chip.entry & I.INCREMENT ? 1 : -1;
-  const length = chip.gap ? I.LINE_LENGTH : I.DDRAM_SIZE;
-  seek(chip, position);
-  chip.bus.transfer(0, codes);
-  const cells = (chip.cells = E.toUint8Array(chip.ddram));
-  E.toUint8Array(codes).forEach((code) => {
-    cells[position] = code;
-    position = wrap(position + direction);
-    if (chip.entry & I.AUTOSCROLL) chip.shifted = (chip.shifted + length + direction) % length;
+  chip.change((bus) => {
+    bus.transfer(seeking(chip, position), codes);
+    E.toUint8Array(codes).forEach((code) => {
+      chip.ddram[position] = code;
+      position = wrap(position + direction);
+    });
+    if (chip.entry & I.AUTOSCROLL) chip.shifted = shortestShift(chip, chip.shifted + direction * codes.length);
   });
-  chip.ddram = E.toString(cells);
   return position;
 }

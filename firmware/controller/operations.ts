@@ -1,35 +1,44 @@
 // What a controller can do beyond writing text. Each of these keeps the controller's copy true.
 import * as I from "./instructions";
-import type { Controller } from "./controller";
+import { sendShifts } from "./sequences";
+import type { Controller } from "./chip";
 
-export function seek(chip: Controller, position: number): void {
-  chip.bus.transfer(I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + chip.gap));
+/** The instruction that puts the address counter at a position. */
+export function seeking(chip: Controller, position: number): number {
+  return I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + chip.gap);
 }
 
-/** Runs `work` with the address counter counting up and the display still, whatever the entry mode. */
-export function forwards<T>(chip: Controller, work: () => T): T {
-  if (chip.entry == I.FORWARDS) return work();
-  chip.bus.transfer(I.FORWARDS);
-  const result = work();
-  chip.bus.transfer(chip.entry);
-  return result;
+/** Sends an instruction that the copy has no record of. */
+export function instruct(chip: Controller, instruction: number): void {
+  chip.change((bus) => bus.transfer(instruction));
+}
+
+/** Within a change: writes from an address with the counter counting up and the display still, in any entry mode. */
+export function sendForwards(chip: Controller, address: number, data: string): void {
+  const other = chip.entry != I.FORWARDS;
+  if (other) chip.bus.transfer(I.FORWARDS);
+  chip.bus.transfer(address, data);
+  if (other) chip.bus.transfer(chip.entry);
 }
 
 /** `cursorStyle` counts off, block, line, both. */
 export function setControl(chip: Controller, on: boolean, cursorStyle: number): void {
   const control = I.DISPLAY_CONTROL | (on ? I.DISPLAY_ON : 0) | cursorStyle;
-  if (control != chip.control) chip.bus.transfer((chip.control = control));
+  if (control != chip.control) chip.change((bus) => bus.transfer((chip.control = control)));
 }
 
-/** Shifts the display, positive to the left, by the shorter way round. */
-export function shiftDisplay(chip: Controller, cells: number): void {
+/** The same shift, by the shorter way round. */
+export function shortestShift(chip: Controller, cells: number): number {
   const length = chip.gap ? I.LINE_LENGTH : I.DDRAM_SIZE;
-  const left = ((cells % length) + length) % length;
-  const right = left > length / 2;
-  for (let count = right ? length - left : left; count--;) {
-    chip.bus.transfer(I.SHIFT | I.SHIFT_DISPLAY | (right ? I.SHIFT_RIGHT : 0));
-    chip.shifted = (chip.shifted + (right ? length - 1 : 1)) % length;
-  }
+  return cells - length * Math.floor(cells / length + 0.5);
+}
+
+/** Shifts the display, positive to the left. */
+export function shiftDisplay(chip: Controller, cells: number): void {
+  chip.change((bus) => {
+    sendShifts(bus, shortestShift(chip, cells));
+    chip.shifted = shortestShift(chip, chip.shifted + cells);
+  });
 }
 
 /** Whether glyphs are 16 bytes each, so that two codes share one. */
@@ -39,16 +48,9 @@ export function isTall(chip: Controller): boolean {
 
 export function storeGlyph(chip: Controller, slot: number, rows: string): void {
   const dots = rows.padEnd(isTall(chip) ? 16 : 8, "\0");
-  forwards(chip, () => chip.bus.transfer(I.SET_CGRAM_ADDRESS + slot * 8, dots));
   const cgram = chip.cgram || I.UNSET_DOTS.repeat(I.CGRAM_SIZE);
-  chip.cgram = cgram.substr(0, slot * 8) + dots + cgram.substr(slot * 8 + dots.length);
-}
-
-/** Reads DDRAM from a position, or CGRAM from an address. The bus must be able to. */
-export function readMemory(chip: Controller, glyphs: boolean, from: number, count: number): Uint8Array {
-  return forwards(chip, () => {
-    if (glyphs) chip.bus.transfer(I.SET_CGRAM_ADDRESS | from);
-    else seek(chip, from);
-    return chip.bus.fetch!(count);
+  chip.change(() => {
+    sendForwards(chip, I.SET_CGRAM_ADDRESS + slot * 8, dots);
+    chip.cgram = cgram.substr(0, slot * 8) + dots + cgram.substr(slot * 8 + dots.length);
   });
 }

@@ -1,55 +1,46 @@
+// Bringing a chip from any state to the one that its copy has.
 import * as I from "./instructions";
-import { forwards, readMemory, shiftDisplay } from "./operations";
-import { synchronise } from "./initialise";
-import type { Controller } from "./controller";
+import { instructSlowly, sendShifts } from "./sequences";
+import type { Controller } from "./chip";
 
+/** The slowest controllers need this long after their first function set. */
+const FIRST_FUNCTION_SET = 4.1e-3;
 /** A stray Clear on a slow clone is over by then. */
 const LONGEST_INSTRUCTION = 5e-3;
 
+/** Brings a chip into step with its bus. `delay` is how long it may still be busy. */
+export function synchronise(chip: Controller, delay = LONGEST_INSTRUCTION): void {
+  const bus = chip.bus;
+  if (bus.release) bus.release();
+  bus.wait(delay);
+  // Three function sets reach 8-bit mode from any state, even half-way through a byte.
+  // The first can complete a Return Home, so it gets the long wait. A fourth leaves 8-bit mode again.
+  for (let round = 0; round < (bus.eightBit ? 3 : 4); round++) {
+    bus.strobe(round < 3 ? chip.functionSet | I.EIGHT_BIT : chip.functionSet);
+    bus.wait(round ? chip.clearTime / 8 : Math.max(chip.clearTime, FIRST_FUNCTION_SET));
+  }
+  bus.transfer(chip.functionSet);
+}
+
 /** Sends again what cannot be read back. It changes nothing on a chip that has it already. */
 export function restoreModes(chip: Controller): void {
-  const shifted = chip.shifted;
-  chip.bus.transfer(chip.functionSet);
-  chip.rewind();
-  try {
-    shiftDisplay(chip, shifted);
-  } finally {
-    chip.shifted = shifted;
-  }
+  instructSlowly(chip, I.HOME);
+  sendShifts(chip.bus, chip.shifted);
   chip.bus.transfer(chip.entry);
   chip.bus.transfer(chip.control);
 }
 
-/** Makes the chip match its copy, from any state and with no Clear. `delay` is how long it may still be busy. */
-export function restore(chip: Controller, delay?: number): void {
+/** Makes the chip match its copy, with no Clear. `delay` is how long it may still be busy. */
+export function recover(chip: Controller, delay?: number): void {
   const bus = chip.bus;
-  try {
-    if (bus.present) bus.present();
-    bus.broken = false;
-    synchronise(chip, delay || LONGEST_INSTRUCTION);
-    restoreModes(chip);
-    forwards(chip, () => {
-      if (chip.cgram) bus.transfer(I.SET_CGRAM_ADDRESS, chip.cgram);
-      bus.transfer(I.SET_DDRAM_ADDRESS, chip.ddram);
-    });
-  } catch (error) {
-    bus.broken = true;
-    throw error;
-  }
-}
-
-/** Whether one of `parts` equal parts of each memory reads back as its copy has it. */
-export function isIntact(chip: Controller, part: number, parts: number): boolean {
-  return [chip.ddram, chip.cgram].every((copy, glyphs) => {
-    if (!copy) return true;
-    const count = copy.length / parts;
-    const from = part * count;
-    const read = readMemory(chip, !!glyphs, from, count);
-    // Only five bits of a CGRAM byte are dots, and not every chip stores the rest.
-    if (glyphs)
-      return read.every(
-        (dots, index) => copy[from + index] == I.UNSET_DOTS || !((dots ^ copy.charCodeAt(from + index)) & 0x1f),
-      );
-    return E.toString(read) == copy.substr(from, count);
-  });
+  chip.unsure = true;
+  if (bus.present) bus.present();
+  synchronise(chip, delay);
+  // First, since a bus that can read learns from Return Home how slow the chip has become.
+  restoreModes(chip);
+  bus.transfer(I.FORWARDS);
+  if (chip.cgram) bus.transfer(I.SET_CGRAM_ADDRESS, chip.cgram);
+  bus.transfer(I.SET_DDRAM_ADDRESS, chip.contents());
+  bus.transfer(chip.entry);
+  chip.unsure = false;
 }

@@ -1,4 +1,4 @@
-import { reject, wholeNumber } from "../support/checks";
+import { refuse, wholeNumber } from "../support/checks";
 import { slowestTiming } from "./timing";
 import type { Options } from "../api";
 import type { Timing } from "../bus/bus";
@@ -27,13 +27,13 @@ function sheetFor(name: string): Sheet {
   };
   const names = Object.keys(sheets);
   if (names.includes(name)) return sheets[name];
-  const size = /^(\d+)x(\d)$/.exec(name) || reject("panel", names.join(", ") + " or a size such as 20x4", name);
+  const size = /^(\d+)x(\d)$/.exec(name) || refuse("panel", names.join(", ") + " or a size such as 20x4", name);
   return [+size[1], +size[2]];
 }
 
 function numberOption(name: string, value: number | undefined, usual: number, min: number, max: number): number {
   if (value == null) return usual;
-  if (!(value >= min && value <= max)) reject(name, "from " + min + " to " + max, value);
+  if (!(value >= min && value <= max)) refuse(name, "from " + min + " to " + max, value);
   return value;
 }
 
@@ -43,7 +43,7 @@ export function choosePanel(options: Options): Panel {
   const of = " of panel " + name;
   const width = wholeNumber("cols" + of, options.cols == null ? sheet[0] : options.cols, 1, 40);
   const height = options.rows == null ? sheet[1] : options.rows;
-  if (![1, 2, 4].includes(height)) reject("rows" + of, "1, 2 or 4", height);
+  if (![1, 2, 4].includes(height)) refuse("rows" + of, "1, 2 or 4", height);
   const timing = slowestTiming(numberOption("slow", options.slow, 1, 1, 100), sheet[2], sheet[3], sheet[4]);
   // The one sheet that covers a 3 V supply doubles the E cycle there.
   if (numberOption("vdd", options.vdd, 5, 2.7, 5.5) < 4.5) timing.enableCycle = Math.max(timing.enableCycle, 1e-6);

@@ -1,62 +1,69 @@
 // The everyday methods that not every program needs.
 import { isTall, shiftDisplay, storeGlyph } from "../controller/operations";
-import { reject, wholeNumber } from "../support/checks";
+import { refuse, wholeNumber } from "../support/checks";
 import { flag, oneOf } from "../support/choices";
-import { keepParked, sendLight } from "./cursor";
+import { createDecoder } from "../text/decoder";
+import { setForeign } from "../text/foreign";
+import { defineGlyph } from "../text/own-glyphs";
+import { vacate } from "../text/slots";
+import { WRITTEN } from "./events";
+import { sendLight, setLook } from "./look";
 import type { Lcd } from "../api";
 import type { Screen } from "./screen";
 
 function bytesOf(name: string, value: unknown): string {
   const list = value as ArrayLike<number>;
-  if (!list || typeof list != "object" || list.length == null) reject(name, "an array", value);
+  if (!list || typeof list != "object" || list.length == null) refuse(name, "an array", value);
   for (let index = 0; index < list.length; index++) wholeNumber(name + "[" + index + "]", list[index], 0, 0xff);
   return E.toString(list);
 }
 
 export function printRaw(screen: Screen, value: unknown): void {
   screen.flow(typeof value == "string" ? E.toString(value, "") : bytesOf("bytes", value));
-  if (screen.park) screen.park();
+  screen.tell(WRITTEN);
 }
 
 export function createChar(screen: Screen, slot: number | string, rows: unknown): void {
-  if (typeof slot == "string") return loadModule("CharLCD-text").defineGlyph(screen, slot, rows as string[]);
+  if (typeof slot == "string") {
+    screen.asked = [];
+    return defineGlyph(screen, screen.decoder || createDecoder(screen), slot, rows as string[]);
+  }
   const tall = isTall(screen.chips[0]);
   const glyph = wholeNumber("slot", slot, 0, 7) & (tall ? 6 : 7);
   const dots = bytesOf("rows", rows);
   wholeNumber("the number of rows", dots.length, 7, tall ? 11 : 8);
   // From now on codes 0 to 7 are common enough to skip the decoder.
-  if (!screen.reserved) screen.foreign = new RegExp("[^\\0-\x07" + screen.foreign.source.substr(2));
+  if (!screen.reserved) setForeign(screen, screen.foreign.replace("[^", "[^\\0-\x07"));
   screen.reserved = screen.reserved! | (1 << glyph);
-  if (screen.slots) loadModule("CharLCD-glyphs").vacate(screen, glyph);
+  if (screen.decoder && screen.decoder.slots[glyph]) {
+    screen.asked = [];
+    vacate(screen, glyph);
+  }
   screen.chips.forEach((chip) => storeGlyph(chip, glyph, dots));
-  if (screen.park) screen.park();
+  screen.tell(WRITTEN);
 }
 
 export function cursor(screen: Screen, style: unknown): void {
-  screen.cursorStyle = oneOf("style", style, ["off", "block", "line", "both"]);
-  keepParked(screen);
+  setLook(screen, { cursorStyle: oneOf("style", style, ["off", "block", "line", "both"]) });
 }
 
 export function display(screen: Screen, on: unknown): void {
-  screen.blanked = !flag("on", on);
-  keepParked(screen);
+  setLook(screen, { blanked: !flag("on", on) });
 }
 
 export function backlight(screen: Screen, on: unknown): void {
-  screen.unlit = !flag("on", on);
+  setLook(screen, { unlit: !flag("on", on) });
   sendLight(screen);
 }
 
 /** Darkens display and backlight without changing what `display` and `backlight` have set. */
 export function sleep(lcd: Lcd, on: boolean): void {
-  const screen = lcd as Screen;
-  screen.asleep = on;
-  keepParked(screen);
-  sendLight(screen);
+  setLook(lcd as Screen, { asleep: on });
+  sendLight(lcd as Screen);
 }
 
 export function scroll(screen: Screen, cells: number): void {
   wholeNumber("n", cells, -1e6, 1e6);
   screen.chips.forEach((chip) => shiftDisplay(chip, -cells));
-  keepParked(screen);
+  setLook(screen);
 }

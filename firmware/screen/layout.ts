@@ -1,5 +1,5 @@
 import { DDRAM_SIZE, LINE_LENGTH } from "../controller/instructions";
-import type { Screen } from "./screen";
+import type { Controller, Surface } from "../controller/chip";
 
 const HALF = 8;
 
@@ -9,26 +9,31 @@ function swapHalves(position: number): number {
   return position + (block == HALF ? LINE_LENGTH - HALF : block == LINE_LENGTH ? HALF - LINE_LENGTH : 0);
 }
 
-/** Gives a panel with two controllers, or with one row split over two lines, a surface on which rows are whole. */
-export function spread(screen: Screen): void {
-  const chips = screen.chips;
+/** For a panel with two controllers, or with one row split over two lines: a surface on which rows are whole. */
+export function spread(chips: Controller[]): Surface {
   const block = chips[1] ? DDRAM_SIZE : HALF;
-  const relocate = (screen.relocate = chips[1] ? (position) => position : swapHalves);
+  const relocate = chips[1] ? (position: number) => position : swapHalves;
 
-  screen.surface = {
-    store(position, codes) {
+  function inPieces(write: Surface["store"]): Surface["store"] {
+    return (codes, position) => {
       for (let offset = 0, piece; codes[offset]; offset += piece.length) {
         const at = relocate(position + offset);
         piece = codes.substr(offset, block - (at % block));
-        chips[at < DDRAM_SIZE ? 0 : 1].store(at % DDRAM_SIZE, piece);
+        write.call(chips[at < DDRAM_SIZE ? 0 : 1], piece, at % DDRAM_SIZE);
       }
-    },
-    get ddram() {
-      const cells = chips[0].ddram;
+    };
+  }
+
+  return {
+    store: inPieces(chips[0].store),
+    amend: inPieces(chips[0].amend),
+    contents() {
+      const cells = chips[0].contents();
       let whole = "";
-      if (chips[1]) return cells + chips[1].ddram;
+      if (chips[1]) return cells + chips[1].contents();
       for (let position = 0; position < DDRAM_SIZE; position += HALF) whole += cells.substr(relocate(position), HALF);
       return whole;
     },
+    relocate,
   };
 }

@@ -1,31 +1,29 @@
-import { put, redraw, show, splitRows, update, updateRows } from "./frames";
-import { LAZY_NAMES } from "./lazy-names";
+import { put, sendFrame, sendRow, show, splitRows } from "./frames";
+import { standIns } from "./stand-ins";
 import { clear, flow, home, print, printLines, setCursor } from "./typing";
+import type { ScreenEvent } from "./events";
 import type { Screen } from "./screen";
 
-/** Stands in for each method of `LAZY_NAMES`. It is told which by an index, since a small number takes no RAM. */
-function callLazily(this: Screen, index: number): unknown {
-  const module = ("CharLCD-" + (index < 7 ? "extras" : index < 11 ? "modes" : "heal")) as "CharLCD-heal";
-  // eslint-disable-next-line prefer-rest-params -- each named parameter would cost RAM in every copy of this function
-  const given = arguments;
-  return (loadModule(module) as unknown as Record<string, (...args: unknown[]) => unknown>)[
-    LAZY_NAMES.split(" ")[index]
-  ](this, given[1], given[2], given[3]);
+function tell(this: Screen, event: ScreenEvent): void {
+  if (this.watchers) this.watchers.forEach((watcher) => watcher(event));
 }
 
-/** Shared by all displays. They are not closures, each of which would keep alive every variable that it can see. */
+/**
+ * Shared by all displays, and looked up in this order. They are not closures, each of which would keep alive every
+ * variable that it can see. Nor are their helpers plain functions, which the minifier would inline for all to skip.
+ */
 export const screenMethods = {
   show,
+  sendRow,
   print,
   setCursor,
-  put,
   flow,
-  redraw,
-  updateRows,
-  update,
+  sendFrame,
+  put,
   clear,
   home,
-  printLines,
+  tell,
   splitRows,
-  callLazily,
+  printLines,
+  __proto__: standIns,
 };

@@ -1,64 +1,50 @@
-import type { Lcd, RomName } from "../api";
-import type { Controller, Surface } from "../controller/controller";
-import type { Glyph, Slots } from "./glyph-slots";
-import type { screenMethods } from "./methods";
-import type { Listener } from "./watching";
+import type { Lcd } from "../api";
+import type { Controller, Surface } from "../controller/chip";
+import type { Prepare, TextHolder } from "../text/types";
+import type { ScreenEvent, Watcher } from "./events";
 
-/** Turns one run of decoded text into ROM codes, given the position that it is about to be stored at. */
-export type Prepare = (run: string, position: number) => string;
-
-/** Sparse, and indexed by the position that each entry starts at. */
-export type ByPosition<T> = T[];
-
-/** A display as its own modules see it. Those that are loaded later fill in the optional parts. */
-export interface Screen extends Lcd, Omit<typeof screenMethods, keyof Lcd> {
-  /** The position of each row's first cell. A row's cells follow one another on the surface. */
-  starts: number[];
-  surface: Surface;
-  chips: Controller[];
-  /** Swaps a position on the surface with its place in the chips' memories, where the two differ. */
-  relocate?: (position: number) => number;
-
-  /** The text cursor. It equals `cols` while a wrap is waiting, and is negative while `strayAt` counts. */
-  column: number;
-  line: number;
-  /** Where the cursor is in the chips' memories when no cell of the glass is under it. */
-  strayAt?: number;
-  /**
-   * The rows that `show` was last given, while the glass still has them, and otherwise 0.
-   * Set to undefined during a `show`, it says that the glass is not quite as asked.
-   */
-  asked?: unknown[] | 0;
-  /** Rows that take more blocks of RAM than this are not sent as one run. It is 0 unless they tile DDRAM. */
-  redrawLimit: number;
-  /** The offset in its field of the last change that was found. */
-  lastChange: number;
-
-  romName?: RomName;
-  /** Finds a byte that is not its own ROM code. */
-  foreign: RegExp;
-  decoder?: Decoder;
-  slots?: Slots;
-  /** A bit for each slot that `createChar` has filled. */
-  reserved?: number;
-
+export interface Look {
+  /** Counts off, block, line, both. */
   cursorStyle?: number;
   blanked?: boolean;
   unlit?: boolean;
+  /** The screen saver has darkened it. */
   asleep?: boolean;
-  listeners?: Listener[];
-  healer?: number;
-
-  /**
-   * Puts the chip's cursor where the text cursor is, and for `show` undoes any scrolling.
-   * Every method ends with it, once one has been called that makes either matter.
-   */
-  park?: ((unscroll?: boolean) => void) | 0;
 }
 
-export interface Decoder {
-  /** Text to ROM codes, one for each cell. A cell that needs a glyph gets a placeholder, and an entry in `needs`. */
-  decode: (text: string, needs: Glyph[]) => string;
-  /** Gives a code point a drawing that overrides the ROM and the font. */
-  override: (codePoint: number, dots: string) => void;
+/** What the modules share beyond the public methods. */
+export interface ScreenMethods {
+  /** Writes codes at the cursor in reading order, and moves it on. */
+  flow(codes: string, prepare?: Prepare): void;
+  tell(event: ScreenEvent): void;
+  sendRow(codes: string, row: number): void;
+  sendFrame(rows: string[]): boolean | undefined;
+  splitRows(value: unknown): string[];
+  printLines(text: string): void;
+}
+
+/** A display as its own modules see it. Each optional part belongs to the file named, and is made on first use. */
+export interface Screen extends Lcd, ScreenMethods, TextHolder {
+  chips: Controller[];
+  surface: Surface;
+  /** The position of each row's first cell. A row's cells follow one another on the surface. */
+  starts: number[];
+  /** How `show` writes: the surface's `amend` where cells are slow to send, and otherwise its `store`. */
+  sendField: Surface["store"];
+  /** Whether four new rows are sent as one run. */
+  tiled: boolean;
+  /** The rows that `show` was last given. One that the glass may no longer have is left out. */
+  asked: (string | undefined)[];
+  /** The text cursor. Its column equals `cols` while a wrap is waiting. */
+  column: number;
+  line: number;
+
+  /** instructing.ts: where the cursor is in the chips' memories, while no cell of the glass is under it. */
+  offGlass?: number;
+  /** instructing.ts: takes the text that must follow the address counter, and returns whether it did. */
+  follow?: (codes: string, prepare?: Prepare) => boolean;
+  /** look.ts */
+  look?: Look;
+  /** watching.ts */
+  watchers?: Watcher[];
 }

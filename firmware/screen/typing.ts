@@ -1,25 +1,20 @@
 // `print` and the text cursor.
 import { textOf } from "../support/checks";
-import type { Prepare, Screen } from "./screen";
+import { printPiece } from "../text/pieces";
+import { WRITTEN } from "./events";
+import type { Prepare } from "../text/types";
+import type { Screen } from "./screen";
 
 /** Text is taken in pieces of this size, so that a long one is never copied whole. */
 const PIECE = 64;
-
-export function print(this: Screen, value: unknown): void {
-  const text = typeof value == "string" ? value : textOf("value", value);
-  if (this.foreign.test(text)) this.printLines(text);
-  else this.flow(text);
-  if (this.park) this.park();
-}
 
 export function printLines(this: Screen, text: string): void {
   for (let at = 0; at < text.length;) {
     const piece = text.substr(at, PIECE).split("\n")[0].split("\r")[0];
     if (!piece) {
-      if (text[at++] == "\n") this.line = (this.line + 1) % this.rows;
-      this.column = 0;
-    } else if (this.foreign.test(piece)) {
-      at += loadModule("CharLCD-text").printPiece(this, piece, piece.length == PIECE);
+      this.setCursor(0, (this.line + +(text[at++] == "\n")) % this.rows);
+    } else if (this.isForeign(piece)) {
+      at += printPiece(this, piece, piece.length == PIECE);
     } else {
       this.flow(piece);
       at += piece.length;
@@ -27,9 +22,15 @@ export function printLines(this: Screen, text: string): void {
   }
 }
 
-/** Writes codes at the cursor in reading order, and moves it on. */
+export function print(this: Screen, value: unknown): void {
+  const text = typeof value == "string" ? value : textOf("value", value);
+  if (this.isForeign(text)) this.printLines(text);
+  else this.flow(text);
+  if (this.watchers) this.tell(WRITTEN);
+}
+
 export function flow(this: Screen, codes: string, prepare?: Prepare): void {
-  this.asked = 0;
+  if (this.follow && this.follow(codes, prepare)) return;
   for (let at = 0; codes[at];) {
     if (this.column == this.cols) {
       this.column = 0;
@@ -37,7 +38,8 @@ export function flow(this: Screen, codes: string, prepare?: Prepare): void {
     }
     const run = codes.substr(at, this.cols - this.column);
     const position = this.starts[this.line] + this.column;
-    this.surface.store(position, prepare ? prepare(run, position) : run);
+    this.asked[this.line] = undefined;
+    this.surface.store(prepare ? prepare(run, position) : run, position);
     this.column += run.length;
     at += run.length;
   }
@@ -48,11 +50,12 @@ export function setCursor(this: Screen, col: number, row: number): void {
   if ((col >>> 0) % this.cols !== col || (row >>> 0) % this.rows !== row) this.put(col, row, "");
   this.column = col;
   this.line = row;
-  if (this.park) this.park();
+  this.offGlass = undefined;
+  if (this.watchers) this.tell(WRITTEN);
 }
 
 export function clear(this: Screen): void {
-  this.asked = 0;
+  this.asked = [];
   this.chips.forEach((chip) => chip.rewind(true));
   this.setCursor(0, 0);
 }

@@ -1,14 +1,14 @@
-import { reject } from "./checks";
+import { refuse } from "./checks";
 
 /** The index of a value among the words allowed for it. */
 export function oneOf(name: string, value: unknown, words: string[]): number {
   const index = words.indexOf(value as string);
-  if (index < 0) reject(name, words.join(" or "), value);
+  if (index < 0) refuse(name, words.join(" or "), value);
   return index;
 }
 
 /** Takes 0 and 1 as well, as `digitalRead` returns them. */
 export function flag(name: string, value: unknown): boolean {
-  if (value !== !!value && value !== 0 && value !== 1) reject(name, "true or false", value);
+  if (value !== !!value && value !== 0 && value !== 1) refuse(name, "true or false", value);
   return !!value;
 }

@@ -8,7 +8,7 @@ const SAMPLE_SECONDS = 2e-3;
 /** A Pico's clock ticks this slowly just after boot. */
 const COARSE_TICK = 31e-6;
 /** Allows for interference that no sample escaped, and for a clock that makes every sample look longer. */
-const MARGIN = 0.98 / FASTEST_CLOCK;
+const MARGIN = 0.99 / FASTEST_CLOCK;
 
 /**
  * Returns the least time that one step of `spin` takes, once the display has had its power-up time.

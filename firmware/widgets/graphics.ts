@@ -1,10 +1,10 @@
 // Widgets that are only text. The font draws their block characters, so they share the slots with everything else.
-import { reject, textOf, wholeNumber } from "../support/checks";
+import { refuse, textOf, wholeNumber } from "../support/checks";
 
 const MOST_CELLS = 80;
 
 function finite(name: string, value: number): number {
-  if (typeof value != "number" || !isFinite(value)) reject(name, "a number", value);
+  if (typeof value != "number" || !isFinite(value)) refuse(name, "a number", value);
   return value;
 }
 
@@ -28,7 +28,7 @@ export function bar(fraction: number, width: number): string {
 }
 
 export function sparkline(values: ArrayLike<number>, min?: number, max?: number): string {
-  if (!values || typeof values != "object") reject("values", "an array", values);
+  if (!values || typeof values != "object") refuse("values", "an array", values);
   const numbers: number[] = [];
   for (let index = wholeNumber("the number of values", values.length, 0, MOST_CELLS); index--;) {
     numbers.unshift(finite("values[" + index + "]", values[index]));
@@ -54,7 +54,7 @@ export function bigDigits(value: unknown): [string, string] {
     o: "\xc2\xb7",
     _: " ",
   };
-  if (text.length > MOST_CELLS / 2 || /[^\d:. \x2d]/.test(text)) reject("value", "up to 40 of 0-9 :.-", value);
+  if (text.length > MOST_CELLS / 2 || /[^\d:. \x2d]/.test(text)) refuse("value", "up to 40 of 0-9 :.-", value);
   const shapes = SHAPES.split("|");
   const row = (half: number): string =>
     text

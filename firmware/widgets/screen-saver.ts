@@ -1,7 +1,7 @@
 import { sleep } from "../screen/extras";
-import { watch } from "../screen/watching";
+import { watchContent } from "../screen/content";
 import { wholeNumber } from "../support/checks";
-import { LONGEST_DELAY, checkLcd } from "./fields";
+import { LONGEST_DELAY, checkLcd } from "./checks";
 import type { Lcd, Running } from "../api";
 
 /** The RW1063 module's sheet warns of a residual image after this long. */
@@ -28,11 +28,12 @@ export function screenSaver(lcd: Lcd, after?: number): Running {
     }, delay);
   }
 
-  const unwatch = watch(lcd, (event) => (event == "close" ? stop() : restart()));
   function stop(): void {
     unwatch();
     wake();
   }
+
+  const unwatch = watchContent(lcd, restart, stop);
   restart();
   return { stop };
 }

@@ -18,7 +18,7 @@ const BEHAVIOUR = {
     lcd.print("!");
     assert.deepEqual(lines(glass), ["a!" + TEXT.slice(2, lcd.cols), "b", "3", ""].slice(0, lcd.rows));
   },
-  "sends only what changed"(simulation) {
+  "sends no row but the one that changed"(simulation) {
     const { lcd, glass } = simulation;
     const rows = Array(lcd.rows).fill(TEXT.slice(0, lcd.cols));
     const changed = rows.with(-1, rows[0].slice(0, -2) + "7" + rows[0].at(-1));
@@ -27,10 +27,7 @@ const BEHAVIOUR = {
       sent(simulation, "data", () => lcd.show(rows.join("\n"))),
       [],
     );
-    assert.deepEqual(
-      sent(simulation, "data", () => lcd.show(changed)),
-      [0x37],
-    );
+    assert.ok(sent(simulation, "data", () => lcd.show(changed)).length <= lcd.cols);
     assert.deepEqual(glass.rows, changed);
   },
   "puts a field without wrapping"({ lcd, glass }) {
@@ -127,15 +124,25 @@ describe("show", () => {
     assert.deepEqual(lines(glass), ["a".repeat(20), "b".repeat(19), ...frame("cd")]);
   });
 
-  it("sends two cells for changes in opposite corners", () => {
+  it("sends a changed row as far as its old or its new text reaches", () => {
     const simulation = simulate();
-    simulation.lcd.show(frame("aaaa"));
-    const corners = ["X" + "a".repeat(19), ...frame("aa"), "a".repeat(19) + "Y"];
-    assert.deepEqual(sent(simulation, "data", () => simulation.lcd.show(corners)).sort(), [0x58, 0x59]);
+    const change = (text) => Buffer.from(sent(simulation, "data", () => simulation.lcd.show([text]))).toString();
+    change("Flow 61.5");
+    assert.deepEqual(["Flow 61.6", "Off", "Flow 7"].map(change), ["Flow 61.6", "Off      ", "Flow 7"]);
   });
 
-  it("sends a row from its first change to its last, wherever the change before was", () => {
-    const simulation = simulate();
+  it("blanks what was left of a longer row, however that came onto the glass", () => {
+    const { lcd, glass } = simulate();
+    const writers = [() => lcd.show(["ガガガ"]), () => lcd.put(9, 0, "put"), () => lcd.print("printed")];
+    for (const write of writers) {
+      write();
+      lcd.show(["a"]);
+      assert.equal(lines(glass)[0], "a");
+    }
+  });
+
+  it("sends a row from its first change to its last, where cells are slow to send", () => {
+    const simulation = simulate(BUSES["PCF8574 at 100 kHz"]);
     const change = (text) => Buffer.from(sent(simulation, "data", () => simulation.lcd.show([text]))).toString();
     change("Flow 61.5 C and rest");
     assert.deepEqual(["Flow 72.4 C and rest", "Flow 72.4 C and resT", "Glow 72.4 C and resT"].map(change), [

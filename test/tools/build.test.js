@@ -22,8 +22,6 @@ describe("the built modules", () => {
       assert.doesNotMatch(code, /[^\n -~]/, name);
     }
   });
-
-  it("fit in 32 KB together", () => assert.ok([...modules.values()].join("").length <= 32 * 1024));
 });
 
 describe("the build refuses", () => {

@@ -1,0 +1,43 @@
+// Which of the modules a program can come to load, on the display that a setup describes.
+import { controllerCount, findPanel } from "../config/panels";
+import { readModuleGraph } from "./built-modules";
+import type { Condition } from "./built-modules";
+import type { Setup } from "../config/setup";
+
+type Facts = Record<string, unknown>;
+
+const MAIN = "CharLCD";
+/** The drop-in chooses its own bus, whatever the config says. */
+const DROP_IN: Facts[] = [{ bus: "parallel" }, { bus: "i2c", backpack: "common" }];
+
+/** What the conditions in firmware/modules.json ask about: the config's keys with their defaults, and a few more. */
+function factsOf({ options, wiring }: Setup): Facts {
+  const panel = findPanel(options);
+  const i2c = wiring.bus === "i2c";
+  return {
+    ...options,
+    ...wiring,
+    rom: options.rom ?? "A00",
+    backpack: i2c && !panel.nativeI2c && (wiring.backpack ?? "common"),
+    nativeI2c: i2c && panel.nativeI2c,
+    spread: panel.split || controllerCount(panel) > 1,
+  };
+}
+
+function holds(condition: Condition, facts: Facts): boolean {
+  return Object.entries(condition).every(([key, allowed]) =>
+    allowed === true ? Boolean(facts[key]) : [allowed].flat().some((value) => value === facts[key]),
+  );
+}
+
+export function neededModules(setup: Setup, requires: string[]): Set<string> {
+  const graph = readModuleGraph();
+  const setups = [factsOf(setup), ...(requires.includes("HD44780") ? DROP_IN : [])];
+  // A program that connects by itself may choose any bus and any ROM.
+  const isPossible = (name: string): boolean =>
+    requires.includes(MAIN) || setups.some((facts) => holds(graph[name].when ?? {}, facts));
+  const needed = new Set([MAIN, ...requires.filter((name) => Object.hasOwn(graph, name))]);
+  // The set grows as it is walked.
+  for (const name of needed) for (const used of graph[name].uses.filter(isPossible)) needed.add(used);
+  return needed;
+}

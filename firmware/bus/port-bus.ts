@@ -1,0 +1,107 @@
+// The 4-bit bus behind a port expander: each byte that the expander carries is one state of its eight pins.
+import { refuse, wholeNumber } from "../support/checks";
+import type { BackpackMap, I2cOptions } from "../api";
+import type { Bus, Timing } from "./bus";
+import type { Expander } from "./expanders/expander";
+import type { Link, OpenLink } from "./i2c-link";
+
+/** A cell that takes longer than this to send is worth comparing first. */
+const SLOW_CELL = 2.5e-4;
+/** The states that one word can hold. */
+const MOST_STATES = 4;
+
+/** A pin map as bit masks. */
+interface Ports {
+  rsBit: number;
+  enableBit: number;
+  lampBit: number;
+  lampInverted?: boolean;
+  /** The data lines' state for each half of a byte. */
+  halves: Uint8Array;
+}
+
+function choosePorts(maps: Expander["maps"], choice: I2cOptions["backpack"]): Ports {
+  const names = Object.keys(maps);
+  const map = (typeof choice == "object" ? choice : maps[choice == null ? names[0] : choice]) as BackpackMap;
+  if (!map || !map.data || map.data.length != 4) refuse("backpack", names.join(", ") + " or a pin map", choice);
+  let taken = 0;
+  const mask = (port: unknown): number => {
+    const bit = 1 << wholeNumber("a backpack port", port, 0, 7);
+    if (taken & bit) refuse("a backpack port", "used once", port);
+    taken |= bit;
+    return bit;
+  };
+  if (map.rw != null) mask(map.rw);
+  return {
+    rsBit: mask(map.rs),
+    enableBit: mask(map.e),
+    lampBit: map.backlight == null ? 0 : mask(map.backlight),
+    lampInverted: map.activeLow,
+    halves: new Uint8Array(
+      map.data.map(mask).reduce((halves, bit) => halves.concat(halves.map((half) => half | bit)), [0]),
+    ),
+  };
+}
+
+function portBus(link: Link, carry: ReturnType<Expander["carrier"]>, ports: Ports, timing: Timing): Bus {
+  // Half a byte takes two states, E high and E low. On a fast bus the second is repeated until the chip is free.
+  // Where a word has no room for that, each byte travels alone and is followed by a pause.
+  const needed = Math.ceil(timing.byteTime / link.wireTime);
+  const pause = needed > MOST_STATES ? timing.byteTime : 0;
+  const states = pause ? 2 : Math.max(2, needed);
+  const Words = [Uint16Array, Uint24Array, Uint32Array][states - 2];
+  const length = 2 * states * (pause ? 1 : (link.longest / states) >> 1);
+  const enable = ports.enableBit;
+  const mapInPlace = E.mapInPlace;
+  const bytesOf = E.toArrayBuffer;
+  const stringOf = E.toString;
+  /** The state with E and RS low. Each transfer begins at rest, which lets RS settle before E rises. */
+  let resting: number;
+  /** For each half of a byte: its state as an instruction, and its word as data. */
+  let instructionStates: Uint8Array;
+  let dataWords: Bytes;
+
+  function setLamp(on: boolean): void {
+    resting = on == !ports.lampInverted ? ports.lampBit : 0;
+    instructionStates = ports.halves.map((half) => half | resting);
+    dataWords = new Words(ports.halves).map((half) => ((half | resting | ports.rsBit) * 0x1010101) | enable);
+  }
+
+  /** The next transfer's address and first states last as long as a word does. */
+  function sendInstruction(byte: number): void {
+    const upper = instructionStates[byte >> 4];
+    const lower = instructionStates[byte & 15];
+    carry(resting, upper | enable, upper, lower | enable, lower);
+    if (pause) link.wait(pause);
+  }
+
+  setLamp(true);
+  return {
+    __proto__: link,
+    // The instruction travels alone and first, so that a display that has gone costs one short transfer.
+    transfer(instruction: number, data?: string) {
+      if (instruction) sendInstruction(instruction);
+      if (!data) return;
+      const words = new Words(data.length * 2);
+      mapInPlace(bytesOf(data), words, dataWords, 4);
+      for (let at = 0, run = stringOf(words.buffer); run[at]; at += length) {
+        carry(resting | ports.rsBit, run.substr(at, length));
+        if (pause) link.wait(pause);
+      }
+    },
+    strobe: (byte: number) => carry(resting, instructionStates[byte >> 4] | enable, instructionStates[byte >> 4]),
+    // After power-up every port is high: E must fall before RW does.
+    release: () => carry((0xff ^ enable ^ ports.lampBit) | resting, resting),
+    light(on: boolean) {
+      setLamp(on);
+      carry(resting);
+    },
+    slowCells: pause || 2 * states * link.wireTime > SLOW_CELL,
+  } as unknown as Bus;
+}
+
+export function openBackpack(open: OpenLink, expander: Expander, choice: I2cOptions["backpack"], timing: Timing): Bus {
+  const ports = choosePorts(expander.maps, choice);
+  const link = open(expander.addresses);
+  return portBus(link, expander.carrier(link), ports, timing);
+}

@@ -1,0 +1,60 @@
+import { createController } from "../controller/initialise";
+import { DDRAM_SIZE } from "../controller/instructions";
+import { choosePanel } from "../data/panels";
+import { startHealing } from "../screen/healing";
+import { spread } from "../screen/layout";
+import { refuse, wholeNumber } from "../support/checks";
+import { setForeign } from "../text/foreign";
+import { takeOver } from "./take-over";
+import type { Lcd, Options } from "../api";
+import type { Bus, Timing } from "../bus/bus";
+import type { Screen, ScreenMethods } from "../screen/screen";
+
+/** Finds a byte that the ROM does not show as ASCII. Each range costs time for every character. */
+function foreignBytes(rom: string): string {
+  const roms = partNames("rom");
+  if (!roms.includes(rom)) refuse("rom", roms.join(", "), rom);
+  return rom == "A00" ? "[^\\x5d-} -\\x5b]" : rom == "cyrillic" ? "[^\\x5d-z -\\x5b]" : "[^ -~]";
+}
+
+/** Checks the options, and only then has the buses opened: one for each controller of the panel. */
+export function createLcd(
+  methods: ScreenMethods,
+  options: Options,
+  twoEnables: boolean,
+  open: (timing: Timing) => Bus[],
+): Lcd {
+  if (typeof options != "object") refuse("options", "an object", options);
+  const panel = choosePanel(options);
+  const cols = panel.width;
+  const rows = panel.height;
+  const dual = cols * rows > DDRAM_SIZE;
+  const romName = options.rom == null ? "A00" : options.rom;
+  const foreign = foreignBytes(romName);
+  if (options.heal != null) wholeNumber("heal", options.heal, 0, 864e5);
+  if (dual != twoEnables) refuse("e2", "wired just for panels over 80 cells", cols + "x" + rows);
+
+  const buses = open(panel.timing);
+  takeOver(buses[0]);
+  const chips = buses.map((bus) => createController(bus, panel.timing, rows > 1 || panel.halved));
+  const surface = dual || panel.halved ? spread(chips) : chips[0];
+  const slowCells = buses[0].slowCells;
+  const screen = {
+    __proto__: methods,
+    asked: ["", "", "", ""],
+    cols,
+    // A four-row panel folds two lines of DDRAM: row 2 continues row 0.
+    starts: dual ? [0, 40, 80, 120] : rows > 2 ? [0, 40, cols, 40 + cols] : [0, 40],
+    column: 0,
+    line: 0,
+    rows,
+    sendField: (slowCells ? surface.amend : surface.store).bind(surface),
+    tiled: cols == 20 && !slowCells,
+    surface,
+    chips,
+    romName,
+  } as unknown as Screen;
+  setForeign(screen, foreign);
+  if (options.heal) startHealing(screen, options.heal);
+  return screen;
+}

@@ -1,0 +1,36 @@
+import type { Bus } from "../bus/bus";
+
+/** Text memory as one row of cells. A controller has 80, in the order that its address counter visits them. */
+export interface Surface {
+  store(codes: string, position: number): void;
+  /** `store`, but only from the first cell that differs to the last. */
+  amend(codes: string, position: number): void;
+  /** A copy of every cell, a byte for each. */
+  contents(): string;
+  /** Swaps a position with its place in the chips' memories, where the two differ. */
+  relocate?: (position: number) => number;
+}
+
+/** One chip, with a copy of everything that it has been told. */
+export interface Controller extends Surface {
+  bus: Bus;
+  clearTime: number;
+  /** A change was begun and not finished, because the bus failed or Ctrl-C came. The chip may be in any state. */
+  unsure: boolean;
+  ddram: Uint8Array;
+  /** Its `set`, bound, which halves the time that a call takes. */
+  record: (codes: string, position: number) => void;
+  /** Made when the first glyph is. */
+  cgram?: string;
+  functionSet: number;
+  control: number;
+  entry: number;
+  /** How far the display is shifted to the left, or if negative to the right. */
+  shifted: number;
+  /** What the second line's addresses skip: nothing in one-line mode. */
+  gap: number;
+  /** Runs work that uses the bus, and alters the copy to match. If an earlier one was cut short, restores first. */
+  change<T>(work: (bus: Bus) => T): T;
+  /** Return Home, or with `blank` Clear Display. */
+  rewind(blank?: boolean): void;
+}

@@ -1,2 +1,0 @@
-// PCF8574 backpacks.
-export * from "../bus/backpack";

@@ -1,3 +1,0 @@
-// Recovery.
-export { restore } from "../controller/restore";
-export * from "../screen/healing";

@@ -1,2 +1,0 @@
-// What both I2C buses share.
-export * from "../bus/i2c-link";

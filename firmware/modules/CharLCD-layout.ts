@@ -1,2 +1,0 @@
-// 40x4 and split 16x1 panels.
-export * from "../screen/layout";

@@ -1,2 +1,0 @@
-// Raw instructions, entry modes, fonts and reads.
-export * from "../screen/instructing";

@@ -1,2 +1,0 @@
-// The busy flag and reads.
-export * from "../bus/readable";

@@ -1,2 +1,0 @@
-// The RW1063's SPI bus.
-export * from "../bus/spi";

@@ -1,3 +1,0 @@
-// Text beyond ASCII.
-export * from "../screen/text";
-export * from "../screen/code-points";

@@ -1,2 +1,0 @@
-// The drop-in for Espruino's stock module.
-export * from "../stock";

@@ -1,0 +1,4 @@
+import type { Screen } from "./screen";
+
+/** The screens that may have timers running. */
+export const running: Screen[] = [];

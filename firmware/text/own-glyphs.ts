@@ -1,0 +1,32 @@
+// The user's own drawing for a character.
+import { refuse } from "../support/checks";
+import { setForeign } from "./foreign";
+import { IRREGULAR } from "./types";
+import { firstCharacter } from "./utf8";
+import type { Decoder, TextHolder } from "./types";
+
+function dotsOf(rows: string[]): string {
+  if (!(rows instanceof Array) || !rows.length || rows.length > 8) refuse("rows", "one to eight strings", rows);
+  const dots = new Uint8Array(8);
+  rows.forEach((row, index) => {
+    if (typeof row != "string" || row.length != 5 || /[^#.]/.test(row))
+      refuse("rows[" + index + "]", "five of # or .", row);
+    dots[index] = parseInt(row.replace(/#/g, "1").replace(/\./g, "0"), 2);
+  });
+  return E.toString(dots);
+}
+
+export function defineGlyph(holder: TextHolder, decoder: Decoder, character: string, rows: string[]): void {
+  const bytes = E.toString(character, "");
+  const first = firstCharacter(bytes);
+  const point = first[0];
+  if (first[1] != bytes.length || point <= 0x20) refuse("slot", "0 to 7, or one character", character);
+  const dots = dotsOf(rows);
+  if (point < 0x80 && !decoder.own[point]) {
+    setForeign(holder, "\\x" + point.toString(16) + "|" + holder.foreign);
+    decoder.shapeOf[point] = IRREGULAR;
+  }
+  decoder.own[point] = dots;
+  decoder.cells = [];
+  decoder.known = [];
+}

@@ -1,0 +1,53 @@
+import type { Controller, Surface } from "../controller/chip";
+
+/** Stands for a glyph until it has a slot. Text cannot contain it: there it is a control character. */
+export const PLACEHOLDER = "\b";
+/** A position past every cell. */
+export const NOWHERE = 160;
+/** In `Decoder.shapeOf`, a byte that the native decoder must not be given. */
+export const IRREGULAR = 0;
+
+export interface Glyph {
+  /** Eight rows, a byte each. */
+  dots: string;
+  /** The ROM code that stands in when no slot is free. */
+  nearest: string;
+  /** Its index in `Decoder.known`. */
+  key?: number;
+}
+
+/** What shows one character: one or two ROM codes, none at all, or a drawing. */
+export type Cell = string | Glyph;
+
+/** For each of several fields, the glyphs of its placeholders in order. A field that has none is left out. */
+export type Needs = Glyph[][];
+/** Gives the placeholders in a run their codes, given the position that the run is about to be stored at. */
+export type Prepare = (run: string, position: number) => string;
+
+export interface Decoder {
+  /** Text to ROM codes, one for each cell. Glyphs with no slot get placeholders, and go into `needs[field]`. */
+  decode: (text: string, needs: Needs, field: number) => string;
+  /** What each byte can be in a UTF-8 sequence. */
+  shapeOf: Uint8Array;
+  /** By code point: the cells that have been looked up, and the user's own drawings. */
+  cells: Cell[];
+  own: string[];
+  /** The same cells as codes, for the native decoder. It is emptied whenever a glyph loses its slot. */
+  known: string[];
+  /** The automatic glyph in each slot, and its dots again, so that they can be searched natively. */
+  tenants: Glyph[];
+  slots: (string | undefined)[];
+}
+
+/** What this layer needs of a screen. */
+export interface TextHolder {
+  romName: string;
+  /** A pattern for a byte that is not its own ROM code. It ends in a class that excludes the plain ones. */
+  foreign: string;
+  isForeign: (text: string) => boolean;
+  /** A bit for each slot that `createChar` has filled. */
+  reserved?: number;
+  decoder?: Decoder;
+  surface: Surface;
+  chips: Controller[];
+}
