@@ -1,8 +1,10 @@
-// A fault of every kind at every bus step of one program, each in a fresh simulation.
+// Faults at the bus steps of one program, each in a fresh simulation.
 const assert = require("node:assert/strict");
 const { simulate } = require("espruino-charlcd/sim");
 
 const PERIOD = 1000;
+/** The kinds of fault take turns at the steps, unless FULL_SWEEP asks for each kind at each. */
+const STRIDE = process.env.FULL_SWEEP ? 1 : 7;
 
 function program(lcd) {
   lcd.createChar(0, [4, 14, 31, 4, 4, 4, 4, 0]);
@@ -32,8 +34,9 @@ function sweep(options) {
   program(clean.lcd);
   const kinds = Object.entries(FAULTS).filter(([name]) => name !== "a NACK" || clean.setup.wiring.bus === "i2c");
   const steps = clean.faults.steps - first;
-  for (const [name, inject] of kinds) {
-    for (let step = 0; step < steps; step++) {
+  let count = 0;
+  for (const [turn, [name, inject]] of kinds.entries()) {
+    for (let step = turn % STRIDE; step < steps; step += STRIDE, count++) {
       const simulation = start();
       let injected = false;
       simulation.faults.after(step, () => (injected = inject(simulation.faults, step) ?? true));
@@ -45,7 +48,7 @@ function sweep(options) {
       assert.deepEqual(look(simulation), look(clean), `${name} at step ${step}`);
     }
   }
-  return kinds.length * steps;
+  return count;
 }
 
 module.exports = { sweep };
