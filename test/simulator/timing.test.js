@@ -104,7 +104,7 @@ describe("timing rules", () => {
   it("reports a function set that clears DL on a serial bus", () => {
     const { run, advance, violations } = createSimulation({ panel: "RW1063-16x2" });
     advance(50);
-    run("I2C1.setup({ scl: B10, sda: B3 }); I2C1.writeTo(0x3c, 0, 0x28);");
+    run("I2C2.setup({ scl: B10, sda: B3 }); I2C2.writeTo(0x3c, 0, 0x28);");
     assert.deepEqual(
       violations.map(({ rule }) => rule),
       ["DL"],
@@ -114,7 +114,7 @@ describe("timing rules", () => {
   it("loses characters that a 400 kHz run brings faster than an RW1063 takes them", () => {
     const { run, advance, violations } = createSimulation({ panel: "RW1063-16x2" });
     advance(50);
-    run("I2C1.setup({ scl: B10, sda: B3, bitrate: 400000 }); I2C1.writeTo(0x3c, 0x40, 'ab');");
+    run("I2C2.setup({ scl: B10, sda: B3, bitrate: 400000 }); I2C2.writeTo(0x3c, 0x40, 'ab');");
     assert.deepEqual(
       violations.map(({ rule, measured }) => [rule, measured]),
       [["busy", 22500]],
