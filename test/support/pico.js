@@ -1,6 +1,7 @@
 // Runs the real Pico firmware under the emulator, with the simulated display on its pins.
 const { createSimulation } = require("espruino-charlcd/sim");
 const { available, emulate } = require("../../benchmark/pico-emu/emulator");
+const { moduleImage } = require("../../dist/lib/build/image");
 const { connectCode } = require("../../dist/lib/config/connect-code");
 
 /** Plays the emulator's events into a simulation, whose own interpreter stays idle. */
@@ -51,7 +52,7 @@ class Probe {
 }
 
 /**
- * Runs `script` with the modules and `files` in Storage, after connecting `lcd` unless `connect` is false.
+ * Runs `script` with the modules that `flash` would store and `files` in Storage, after connecting `lcd` unless `connect` is false.
  * Returns the simulation, with the console's lines as `printed`. Throws if the interpreter reported an error.
  */
 async function onPico(
@@ -59,7 +60,8 @@ async function onPico(
   { cpi = 1, clockRate = 1, lingerMs = 1, connect = true, files = [], modules, onPrint, ...options } = {},
 ) {
   const simulation = createSimulation(options);
-  const stored = [...(modules ?? simulation.board.storage.files), ...files];
+  const required = [...script.matchAll(/require\("([^"]+)"\)/g)].map(([, name]) => name);
+  const stored = [...(modules ?? moduleImage(simulation.setup, required).files), ...files];
   const main = `print("@running");print("@power");${connect ? `global.lcd=${connectCode(simulation.setup)};` : ""}\n${script}`;
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);

@@ -1,0 +1,69 @@
+// `charlcd bench`'s workloads, and healing, on each bus.
+const fs = require("node:fs");
+const path = require("node:path");
+const { TOOLS_FOLDER } = require("../dist/lib/build/paths");
+const { STOCK_NAME, WORK_TITLES, benchPlan, speedUp } = require("../dist/lib/cli/bench-plan");
+const { connectCode } = require("../dist/lib/config/connect-code");
+const { resolveSetup } = require("../dist/lib/config/validate");
+const { onPico } = require("../test/support/pico");
+
+const { STOCK_HD44780 } = process.env;
+const I2C1 = { bus: "i2c", scl: "B8", sda: "B9" };
+const BUSES = {
+  "4-bit": {},
+  "8-bit": { wiring: { data: ["A0", "A1", "A2", "A3", "B1", "B10", "B13", "B14"] } },
+  "4-bit with RW": { wiring: { rw: "A4" } },
+  "PCF8574, 100 kHz": { wiring: I2C1 },
+  "PCF8574, 400 kHz": { wiring: { ...I2C1, bitrate: 400000 } },
+  "RW1063 I2C, 400 kHz": { panel: "RW1063-16x2", wiring: { ...I2C1, bitrate: 400000 } },
+  "RW1063 software SPI": { panel: "RW1063-16x2", wiring: { bus: "spi", software: true } },
+};
+
+/** The most milliseconds that the calls which the stock module has too may take. */
+const CEILINGS = {
+  "4-bit": {
+    CharLCD: { connect: 156, redraw: 23, character: 3.6 },
+    "drop-in": { connect: 148, redraw: 16.7, character: 2.2 },
+  },
+  "PCF8574, 100 kHz": { CharLCD: { connect: 205, character: 7.9 } },
+};
+
+/** Each driver gets a board of its own, so that its `connect` loads everything that it needs. */
+async function timeBus(bus, options) {
+  const files = [["bench", fs.readFileSync(path.join(TOOLS_FOLDER, "bench.js"), "latin1")]];
+  if (STOCK_HD44780) files.push([STOCK_NAME, fs.readFileSync(STOCK_HD44780, "latin1")]);
+  const plan = benchPlan(resolveSetup(options), Boolean(STOCK_HD44780)).filter(
+    ({ driver }) => driver === "CharLCD" || !options.wiring?.rw,
+  );
+  for (const driver of new Set(plan.map((each) => each.driver))) {
+    const steps = plan.filter((each) => each.driver === driver);
+    const script = `global.tool = require("bench"); ${steps.map(({ prepare, measure }) => `${prepare}; print(${measure});`).join("")}`;
+    const { printed, violations } = await onPico(script, { ...options, files, connect: false });
+    if (driver !== "stock" && violations.length) throw new Error(`${bus}: ${violations[0].message}`);
+    steps.forEach((step, index) => (step.milliseconds = Number(printed[index])));
+  }
+  const stock = (work) => plan.find((step) => step.driver === "stock" && step.work === work)?.milliseconds;
+  return plan.map((step) => ({
+    title: `${bus}, ${step.driver}: ${WORK_TITLES[step.work]}`,
+    value: step.milliseconds,
+    unit: "ms",
+    most: CEILINGS[bus]?.[step.driver]?.[step.work],
+    note: speedUp(step, step.milliseconds, stock),
+  }));
+}
+
+/** Catches the timer's callback, and calls it for one period's worth. */
+async function timeHealing(bus) {
+  const script = `var check, calls; global.setInterval = function (callback, ms) { check = callback; calls = 1000 / ms; return 1; };
+    (${connectCode(resolveSetup({ ...BUSES[bus], heal: 1000 }))}).print("text");
+    var start = getTime(); while (calls--) check(); print((getTime() - start) * 1000);`;
+  const { printed } = await onPico(script, { ...BUSES[bus], connect: false });
+  return { title: `${bus}: healing, each period`, value: Number(printed[0]), unit: "ms" };
+}
+
+async function* buses() {
+  for (const [bus, options] of Object.entries(BUSES)) yield* await timeBus(bus, options);
+  for (const bus of ["4-bit", "4-bit with RW", "PCF8574, 100 kHz"]) yield timeHealing(bus);
+}
+
+module.exports = { buses };

@@ -1,0 +1,91 @@
+// Ordinary screens, beside the stock module.
+const fs = require("node:fs");
+const { onPico } = require("../test/support/pico");
+const { readmeUpdate } = require("./readme-example");
+const SCREENS = require("./screens.json");
+
+const { STOCK_HD44780 } = process.env;
+const BUSES = {
+  "4-bit": { wiring: {}, stock: "connect(A6, A7, B1, B10, B13, B14)" },
+  "PCF8574 at 100 kHz": {
+    wiring: { bus: "i2c", scl: "B8", sda: "B9" },
+    stock: "connectI2C((I2C1.setup({ scl: B8, sda: B9 }), I2C1))",
+  },
+};
+
+const literal = (value) => JSON.stringify(value);
+
+/** A script that makes each turn once, and then prints the mean milliseconds of a second round. */
+function timing(turns) {
+  const round = turns.join("");
+  return `${round} var start = getTime(); ${round} print((getTime() - start) * ${1000 / turns.length});`;
+}
+
+/** The mean time of `show` over a round of frames. It fails unless the last is on the glass, with no violation. */
+async function timeFrames(frames, { inexact, ...options }) {
+  const script = `var frames = ${literal(frames)}; ${timing(frames.map((_, at) => `lcd.show(frames[${at}]);`))}`;
+  const { printed, violations, glass } = await onPico(script, options);
+  const shown = glass.rows.map((row) => row.trimEnd());
+  if (violations.length) throw new Error(violations[0].message);
+  if (!inexact && literal(shown) !== literal(frames.at(-1))) throw new Error(`the glass shows ${literal(shown)}`);
+  return Number(printed[0]);
+}
+
+/** The stock module is told which rows have changed, and sends a byte for each of their cells. */
+async function timeStock(frames, panel, { wiring, stock }) {
+  const cols = parseInt(panel);
+  const send = (row) => `stock.setCursor(0, ${row}); stock.print("${"x".repeat(cols)}");`;
+  const turns = frames.map((rows, at) =>
+    rows.map((text, row) => (text === frames.at(at - 1)[row] ? "" : send(row))).join(""),
+  );
+  const files = [["stock", fs.readFileSync(STOCK_HD44780, "latin1")]];
+  const script = `var stock = require("stock").${stock}; ${timing(turns)}`;
+  return Number((await onPico(script, { panel, wiring, files, connect: false })).printed[0]);
+}
+
+async function compare(frames, panel, bus) {
+  const [ours, stock] = await Promise.all([
+    timeFrames(frames, { panel, wiring: bus.wiring }),
+    timeStock(frames, panel, bus),
+  ]);
+  return { ours, stock, ratio: stock / ours };
+}
+
+const ratioOf = ({ ours, stock, ratio }, more) => ({
+  value: ratio,
+  unit: "x",
+  note: `${ours.toFixed(1)} against ${stock.toFixed(1)} ms`,
+  ...more,
+});
+
+async function* ordinaryScreens(name, meanFloor, worstFloor) {
+  const ratios = [];
+  for (const [screen, { panel, frames }] of Object.entries(SCREENS)) {
+    const result = await compare(frames, panel, BUSES[name]);
+    ratios.push(result.ratio);
+    yield ratioOf(result, { title: `${name}: ${screen}`, least: worstFloor });
+  }
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  yield { title: `${name}: geometric mean`, value: mean, unit: "x", least: meanFloor };
+}
+
+const RUSSIAN = ["Температура воды", "Давление в норме", "Насос включён", "Ошибок нет"];
+
+async function* screens() {
+  if (!STOCK_HD44780) throw new Error("Set STOCK_HD44780; docs/architecture.md says what it is.");
+  yield* ordinaryScreens("4-bit", 4, 2.8);
+  yield* ordinaryScreens("PCF8574 at 100 kHz", 5, 3.5);
+
+  const full = ["abcd", "efgh"].map((letters) => [...letters].map((letter) => letter.repeat(20)));
+  yield ratioOf(await compare(full, "20x4", BUSES["4-bit"]), { title: "4-bit: a full frame of ASCII", least: 5 });
+
+  const updates = timing([62.5, 63.5, 64.5, 65.5, 66.5, 70.5].map(readmeUpdate));
+  const { printed } = await onPico(`var bar = require("CharLCD-widgets").bar; ${updates}`, { panel: "20x4" });
+  yield { title: "Updating the README's example", value: Number(printed[0]), unit: "ms", most: 30 };
+
+  const reordered = [RUSSIAN, [...RUSSIAN.slice(1), RUSSIAN[0]]];
+  const russian = await timeFrames(reordered, { panel: "20x4", inexact: true });
+  yield { title: "A page of Russian on ROM A00, reordered", value: russian, unit: "ms", most: 65 };
+}
+
+module.exports = { screens };
