@@ -1,4 +1,5 @@
 const js = require("@eslint/js");
+const importRules = require("eslint-plugin-import-x");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
@@ -16,6 +17,8 @@ function layer(files, forbidden, { typesToo = true, node = true, ignores = [] } 
 }
 
 const HOST = "build|cli|config|host-sim";
+const ABOVE_CONTROLLER = "text|screen|widgets|connect";
+const WIDGET_HOOKS = "cells|content|events|extras|watching";
 const PACKAGES = "^[^.]";
 const INPUT_AND_OUTPUT = "^(node:)?(fs|net|http|tty|readline|child_process|process)";
 
@@ -33,6 +36,17 @@ module.exports = typescript.config(
       "max-lines": ["error", 200],
     },
   },
+  {
+    plugins: { "import-x": importRules },
+    settings: {
+      "import-x/extensions": [".ts", ".js"],
+      "import-x/parsers": { [require.resolve("@typescript-eslint/parser")]: [".ts"] },
+      "import-x/resolver-next": [importRules.createNodeResolver({ extensions: [".ts", ".js"] })],
+    },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
+  },
+  // That `require` is Espruino's.
+  { files: ["firmware/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   // Displays have character codes where text has control characters.
   { files: ["firmware/**", "build/**", "host-sim/**", "test/**"], rules: { "no-control-regex": "off" } },
   {
@@ -45,11 +59,17 @@ module.exports = typescript.config(
   },
 
   layer("firmware/**/*.ts", HOST, { node: PACKAGES }),
-  layer("firmware/{support,data}/*.ts", `${HOST}|bus|controller|screen|widgets`, { node: PACKAGES, typesToo: false }),
-  layer("firmware/bus/*.ts", `${HOST}|controller|screen|widgets`, { node: PACKAGES }),
-  layer("firmware/controller/*.ts", `${HOST}|screen|widgets`, { node: PACKAGES }),
-  layer("firmware/screen/*.ts", `${HOST}|bus|widgets`, { node: PACKAGES, typesToo: false }),
-  layer("firmware/widgets/*.ts", `${HOST}|bus|controller|screen/(?!text$|watching$|extras$).*`, { node: PACKAGES }),
+  layer("firmware/{support,data}/*.ts", `${HOST}|bus|controller|${ABOVE_CONTROLLER}`, {
+    node: PACKAGES,
+    typesToo: false,
+  }),
+  layer("firmware/bus/**/*.ts", `${HOST}|controller|${ABOVE_CONTROLLER}`, { node: PACKAGES }),
+  layer("firmware/controller/**/*.ts", `${HOST}|${ABOVE_CONTROLLER}`, { node: PACKAGES }),
+  layer("firmware/text/*.ts", `${HOST}|bus|screen|widgets|connect`, { node: PACKAGES }),
+  layer("firmware/screen/*.ts", `${HOST}|bus|widgets|connect`, { node: PACKAGES, typesToo: false }),
+  layer("firmware/widgets/**/*.ts", `${HOST}|bus|controller|connect|(screen|text)/(?!(${WIDGET_HOOKS})$).*`, {
+    node: PACKAGES,
+  }),
   layer("config/*.ts", "build|cli|host-sim|firmware/(?!api$).*"),
   layer("build/**/*.ts", "cli|host-sim|firmware"),
   layer("host-sim/**/*.ts", "cli|firmware/(?!api$).*", { node: INPUT_AND_OUTPUT, ignores: ["host-sim/resources.ts"] }),
