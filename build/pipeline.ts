@@ -41,11 +41,16 @@ export interface LowerOptions {
   nodePaths?: string[];
 }
 
+/** Resolved here, the entry is what its own text makes it, whatever "type" a package.json gives. */
+const entryPoint = (entry: string): esbuild.Plugin => ({
+  name: "entry point",
+  setup: (build) =>
+    build.onResolve({ filter: /./ }, ({ kind }) => (kind === "entry-point" ? { path: entry } : undefined)),
+});
+
 const sources = (entry: string): esbuild.Plugin => ({
   name: "sources",
   setup(build) {
-    // Resolved here, the entry is what its own text makes it, whatever "type" a package.json gives.
-    build.onResolve({ filter: /./ }, ({ kind, path: file }) => (kind === "entry-point" ? { path: file } : undefined));
     build.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path: file }) => {
       const loader = file.endsWith(".json") ? "json" : file.endsWith("ts") ? "ts" : "js";
       const text = withByteStrings(fs.readFileSync(file, "utf8"), loader);
@@ -109,7 +114,8 @@ type Bundle = esbuild.BuildResult<{ write: false; metafile: true }>;
 
 function bundle(entry: string, { kind, plugins, nodePaths }: LowerOptions, target: string): Promise<Bundle> {
   return esbuild.build({
-    entryPoints: [entry],
+    // Its real name could hold a `*`, which the bundler would take for a pattern.
+    entryPoints: ["entry"],
     outfile: path.join(path.dirname(entry), "bundle.out.js"),
     write: false,
     bundle: true,
@@ -125,7 +131,7 @@ function bundle(entry: string, { kind, plugins, nodePaths }: LowerOptions, targe
     // This is what puts the values of constants in place of their names.
     minifySyntax: kind === "module",
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    plugins: [...plugins, sources(entry)],
+    plugins: [entryPoint(entry), ...plugins, sources(entry)],
     nodePaths,
   });
 }
