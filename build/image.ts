@@ -10,7 +10,9 @@ import type { Setup } from "../config/setup";
 
 /** Espruino runs this file at power-up, and on `load()`. */
 export const BOOT_FILE = ".bootcde";
-const BOOT_MARK = "// Written by charlcd\n";
+export const BOOT_MARK = "// Written by charlcd\n";
+/** Starts each stored module, so that it is known for ours whatever version wrote it. */
+export const STORED_MARK = "//charlcd\n";
 
 /** The firmware that an image is packed for unless the board says otherwise: 2v29. */
 const NEWEST_VERSION = 229;
@@ -22,16 +24,12 @@ export interface Image {
   others: Map<string, string>;
 }
 
-/** Whether a Storage file that starts with `head` is one that a flash wrote, whole or not. */
-export function isOurs(name: string, head: string): boolean {
-  if (name === BOOT_FILE) return head.startsWith(BOOT_MARK);
-  return name.startsWith("CharLCD") || head.startsWith(MODULE_MARK) || head.includes('require("CharLCD-');
-}
+const marked = (code: string): string => (code.startsWith(MODULE_MARK) ? code : STORED_MARK + code);
 
 /** The modules that the configured display can need, and those that code which `requires` these names can. */
 export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION): Image {
   const needed = neededModules(setup, requires);
-  const modules = [...readBuiltModules()].map(([name, code]) => [name, pretokenise(code, version)] as const);
+  const modules = [...readBuiltModules()].map(([name, code]) => [name, marked(pretokenise(code, version))] as const);
   return {
     files: new Map(modules.filter(([name]) => needed.has(name))),
     others: new Map(modules.filter(([name]) => !needed.has(name))),

@@ -9,7 +9,15 @@ import { panels } from "./commands/panels";
 import { repl } from "./commands/repl";
 import { replay } from "./commands/replay";
 import { sim } from "./commands/sim";
-import { duration, numberFrom, samplePeriod, withDisplayFlags, withPortFlags, withReportFlags } from "./flags";
+import {
+  duration,
+  firmwareVersion,
+  numberFrom,
+  samplePeriod,
+  withDisplayFlags,
+  withPortFlags,
+  withReportFlags,
+} from "./flags";
 import { manifest } from "./manifest";
 
 const PROGRAM = "a .ts or .js file; by default the config's, or else a greeting";
@@ -34,8 +42,12 @@ export function commands(): Command {
     .option("--web [port]", "serve a live page on loopback, and rerun the program on save", numberFrom(0, 65535));
   withDisplayFlags(add("build", "write what would be flashed, with sizes", build))
     .argument("[program]", PROGRAM)
-    .option("--out <folder>", "where to write it", "dist/flash");
-  withPortFlags(add("flash", "store the modules and a program on a board", flash)).argument("[program]", PROGRAM);
+    .option("--out <folder>", "where to write it", "dist/flash")
+    .option("--firmware <version>", "the board's Espruino, such as 2v19, if it is older than 2v21", firmwareVersion);
+  withPortFlags(add("flash", "store the modules and a program on a board", flash))
+    .argument("[program]", PROGRAM)
+    .option("--wait <time>", "how long the program may take to start (default: 30s)", duration)
+    .option("--remove", "take the modules and the program off, and restore what they displaced");
   withPortFlags(add("repl", "a console with lcd ready; it also takes piped lines", repl))
     .option("--sim", "use the simulator, and draw the display after each line")
     .option("--text", "show each line as text, with tabs between its rows");

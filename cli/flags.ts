@@ -1,6 +1,7 @@
 // Flags that several commands have, and the reading of flag values.
 import { InvalidArgumentError } from "commander";
 import { BOARDS } from "../config/boards";
+import { OLDEST_VERSION, versionName, versionNumber } from "../config/firmware-version";
 import { periodOf } from "./capture/units";
 import { DEFAULT_BAUD } from "./link/connect";
 import type { Command } from "commander";
@@ -20,6 +21,15 @@ export function numberFrom(min: number, max: number): (text: string) => number {
       throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
     return Number(text);
   };
+}
+
+export function firmwareVersion(text: string): number {
+  const version = versionNumber(text) ?? 0;
+  if (version < OLDEST_VERSION)
+    throw new InvalidArgumentError(
+      `Give a version such as 2v19. The modules need ${versionName(OLDEST_VERSION)} or later.`,
+    );
+  return version;
 }
 
 export function samplePeriod(text: string): number {

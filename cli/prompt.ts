@@ -3,8 +3,10 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
-import { evaluate, lineSorter } from "./evaluate";
+import { evaluate } from "./evaluate";
+import { Busy, TooLong } from "./link/errors";
 import { espruinoTools } from "./link/espruino-tools";
+import { LineSorter } from "./link/line-sorter";
 import type { Link } from "./link/link";
 import type { Lcd } from "../firmware/api";
 
@@ -53,6 +55,12 @@ function openKeyboard(): readline.Interface {
   return input.on("history", (lines) => fs.writeFile(HISTORY_FILE, lines.join("\n"), { mode: 0o600 }, () => undefined));
 }
 
+/** What cannot be on any glass is not sent: no panel has over 4 rows, or 40 cells of a letter and its accents. */
+function showCode(line: string): string {
+  const rows = line.split("\t", 4).map((row) => [...row].slice(0, 40 * 3).join(""));
+  return `lcd.show(${JSON.stringify(rows)})`;
+}
+
 export interface Conversation {
   /** Each line is text to show, with tabs between its rows, rather than code. */
   text?: boolean;
@@ -77,10 +85,24 @@ export async function converse(link: Link, { text, afterLine }: Conversation): P
     prompt();
   }
 
+  function complain(line: string): void {
+    failed = true;
+    print(process.stderr, line);
+  }
+
+  const sorter = new LineSorter((line) => print(process.stdout, line), complain);
+
   async function run(): Promise<void> {
-    const code = text ? `lcd.show(${JSON.stringify(entry.slice(0, -1).split("\t"))})` : entry;
+    const code = text ? showCode(entry.slice(0, -1)) : entry;
     [entry, running] = ["", true];
-    if (code.trim()) await evaluate(link, code, keyboard ? Infinity : undefined);
+    try {
+      const threw = code.trim() !== "" && !(await evaluate(link, code, keyboard ? Infinity : undefined));
+      sorter.settle(threw);
+      failed ||= threw;
+    } catch (error) {
+      if (!(error instanceof Busy || error instanceof TooLong)) throw error;
+      complain(`error: ${error.message}`);
+    }
     running = false;
     afterLine?.();
   }
@@ -95,13 +117,7 @@ export async function converse(link: Link, { text, afterLine }: Conversation): P
     if (entry && !keyboard) await run();
   }
 
-  link.onLine = lineSorter(
-    (line) => print(process.stdout, line),
-    (line) => {
-      failed = true;
-      print(process.stderr, line);
-    },
-  );
+  link.onLine = sorter.take;
   // Ctrl-C stops what runs, or drops what has been typed, or else leaves.
   input.on("SIGINT", () => {
     if (running) return link.interrupt();

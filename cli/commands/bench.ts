@@ -1,9 +1,11 @@
 import fs from "node:fs";
+import { STORED_MARK } from "../../build/image";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { STOCK_NAME, WORK_TITLES, benchPlan, speedUp, stockConnectCode } from "../bench-plan";
-import { checkPins, linkToSimulation, withBoard } from "../link/connect";
+import { checkBoard } from "../link/check-board";
+import { linkToSimulation, withBoard } from "../link/connect";
 import { ensureModules, loadTool } from "../link/prepare";
 import { storeFiles } from "../link/store";
 import { setupFrom } from "../project";
@@ -36,7 +38,7 @@ async function measureAll(
   await ensureModules(link, setup, stockConnectCode(setup, "HD44780") ? ["HD44780"] : []);
   const results: Result[] = [];
   try {
-    if (stock) await storeFiles(link, new Map([[STOCK_NAME, stock]]), { progress: () => undefined });
+    if (stock) await storeFiles(link, new Map([[STOCK_NAME, STORED_MARK + stock]]));
     await loadTool(link, "bench");
     for (const measurement of benchPlan(setup, Boolean(stock))) {
       await link.ask(measurement.prepare, MEASURE_LIMIT_MS);
@@ -56,12 +58,13 @@ function onSimulator(setup: Setup, stock?: string): Promise<Result[]> {
   return measureAll(linkToSimulation(simulation).link, setup, stock, () => counts.instruction + counts.data);
 }
 
-function onBoard(setup: Setup, flags: PortFlags, stock?: string): Promise<Result[]> {
-  return withBoard(setup, flags, async (link) => {
-    await checkPins(link, setup);
+function onBoard(configured: Setup, flags: PortFlags, stock?: string): Promise<Result[]> {
+  return withBoard(configured, flags, async (link) => {
+    const setup = await checkBoard(link, configured);
     await link.restart("reset");
     const results = await measureAll(link, setup, stock);
-    await link.restart("load");
+    // The stored program may never give the console back, so its start is not waited for.
+    await link.ask("load()");
     return results;
   });
 }

@@ -7,11 +7,14 @@ import { programFrom, setupFrom, warnAbout } from "../project";
 import { drawTable } from "../render/table";
 import type { SetupFlags } from "../project";
 
-export async function build(file: string | undefined, flags: SetupFlags & { out: string }): Promise<number> {
+export async function build(
+  file: string | undefined,
+  flags: SetupFlags & { out: string; firmware?: number },
+): Promise<number> {
   const setup = setupFrom(flags);
   warnAbout(setup);
   const program = await programFrom(file, setup);
-  const { files, others } = await programImage(setup, program);
+  const { files, others } = await programImage(setup, program, flags.firmware);
   fs.mkdirSync(flags.out, { recursive: true });
   for (const name of others.keys()) fs.rmSync(path.join(flags.out, `${name}.js`), { force: true });
   for (const [name, contents] of files) fs.writeFileSync(path.join(flags.out, `${name}.js`), contents, "latin1");

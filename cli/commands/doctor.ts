@@ -9,7 +9,8 @@ import { configText } from "../config-text";
 import { examineI2c } from "../doctor/i2c";
 import { examineParallel } from "../doctor/parallel";
 import { supplyFindings } from "../doctor/supplies";
-import { checkPins, withBoard } from "../link/connect";
+import { checkBoard } from "../link/check-board";
+import { withBoard } from "../link/connect";
 import { ensureModules, loadTool } from "../link/prepare";
 import { setupFrom } from "../project";
 import type { I2cSetup, Setup } from "../../config/setup";
@@ -85,9 +86,9 @@ async function showPattern(link: Link, setup: Setup): Promise<void> {
 }
 
 export async function doctor(flags: SetupFlags & PortFlags): Promise<number> {
-  const setup = setupFrom(flags);
-  return withBoard(setup, flags, async (link) => {
-    await checkPins(link, setup);
+  const configured = setupFrom(flags);
+  return withBoard(configured, flags, async (link) => {
+    const setup = await checkBoard(link, configured);
     await link.restart("reset");
     console.log(
       `${await link.ask<string>('process.env.BOARD+", Espruino "+process.version')}. Its program is stopped until the next power-up.\n`,

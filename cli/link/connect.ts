@@ -1,9 +1,6 @@
 // Ways to a board, real or simulated.
 import { Duplex } from "node:stream";
-import { BOARDS } from "../../config/boards";
-import { missingPinsCode } from "../../config/connect-code";
 import { BoardConsole } from "../../host-sim/board/console";
-import { BoardError } from "./errors";
 import { Link } from "./link";
 import { openPort } from "./port";
 import type { Setup } from "../../config/setup";
@@ -40,13 +37,4 @@ export function linkToSimulation({ board }: Simulation): { link: Link; console: 
   });
   const console = new BoardConsole(board, (text) => stream.push(Buffer.from(text, "latin1")));
   return { link: new Link({ name: "the simulator", stream, close: () => stream.destroy() }), console };
-}
-
-export async function checkPins(link: Link, setup: Setup): Promise<void> {
-  const [name, missing] = await link.ask<[string, string[]]>(`[process.env.BOARD,${missingPinsCode(setup)}]`);
-  if (missing.length) {
-    throw new BoardError(
-      `this board (${name}) has no pin ${missing.join(", ")}; espruino.config.js is for ${BOARDS[setup.board].title}: set "board" and "wiring" there`,
-    );
-  }
 }

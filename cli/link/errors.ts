@@ -1,2 +1,8 @@
 /** The board, or the way to it, failed. The message is one line, and ends with what to do. */
 export class BoardError extends Error {}
+
+/** The board did not answer in time, but did once its code had been interrupted. */
+export class Busy extends BoardError {}
+
+/** What was to be sent would not fit in the board's RAM. None of it was. */
+export class TooLong extends BoardError {}

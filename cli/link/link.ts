@@ -1,6 +1,6 @@
 // Questions and answers over an Espruino console, whatever else the board's program is printing.
 import { fromBytes } from "../../host-sim/program-runner";
-import { BoardError } from "./errors";
+import { BoardError, Busy, TooLong } from "./errors";
 import type { Port } from "./port";
 
 /** Before a line: no echo and no result. */
@@ -12,7 +12,12 @@ const INTERRUPT = " \x03";
 const ANSWER_LIMIT_MS = 10_000;
 const GREETING_LIMIT_MS = 700;
 const GREETINGS = 6;
+const INTERRUPTIONS = 3;
 const LONGEST_LINE = 1 << 16;
+/** The most that one line carries. A board has to hold a whole line, and has little room for one. */
+export const LINE_BYTES = 600;
+/** What the ROM of an ESP32 prints when GPIO0 was low at reset. */
+const ROM_LOADER = /waiting for download|boot:0x[\da-f]+ \(DOWNLOAD/i;
 
 const ANSWER = /<<charlcd (\w+) (.*)>>$/;
 // eslint-disable-next-line no-control-regex -- cursor movements, flow control, and the prompt that they leave
@@ -22,6 +27,9 @@ const CONSOLE_NOISE = /\x1b\[[0-9;?]*[A-Za-z]|>?\x08 ?\x08?|[\r\x11\x13]/g;
 export function literal(bytes: string): string {
   return `atob("${Buffer.from(bytes, "latin1").toString("base64")}")`;
 }
+
+/** Makes the code to send, given a way to make the code that answers with the value of an expression. */
+type Question = (answer: (expression: string) => string) => string;
 
 class Silence extends BoardError {}
 
@@ -35,6 +43,7 @@ export class Link {
   private questions = 0;
   private unfinished = "";
   private heardAnything = false;
+  private inRomLoader = false;
   /** A prompt follows each answer, and starts whatever line comes next. */
   private afterAnswer = false;
 
@@ -48,26 +57,21 @@ export class Link {
     this.lost.catch(() => undefined);
   }
 
-  /** Waits until the console answers. From the second try on it interrupts whatever holds the board. */
+  /** Waits until the console answers. From the third try on it interrupts whatever holds the board. */
   async greet(): Promise<void> {
-    for (let attempt = 0; attempt < GREETINGS; attempt++) {
-      this.send(attempt < 2 ? `${CLEAR_LINE}\n` : INTERRUPT);
-      try {
-        if (await this.ask("process.version", GREETING_LIMIT_MS)) return;
-      } catch (error) {
-        if (!(error instanceof Silence)) throw error;
-      }
-    }
-    throw new BoardError(
-      this.heardAnything
-        ? `${this.port.name}: what answers is not Espruino; check the port and --baud, or install Espruino on the board`
-        : `${this.port.name}: no answer; reset the board, and check the port and --baud`,
-    );
+    for (let attempt = 0; attempt < GREETINGS; attempt++)
+      if (await this.answersAfter(attempt < 2 ? `${CLEAR_LINE}\n` : INTERRUPT)) return;
+    const cause = this.inRomLoader
+      ? "the ESP32 is waiting for a download in its ROM loader; let go of BOOT, take anything off GPIO0, and press reset (EN)"
+      : this.heardAnything
+        ? "what answers is not Espruino; check the port and --baud, or install Espruino on the board"
+        : "no answer; reset the board, and check the port and --baud";
+    throw new BoardError(`${this.port.name}: ${cause}`);
   }
 
   /** The value of an expression, which must fit on one line and survive JSON. */
   async ask<T>(expression: string, limitMs = ANSWER_LIMIT_MS): Promise<T> {
-    const { value, error } = await this.exchange<{ value: T; error?: string }>(
+    const { value, error } = await this.exchangeOrInterrupt<{ value: T; error?: string }>(
       (answer) => `try{${answer(`{value:${expression}}`)}}catch(e){${answer('{error:""+(e.message||e)}')}}`,
       limitMs,
     );
@@ -75,16 +79,32 @@ export class Link {
     return value;
   }
 
-  /** Runs one line in the global scope. What it prints or throws goes to `onLine`. */
-  async run(code: string, limitMs = ANSWER_LIMIT_MS): Promise<void> {
-    await this.exchange((answer) => `${code}\n${QUIET}${answer("0")}`, limitMs);
+  /** Runs one line in the global scope, and says whether it ran to its end. What it prints or throws goes to `onLine`. */
+  run(code: string, limitMs = ANSWER_LIMIT_MS): Promise<boolean> {
+    // Only the first answer counts.
+    return this.exchangeOrInterrupt((answer) => `${code};${answer("true")}\n${QUIET}${answer("false")}`, limitMs);
+  }
+
+  /** Sets a variable on the board to a string of bytes, a line at a time. */
+  async upload(variable: string, bytes: string): Promise<void> {
+    const [board, { free, blocksize }] = await this.ask<[string, { free: number; blocksize: number }]>(
+      "[process.env.BOARD,process.memory()]",
+    );
+    // Part of each block is a link to the next, and running the text takes room too. The Linux build's memory grows.
+    const room = Math.floor((free * blocksize) / 2);
+    if (bytes.length > room && board !== "LINUX")
+      throw new TooLong(
+        `too long for the board's memory: it comes to ${bytes.length} bytes, and there is room for ${room}; send it in parts`,
+      );
+    for (let at = 0; at < bytes.length; at += LINE_BYTES)
+      await this.ask(`!(${variable}${at ? "+=" : "="}${literal(bytes.slice(at, at + LINE_BYTES))})`);
   }
 
   /** Calls `reset` or `load`, which take effect only after their line, and waits until the board is back. */
-  async restart(how: "reset" | "load"): Promise<void> {
+  async restart(how: "reset" | "load", limitMs = ANSWER_LIMIT_MS): Promise<void> {
     await this.ask(`${how}()`);
     await new Promise((resolve) => setTimeout(resolve, 100));
-    await this.ask("0");
+    await this.ask("0", limitMs);
   }
 
   interrupt(): void {
@@ -99,7 +119,32 @@ export class Link {
     this.port.stream.write(Buffer.from(text, "latin1"));
   }
 
-  private async exchange<T>(code: (answer: (expression: string) => string) => string, limitMs: number): Promise<T> {
+  private async answersAfter(keys: string): Promise<boolean> {
+    this.send(keys);
+    try {
+      return await this.exchange<boolean>((answer) => answer("true"), GREETING_LIMIT_MS);
+    } catch (error) {
+      if (error instanceof Silence) return false;
+      throw error;
+    }
+  }
+
+  /** Silence is the cable's fault only if the board does not answer after Ctrl-C either. */
+  private async exchangeOrInterrupt<T>(code: Question, limitMs: number): Promise<T> {
+    try {
+      return await this.exchange<T>(code, limitMs);
+    } catch (error) {
+      for (let attempt = 0; error instanceof Silence && attempt < INTERRUPTIONS; attempt++) {
+        if (await this.answersAfter(INTERRUPT))
+          throw new Busy(
+            `the board was still busy running code after ${limitMs / 1000} s, and was interrupted; look for an endless loop`,
+          );
+      }
+      throw error;
+    }
+  }
+
+  private async exchange<T>(code: Question, limitMs: number): Promise<T> {
     const id = this.session + ++this.questions;
     let timer: NodeJS.Timeout | undefined;
     const answered = new Promise<string>((resolve, reject) => {
@@ -128,6 +173,7 @@ export class Link {
 
   private receive(text: string): void {
     this.heardAnything = true;
+    this.inRomLoader ||= ROM_LOADER.test(this.unfinished + text);
     const lines = (this.unfinished + text).split("\n");
     this.unfinished = lines.pop()!.slice(-LONGEST_LINE);
     for (const raw of lines) {

@@ -70,6 +70,9 @@ async function openSerial(name: string, baudRate: number): Promise<Port> {
   await promisify(stream.open.bind(stream))().catch((error: Error) => {
     throw new BoardError(explainSerialFailure(name, error.message));
   });
+  // On an ESP32 board DTR alone holds GPIO0 low, which is how Windows opens a port, and RTS alone holds it in reset.
+  // With both it runs, and a board with its own USB wants DTR. A pty has neither line, and refuses.
+  await new Promise((resolve) => stream.set({ dtr: true, rts: true }, resolve));
   return { name, stream, close: () => stream.isOpen && stream.close(() => undefined) };
 }
 

@@ -4,25 +4,32 @@ import path from "node:path";
 import { moduleImage } from "../../build/image";
 import { TOOLS_FOLDER } from "../../build/paths";
 import { connectCode } from "../../config/connect-code";
-import { checkPins } from "./connect";
-import { literal } from "./link";
+import { checkBoard, identify } from "./check-board";
+import { isModuleName, isOurs } from "./ownership";
+import { inspect, list } from "./storage";
 import { storeFiles } from "./store";
 import type { Link } from "./link";
 import type { Setup } from "../../config/setup";
 
-const UPLOAD_CHUNK = 600;
-
 /** Stores whichever modules the setup needs and the board lacks. `requires` names further ones. */
 export async function ensureModules(link: Link, setup: Setup, requires: string[] = []): Promise<void> {
-  const { files, others } = moduleImage(setup, requires);
-  const written = await storeFiles(link, files, { others, progress: () => undefined });
+  const { version } = await identify(link);
+  // The stored program may need any module of ours that is there, so an outdated one is renewed rather than erased.
+  const present = (await inspect(link, (await list(link)).filter(isModuleName))).filter(isOurs);
+  const wanted = [...requires, ...present.map(({ name }) => name).filter((name) => name !== "CharLCD")];
+  const { files, others } = moduleImage(setup, wanted, version);
+  const written = await storeFiles(link, files, {
+    others,
+    // Loaded modules run from their files, and would be mixed with the new ones.
+    beforeWriting: async (erasing) => (erasing ? link.restart("reset") : undefined),
+  });
   if (written.length) console.error(`stored ${written.length} modules on the board`);
 }
 
 /** Makes the global `lcd`, unless the board's program has one already. */
-export async function ensureLcd(link: Link, setup: Setup): Promise<void> {
+export async function ensureLcd(link: Link, configured: Setup): Promise<void> {
   if (await link.ask<boolean>("!!global.lcd")) return;
-  await checkPins(link, setup);
+  const setup = await checkBoard(link, configured);
   await ensureModules(link, setup);
   await link.ask(`!(global.lcd=${connectCode(setup)})`);
 }
@@ -30,8 +37,6 @@ export async function ensureLcd(link: Link, setup: Setup): Promise<void> {
 /** Loads one of dist/tools into the board's RAM, as the global `tool`. */
 export async function loadTool(link: Link, name: "doctor" | "bench"): Promise<void> {
   const code = fs.readFileSync(path.join(TOOLS_FOLDER, `${name}.js`), "latin1");
-  await link.ask('!(global.tool="")');
-  for (let at = 0; at < code.length; at += UPLOAD_CHUNK)
-    await link.ask(`!(tool+=${literal(code.slice(at, at + UPLOAD_CHUNK))})`);
+  await link.upload("global.tool", code);
   await link.ask('!(tool=eval("(function(module){"+tool+";return module.exports})")({}))');
 }

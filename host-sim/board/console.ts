@@ -56,7 +56,9 @@ export class BoardConsole {
     try {
       task();
     } catch (error) {
-      this.output(`Uncaught ${String(error)}\r\n`);
+      // Only an Error has a trace, which is what tells it from a line that the program prints.
+      const trace = /^\w*Error\b/.test(String(error)) ? "    at simulated:1:1\r\n^\r\n" : "";
+      this.output(`Uncaught ${String(error)}\r\n${trace}`);
     }
   }
 }

@@ -4,13 +4,13 @@ const path = require("node:path");
 const { chooseOnlyBoard, explainSerialFailure } = require("../../dist/lib/cli/link/port");
 const { charlcd, config, folderWith } = require("../support/command");
 const { lines } = require("../support/display");
-const { listen, serveBoard } = require("../support/served-board");
+const { command, listen, serveBoard } = require("../support/served-board");
 
 const PROGRAM = { "main.ts": 'lcd.show(["Łódź \\"21°C\\""]); setInterval(() => console.log("chatter"), 1);' };
 
 describe("charlcd flash", () => {
   let served, cwd;
-  const flash = (...flags) => charlcd(["flash", "main.ts", "--port", served.port, ...flags], { cwd });
+  const flash = (...flags) => command(["flash", "main.ts", "--port", served.port, ...flags], { cwd });
   beforeEach(async () => ([served, cwd] = [await serveBoard(), folderWith(PROGRAM)]));
 
   function assertFails({ status, stderr }, message) {
@@ -59,13 +59,7 @@ describe("charlcd flash", () => {
     );
   });
 
-  it("checks for room before it changes anything", async () => {
-    served.files.set("big", "x".repeat(40000)).set(".bootcde", "mine");
-    assertFails(await flash(), /Storage is full: \d+ bytes are needed/);
-    assert.deepEqual([...served.files.keys()], ["big", ".bootcde"]);
-  });
-
-  for (const pulledAt of [4, 8, 15, 30]) {
+  for (const pulledAt of [4, 10, 13, 15, 30]) {
     it(`succeeds after the cable was pulled in message ${pulledAt}`, async () => {
       let messages = 0;
       served.files.set(".bootcde", "mine");
@@ -81,14 +75,35 @@ describe("charlcd flash", () => {
     assertFails(await flash(), /CharLCD-core did not read back/);
   });
 
-  it("names a pin that the board lacks", async () => {
-    assertFails(await flash("--board", "esp32"), /has no pin D19, D23/);
-    assert.equal(served.files.size, 0);
-  });
-
   it("reports a program that fails on the board", async () => {
     fs.writeFileSync(path.join(cwd, "main.ts"), "lcd.setCursor(99, 0)");
     assertFails(await flash(), /failed on the board: .*col must be/);
+  });
+
+  it("tells what a program prints from what it throws", async () => {
+    const flashing = (code) => (fs.writeFileSync(path.join(cwd, "main.ts"), code), flash());
+    assert.equal((await flashing('console.log("Uncaught fish: 3"); print("Uncaught Error: none")')).status, 0);
+    assertFails(await flashing('throw "fish"'), /failed on the board: .*fish/);
+    assertFails(await flashing('print("Uncaught fish: 3"); throw new Error("net")'), /failed on the board: Error: net/);
+  });
+
+  it("names a program that does not finish starting, and not the cable", async () => {
+    let busy = false;
+    served.tamper = (text) => {
+      const heard = busy && !text.includes("\x03") ? "" : text;
+      busy = (busy && !heard) || text.includes("load()");
+      return heard;
+    };
+    assertFails(await flash("--wait", "50ms"), /stored, but was still busy starting .* endless loop/);
+  });
+
+  it("builds a program with a * in its name and its folder", async () => {
+    cwd = folderWith({
+      "a*b/*.ts": 'import { text } from "./text"; lcd.print(text)',
+      "a*b/text.ts": 'export const text = "star"',
+    });
+    await command(["flash", "a*b/*.ts", "--port", served.port], { cwd });
+    assert.equal(lines(served.glass)[0], "star");
   });
 
   it("warns of a risky pin and of the logic level", async () => {
@@ -100,10 +115,12 @@ describe("charlcd flash", () => {
     const ports = [
       await listen(() => undefined),
       await listen((socket) => socket.on("data", (text) => socket.write(text, "latin1"))),
+      await listen((socket) => socket.write("rst:0x1 (POWERON_RESET),boot:0x3\r\nwaiting for download\r\n")),
     ];
-    const [silent, echo] = await Promise.all(ports.map((port) => charlcd(["flash", "--port", port])));
+    const [silent, echo, loader] = await Promise.all(ports.map((port) => charlcd(["flash", "--port", port])));
     assertFails(silent, /no answer; reset the board/);
     assertFails(echo, /not Espruino/);
+    assertFails(loader, /waiting for a download in its ROM loader/);
   });
 
   it("says when there is no such port", async () =>

@@ -24,6 +24,17 @@ describe("charlcd repl", () => {
     assert.match(repl.stderr, /connection was lost/);
   });
 
+  it("takes long lines, and tells what is printed from what is thrown", async () => {
+    const served = await serveBoard();
+    let longest = 0;
+    served.tamper = (text) => void (longest = Math.max(longest, text.length));
+    const input = `"${"é".repeat(1000)}".length\nprint("Uncaught fish: 3")\n"${"é".repeat(30000)}"\n6 * 7`;
+    const { status, stdout, stderr } = await charlcd(["repl", "--port", served.port], { input });
+    assert.deepEqual([status, stdout], [1, "=2000\nUncaught fish: 3\n=42\n"]);
+    assert.match(stderr, /^stored \d+ modules.*\nerror: too long for the board's memory.*\n$/);
+    assert.ok(longest < 2000, `a line of ${longest} bytes`);
+  });
+
   it("draws the simulated display after each line", async () => {
     const { status, stdout } = await charlcd(["repl", "--sim", "--panel", "8x1"], {
       input: 'lcd.print("a")\nlcd.print("é")\n',

@@ -1,6 +1,8 @@
 const { once } = require("node:events");
 const net = require("node:net");
 const { createSimulation } = require("espruino-charlcd/sim");
+const { commands } = require("../../dist/lib/cli/command-line");
+const { BoardError } = require("../../dist/lib/cli/link/errors");
 const { BoardConsole } = require("../../dist/lib/host-sim/board/console");
 
 const servers = [];
@@ -39,4 +41,25 @@ async function serveBoard(options) {
   return served;
 }
 
-module.exports = { listen, serveBoard };
+/** Runs a command in this process, which is quicker than starting one. Its config must be in `cwd`. */
+async function command(args, { cwd }) {
+  const result = { status: 0, stdout: "", stderr: "" };
+  const [before, { log, error }] = [process.cwd(), console];
+  console.log = (line) => (result.stdout += `${line}\n`);
+  console.error = (line) => (result.stderr += `${line}\n`);
+  process.chdir(cwd);
+  try {
+    await commands().parseAsync(args, { from: "user" });
+    result.status = process.exitCode;
+  } catch (thrown) {
+    if (!(thrown instanceof BoardError)) throw thrown;
+    Object.assign(result, { status: 1, stderr: `${result.stderr}error: ${thrown.message}\n` });
+  } finally {
+    process.exitCode = undefined;
+    process.chdir(before);
+    Object.assign(console, { log, error });
+  }
+  return result;
+}
+
+module.exports = { command, listen, serveBoard };

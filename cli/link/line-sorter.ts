@@ -1,0 +1,43 @@
+// Sorting what a board prints into output and errors.
+
+const UNCAUGHT = "Uncaught ";
+/** A place in a trace, as it is written since 2v26 and before. Its source line and a caret follow. */
+const PLACE = /^\s+at .*:\d+:\d+\)?$|^ at line \d+|^in function .*called from line /;
+const LAST_PLACE = /^in function .*called from system$/;
+/** Failures that come with no trace. */
+const FAILURE = /^Uncaught Error: Unhandled promise rejection|^New interpreter error: .*\bMEMORY\b/;
+const TRACE_WAIT_MS = 100;
+
+/** A program can print "Uncaught" too. So such a line is held until a trace, or the caller, says that it is an error. */
+export class LineSorter {
+  private held: string[] = [];
+  private timer?: NodeJS.Timeout;
+  private traceLines = 0;
+
+  constructor(
+    private readonly onOutput: (line: string) => void,
+    private readonly onError: (line: string) => void,
+  ) {}
+
+  readonly take = (line: string): void => {
+    if (line.startsWith(UNCAUGHT) || FAILURE.test(line)) {
+      this.settle(false);
+      this.held = [line];
+      this.traceLines = 0;
+      if (FAILURE.test(line)) this.settle(true);
+      else this.timer = setTimeout(() => this.settle(false), TRACE_WAIT_MS);
+    } else if (PLACE.test(line) || LAST_PLACE.test(line)) {
+      this.settle(true);
+      // The source line may be blank, and is then not passed on.
+      this.traceLines = PLACE.test(line) ? 2 : 0;
+    } else if (this.traceLines > 0) this.traceLines = line.trim() === "^" ? 0 : this.traceLines - 1;
+    else if (this.held.length) this.held.push(line);
+    else this.onOutput(line);
+  };
+
+  /** Passes on what is held. */
+  settle(isError: boolean): void {
+    clearTimeout(this.timer);
+    for (const line of this.held.splice(0)) (isError ? this.onError : this.onOutput)(line);
+  }
+}
