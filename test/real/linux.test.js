@@ -1,44 +1,16 @@
-// Flashing and the console, against the real interpreter's Linux build. ESPRUINO_LINUX is its executable.
+// Flashing and the console, against the real interpreter's Linux build. ESPRUINO_LINUX is its executable, of any
+// version from 2v13 on.
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const net = require("node:net");
 const path = require("node:path");
-const {
-  CHARLCD,
-  charlcd,
-  config,
-  describeWith,
-  eventually,
-  folderWith,
-  isInstalled,
-  start,
-} = require("../support/command");
-const { listen } = require("../support/served-board");
+const { CHARLCD, charlcd, config, describeWith, folderWith, isInstalled, start } = require("../support/command");
+const { powerUp } = require("../support/linux-board");
 
 const { ESPRUINO_LINUX } = process.env;
 const PROJECT = {
   "main.ts": 'const greeting = "Łódź"; lcd.print(greeting);',
   ...config({ board: "generic", program: "main.ts" }),
 };
-
-/** Starts the interpreter in a folder, which holds its Storage, behind a pty or a TCP port on loopback. */
-async function powerUp(cwd, kind) {
-  const link = path.join(cwd, kind);
-  fs.rmSync(link, { force: true });
-  const near = kind === "pty" ? `PTY,link=${link},raw,echo=0` : `UNIX-LISTEN:${link}`;
-  const board = start("socat", [near, `EXEC:${ESPRUINO_LINUX},pty,raw,echo=0`], { cwd, detached: true });
-  await eventually(() => fs.existsSync(link));
-  // It takes a hang-up for Ctrl-C, and so outlives its terminal.
-  const off = () => (
-    board.child.exitCode ?? board.child.signalCode ?? process.kill(-board.child.pid, "SIGKILL"),
-    board.ended
-  );
-  if (kind === "pty") return { port: link, off };
-  const wire = net.connect(link);
-  let client;
-  wire.on("data", (bytes) => client?.write(bytes));
-  return { port: await listen((socket) => (client = socket).on("data", (text) => wire.write(text, "latin1"))), off };
-}
 
 describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat", "on Espruino's Linux build", () => {
   let board;

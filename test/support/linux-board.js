@@ -1,0 +1,26 @@
+const fs = require("node:fs");
+const net = require("node:net");
+const path = require("node:path");
+const { eventually, start } = require("./command");
+const { listen } = require("./served-board");
+
+/** Starts the interpreter in a folder, which holds its Storage, behind a pty or a TCP port on loopback. */
+async function powerUp(cwd, kind, executable = process.env.ESPRUINO_LINUX) {
+  const link = path.join(cwd, kind);
+  fs.rmSync(link, { force: true });
+  const near = kind === "pty" ? `PTY,link=${link},raw,echo=0` : `UNIX-LISTEN:${link}`;
+  const board = start("socat", [near, `EXEC:${executable},pty,raw,echo=0`], { cwd, detached: true });
+  await eventually(() => fs.existsSync(link));
+  // It takes a hang-up for Ctrl-C, and so outlives its terminal.
+  const off = () => (
+    board.child.exitCode ?? board.child.signalCode ?? process.kill(-board.child.pid, "SIGKILL"),
+    board.ended
+  );
+  if (kind === "pty") return { port: link, off };
+  const wire = net.connect(link);
+  let client;
+  wire.on("data", (bytes) => client?.write(bytes));
+  return { port: await listen((socket) => (client = socket).on("data", (text) => wire.write(text, "latin1"))), off };
+}
+
+module.exports = { powerUp };
