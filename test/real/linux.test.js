@@ -45,7 +45,7 @@ describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat",
       var other = require("CharLCD").connectI2C(bus, { panel: "RW1063-16x2", cols: 20, rows: 4 }), text = JSON.parse('"21\\\\u00b0C \\\\u03a9"');
       other.print(text); other.put(0, 1, text);
       other.show([0, 1, 2].map(function () { return text.substr(1, 1).padEnd(20, "x"); }).concat(text.padEnd(20, "x")));
-      [E.isUTF8(text), sent[0], sent[1], sent[2].split(",").slice(60, 66)].join(" ")`;
+      [E.isUTF8(text), sent[0], sent[1], sent.slice(2).join().split(",").slice(60, 66)].join(" ")`;
     fs.writeFileSync(path.join(cwd, "main.ts"), 'require("CharLCD")');
     await charlcd(["flash", "--port", board.port], { cwd });
     const { stdout } = await charlcd(["repl", "--port", board.port], { cwd, input });
