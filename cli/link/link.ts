@@ -1,6 +1,8 @@
 // Questions and answers over an Espruino console, whatever else the board's program is printing.
+import { setTimeout as pause } from "node:timers/promises";
 import { fromBytes } from "../../host-sim/program-runner";
 import { BoardError, Busy, TooLong } from "./errors";
+import { SYNC, SYNC_TRIES, isRomLoader } from "./rom-loader";
 import type { Port } from "./port";
 
 /** Before a line: no echo and no result. */
@@ -16,8 +18,6 @@ const INTERRUPTIONS = 3;
 const LONGEST_LINE = 1 << 16;
 /** The most that one line carries. A board has to hold a whole line, and has little room for one. */
 export const LINE_BYTES = 600;
-/** What the ROM of an ESP32 prints when GPIO0 was low at reset. */
-const ROM_LOADER = /waiting for download|boot:0x[\da-f]+ \(DOWNLOAD/i;
 
 const ANSWER = /<<charlcd (\w+) (.*)>>$/;
 // eslint-disable-next-line no-control-regex -- cursor movements, flow control, and the prompt that they leave
@@ -61,6 +61,10 @@ export class Link {
   async greet(): Promise<void> {
     for (let attempt = 0; attempt < GREETINGS; attempt++)
       if (await this.answersAfter(attempt < 2 ? `${CLEAR_LINE}\n` : INTERRUPT)) return;
+    for (let attempt = 0; attempt < SYNC_TRIES && !this.inRomLoader; attempt++) {
+      this.send(SYNC);
+      await pause(100);
+    }
     const cause = this.inRomLoader
       ? "the ESP32 is waiting for a download in its ROM loader; let go of BOOT, take anything off GPIO0, and press reset (EN)"
       : this.heardAnything
@@ -103,7 +107,7 @@ export class Link {
   /** Calls `reset` or `load`, which take effect only after their line, and waits until the board is back. */
   async restart(how: "reset" | "load", limitMs = ANSWER_LIMIT_MS): Promise<void> {
     await this.ask(`${how}()`);
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await pause(100);
     await this.ask("0", limitMs);
   }
 
@@ -173,7 +177,7 @@ export class Link {
 
   private receive(text: string): void {
     this.heardAnything = true;
-    this.inRomLoader ||= ROM_LOADER.test(this.unfinished + text);
+    this.inRomLoader ||= isRomLoader(this.unfinished + text);
     const lines = (this.unfinished + text).split("\n");
     this.unfinished = lines.pop()!.slice(-LONGEST_LINE);
     for (const raw of lines) {

@@ -1,7 +1,8 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { chooseOnlyBoard, explainSerialFailure } = require("../../dist/lib/cli/link/port");
+const { withBoard } = require("../../dist/lib/cli/link/connect");
+const { chooseOnlyBoard, explainSerialFailure, openPort } = require("../../dist/lib/cli/link/port");
 const { charlcd, config, folderWith } = require("../support/command");
 const { lines } = require("../support/display");
 const { command, listen, serveBoard } = require("../support/served-board");
@@ -116,11 +117,34 @@ describe("charlcd flash", () => {
       await listen(() => undefined),
       await listen((socket) => socket.on("data", (text) => socket.write(text, "latin1"))),
       await listen((socket) => socket.write("rst:0x1 (POWERON_RESET),boot:0x3\r\nwaiting for download\r\n")),
+      await listen((socket) =>
+        socket.on("data", (text) => text.includes("\x07\x07\x12\x20") && socket.write("\xc0\x01\x08\x04\0", "latin1")),
+      ),
     ];
-    const [silent, echo, loader] = await Promise.all(ports.map((port) => charlcd(["flash", "--port", port])));
-    assertFails(silent, /no answer; reset the board/);
-    assertFails(echo, /not Espruino/);
-    assertFails(loader, /waiting for a download in its ROM loader/);
+    const [silent, echo, ...loaders] = await Promise.all(
+      ports.map((port) => withBoard({ port }, {}, assert.fail).catch(({ message }) => message)),
+    );
+    assert.match(silent, /no answer; reset the board/);
+    assert.match(echo, /not Espruino/);
+    for (const loader of loaders) assert.match(loader, /waiting for a download in its ROM loader/);
+  });
+
+  it("opens a serial port with both DTR and RTS on", async () => {
+    const { prototype } = require("serialport").SerialPort;
+    let levels;
+    Object.assign(prototype, { open: (done) => done(), set: (given, done) => ((levels = given), done()) });
+    await openPort("COM3", 115200).finally(() => delete prototype.open && delete prototype.set);
+    assert.deepEqual(levels, { dtr: true, rts: true });
+  });
+
+  it("builds for older firmware on request", async () => {
+    const built = async (...flags) => {
+      await command(["build", "main.ts", "--out", "out", ...flags], { cwd });
+      return fs.readFileSync(path.join(cwd, "out/CharLCD-A00.js"), "latin1");
+    };
+    // Raw strings, which take the place of atob, came with 2v21.
+    assert.match(await built("--firmware", "2v20"), /atob/);
+    assert.doesNotMatch(await built(), /atob/);
   });
 
   it("says when there is no such port", async () =>
