@@ -8,14 +8,9 @@ import type { Screen } from "./screen";
 /** Text is taken in pieces of this size, so that a long one is never copied whole. */
 const PIECE = 64;
 
-/** Not `split`, which cuts a Unicode string short. */
-function upTo(text: string, end: string): string {
-  return text.substr(0, (text + end).indexOf(end));
-}
-
 export function printLines(this: Screen, text: string): void {
   for (let at = 0; at < text.length;) {
-    const piece = upTo(upTo(text.substr(at, PIECE), "\n"), "\r");
+    const piece = text.substr(at, PIECE).split("\n")[0].split("\r")[0];
     if (!piece) {
       this.setCursor(0, (this.line + +(text[at++] == "\n")) % this.rows);
     } else if (this.isForeign(piece)) {
