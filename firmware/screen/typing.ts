@@ -9,6 +9,8 @@ import type { Screen } from "./screen";
 const PIECE = 64;
 
 export function printLines(this: Screen, text: string): void {
+  // `substr` cuts a Unicode string short, so it is taken as its bytes.
+  if (E.isUTF8 && E.isUTF8(text)) text = E.toString(text, "");
   for (let at = 0; at < text.length;) {
     const piece = text.substr(at, PIECE).split("\n")[0].split("\r")[0];
     if (!piece) {
