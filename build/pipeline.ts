@@ -12,6 +12,7 @@ import { helpersFor } from "./language/library";
 import { Refusal, rewrite } from "./language/rewrite";
 import { RULES, afterMinifying } from "./language/rules";
 import { withEspruinoMeaning } from "./language/scripts";
+import { shadows } from "./language/shadows";
 import { Source } from "./language/source";
 import { link } from "./link";
 import { asWritten, pastPrelude, throughMap, throughRewrite } from "./places";
@@ -82,7 +83,7 @@ async function lowerBundle(
     const { loc, message } = error as SyntaxError & { loc?: Place };
     throw loc ? errorAt(loc, message.replace(/ \(\d+:\d+\)$/, "")) : error;
   }
-  const modern = new Source(linked.code);
+  let modern = new Source(linked.code);
   const features = featuresOf(modern);
   function apply(rules: Rules, source: Source): string {
     try {
@@ -94,6 +95,8 @@ async function lowerBundle(
     }
   }
 
+  const renaming = kind === "program" && shadows(modern);
+  if (renaming) modern = new Source(apply(() => [renaming], modern));
   const es5 = toEs5(apply(RULES[kind].beforeEs5, modern));
   traces.unshift(throughMap(es5.map!));
   const plain = await esbuild.transform(apply(RULES[kind].afterEs5, new Source(es5.code)), {

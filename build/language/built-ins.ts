@@ -26,12 +26,24 @@ const MISSING_METHODS = new Set(
 
 const isSeparator = (node?: AnyNode): boolean => node?.type === "Literal" && /^\W+$/.test(String(node.value));
 
+function isList(source: Source, node: AnyNode): boolean {
+  const value = source.valueOf(node);
+  if (value.type !== "CallExpression" && value.type !== "NewExpression") return value.type === "ArrayExpression";
+  return /\b(Array|split|map|filter|fill|from|keys|values)$/.test(source.text(value.callee));
+}
+
+/** Espruino's `fromEntries` takes only a list, and drops each key that is no string. */
+function needsFromEntries(source: Source, node: AnyNode, { hasIterators }: Features): boolean {
+  const entries = source.callOf(node)?.arguments[0];
+  return hasIterators || !entries || !/^Object\.(entries|keys)\([\w$.]+\)(\.filter\(|$)/.test(source.text(entries));
+}
+
 /** Whether a call may be meant for the missing method, and not for one of Espruino's by the same name. */
 function mayMeanMissing(source: Source, name: string, target: AnyNode, values: AnyNode[]): boolean {
   if (isOwnObject(source, target) || source.globalName(target)) return false;
   // OneWire has a search, and strings have a lastIndexOf.
   if (name === "search") return values.length === 1 && !/^\d/.test(source.text(values[0]));
-  if (name === "lastIndexOf") return source.valueOf(target).type === "ArrayExpression" || !isSeparator(values[0]);
+  if (name === "lastIndexOf") return isList(source, target) || !isSeparator(values[0]);
   return true;
 }
 
@@ -72,7 +84,8 @@ export function builtIns(
 
   function staticMember(node: NodeOf<"MemberExpression">): Code | undefined {
     const [owner, name] = [source.globalName(node.object) ?? "", memberName(node) ?? ""];
-    if (features.hasIterators && `${owner}.${name}` === "Object.fromEntries") return `${OURS}fromEntries`;
+    if (`${owner}.${name}` === "Object.fromEntries" && needsFromEntries(source, node, features))
+      return `${OURS}fromEntries`;
     const isMissing = Object.hasOwn(NAMESPACES.get(owner) ?? {}, name) && !members.get(owner)!.has(name);
     if (!isMissing || /^(prototype|length|name)$/.test(name) || supplied.has(source.text(node))) return undefined;
     if (hasHelper(`${owner}_${name}`)) return `${OURS}${owner}_${name}`;

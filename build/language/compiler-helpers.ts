@@ -37,6 +37,11 @@ const FOR_ESBUILD: Record<string, Replacement | string> = {
 export function bundlerHelpers(source: Source): Rule {
   const firstFile = source.code.search(/^\/\/ /m);
   const isHelper = (node: { range?: number[] }): boolean => node.range![0] < firstFile;
+  /** For a module whose name is worked out, the bundler makes a function. The user's line is the one that calls it. */
+  const blamed = (call: AnyNode): AnyNode =>
+    source
+      .all("CallExpression")
+      .find(({ callee }) => source.text(callee).startsWith("glob") && source.valueOf(callee) === call) ?? call;
   return {
     VariableDeclaration: (node) => (isHelper(node) && source.text(node).startsWith("var __") ? "" : undefined),
     CallExpression(node) {
@@ -44,7 +49,7 @@ export function bundlerHelpers(source: Source): Rule {
       if (!variable?.name.startsWith("__") || !isHelper(variable.identifiers[0])) return undefined;
       const replacement =
         FOR_ESBUILD[variable.name.replace(/\d+$/, "")] ?? (/Dispose/.test(variable.name) ? USING : DECORATORS);
-      if (typeof replacement === "string") throw new Refusal(node, replacement);
+      if (typeof replacement === "string") throw new Refusal(blamed(node), replacement);
       return replacement(node.arguments);
     },
   };
@@ -52,6 +57,8 @@ export function bundlerHelpers(source: Source): Rule {
 
 function nativeBase(source: Source, base: AnyNode): Code {
   const name = source.text(base);
+  // The compiler goes by the name alone, and takes a class such as Screen or Event for a browser's.
+  if (source.variable(base)) return base;
   if (/^(Type|Syntax|Reference)?Error$/.test(name)) return js`$_errorBase(${base})`;
   if (["Map", "Set", "RangeError", "Object"].includes(name)) return base;
   throw new Refusal(base, `a class cannot extend ${name} on Espruino; keep one in a field instead`);

@@ -73,6 +73,6 @@ export function errorKinds(source: Source): Rule {
   const asks =
     source.all("BinaryExpression").some(({ operator, right }) => operator === "instanceof" && isError(right)) ||
     source.all("MemberExpression").some((node) => memberName(node) === "name" && mayBeError(node.object)) ||
-    source.code.includes("helpers/_/_wrap_native_super");
+    source.all("CallExpression").some((call) => /^_wrap_native_super\d*\._\(\w*Error\)$/.test(source.text(call)));
   return { Program: (node) => (asks ? js`${OURS}relateErrors();\n${node}` : undefined) };
 }

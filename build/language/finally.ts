@@ -1,5 +1,6 @@
-// Espruino forgets a throw, return or break that happens in a `finally`. Such a block is moved to after its `try`,
-// and each way out of the `try` is noted, put off until the block has run, and then taken.
+// Espruino forgets a throw, return or break that happens in a `finally`, or in a function that it calls. Such a block is
+// moved to after its `try`, and each way out of the `try` is noted, put off until the block has run, and then taken.
+import { ESPRUINO_GLOBALS } from "../espruino-globals";
 import { temporaries } from "./library";
 import { js } from "./rewrite";
 import { isFunction } from "./source";
@@ -23,10 +24,17 @@ function leftBy(source: Source, exit: Exit): AnyNode[] {
   return around.slice(0, around.findIndex(isTarget));
 }
 
+function isBuiltIn(source: Source, callee: AnyNode): boolean {
+  return ESPRUINO_GLOBALS.has(source.globalName(callee.type === "MemberExpression" ? callee.object : callee) ?? "");
+}
+
 export function finallyBlocks(source: Source): Rule {
   const fresh = temporaries("f");
   const jumps = [...source.all("ReturnStatement"), ...source.all("BreakStatement"), ...source.all("ContinueStatement")];
   const pauses = [...source.all("AwaitExpression"), ...source.all("YieldExpression")];
+  const ownCalls = [...source.all("CallExpression"), ...source.all("NewExpression")].filter(
+    ({ callee }) => !isBuiltIn(source, callee),
+  );
   const ownerOf = (node: AnyNode): AnyNode | undefined => source.ancestors(node).find(isFunction);
   const moved = new Map<AnyNode, { label: string; way: string; value: string }>();
   for (const node of source.all("TryStatement")) {
@@ -35,7 +43,8 @@ export function finallyBlocks(source: Source): Rule {
     const isLeft = [...jumps, ...source.all("ThrowStatement")].some((exit) =>
       leftBy(source, exit).includes(node.finalizer!),
     );
-    if (isLeft && !isPaused) moved.set(node, { label: fresh(), way: fresh(), value: fresh() });
+    const mayThrow = ownCalls.some((call) => source.ancestors(call).includes(node.finalizer!));
+    if ((isLeft || mayThrow) && !isPaused) moved.set(node, { label: fresh(), way: fresh(), value: fresh() });
   }
   if (moved.size === 0) return {};
 

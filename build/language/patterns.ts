@@ -2,7 +2,7 @@
 import { nativeSpelling, parsePattern } from "./regex";
 import { compilePattern, startClass } from "./regex-code";
 import { Refusal } from "./rewrite";
-import { memberName } from "./source";
+import { isFunction, memberName } from "./source";
 import type { Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
@@ -48,8 +48,18 @@ export function patterns(source: Source): Rule {
     }
   }
 
+  /** Espruino's replace calls a function, and reads a `$`, only if what it looks for is a pattern. */
+  function sought(node: AnyNode): string | undefined {
+    const [text, [method, next]] = [textOf(node), useOf(node)];
+    if (!text || !next || !/^replace(All)?$/.test(method ?? "")) return undefined;
+    const value = source.valueOf(next);
+    if (!isFunction(value) && !/\$[$&`']/.test(textOf(next) ?? "")) return undefined;
+    const escaped = text.replace(/\W/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`);
+    return lowered(node, escaped, method === "replaceAll" ? "g" : "");
+  }
+
   return {
-    Literal: (node) => node.regex && lowered(node, node.regex.pattern, node.regex.flags),
+    Literal: (node) => (node.regex ? lowered(node, node.regex.pattern, node.regex.flags) : sought(node)),
     NewExpression: constructed,
     CallExpression: constructed,
   };

@@ -1,5 +1,6 @@
 // Which rules run, and in what order. A firmware module is written for Espruino as it is, so few apply to it.
 import { builtIns, splitCalls } from "./built-ins";
+import { calls } from "./calls";
 import { bundlerHelpers, compilerHelpers } from "./compiler-helpers";
 import { errorKinds, expressions } from "./expressions";
 import { finallyBlocks } from "./finally";
@@ -39,6 +40,7 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
       labels(source),
       switches(),
       expressions(source),
+      calls(source),
       builtIns(source, features),
       names(source, "utf8"),
     ],

@@ -50,7 +50,11 @@ export const Object_hasOwn = (object: object, key: string): boolean =>
   Object.prototype.hasOwnProperty.call(object, key);
 
 /** Espruino has its own, for arrays only. */
-export const fromEntries = (entries: Items): object => Object.fromEntries(toList(entries) as [string, unknown][]);
+export function fromEntries(entries: Items): object {
+  const object: Members = {};
+  (toList(entries) as [string, unknown][]).forEach((entry) => (object[entry[0]] = entry[1]));
+  return object;
+}
 
 export function String_raw(strings: Members, ...values: unknown[]): string {
   return (rawStrings(strings) as string[]).map((text, at) => (at ? "" + values[at - 1] : "") + text).join("");
