@@ -1,6 +1,6 @@
 // Runs a compiled program, and says where in the user's source it went wrong.
 import { isUnicode } from "./board/data";
-import { describe, traceOf } from "./language/failures";
+import { describe, traceOf, withAdvice } from "./language/failures";
 import type { Simulation } from "./simulation";
 import type { Program } from "../build/program";
 
@@ -24,7 +24,7 @@ export function blaming<T>(program: Program, task: () => T): T {
     const places = [...traceOf(error).matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
     const where =
       places.map(([, line, column]) => program.locate(Number(line), Number(column) - 1)).find(Boolean) ?? program.name;
-    throw new ProgramError(`${where}: ${fromBytes(program.asWritten(describe(error)))}`, { cause: error });
+    throw new ProgramError(`${where}: ${fromBytes(withAdvice(program.asWritten(describe(error))))}`, { cause: error });
   }
 }
 

@@ -54,12 +54,11 @@ export class Board extends Hardware {
     const later = (restart: () => void): void => void (this.pendingRestart = restart);
     this.runtime.interpreter.define({
       reset: (clearFlash?: boolean) => later(() => this.softReset(clearFlash)),
-      load: (file?: string) => later(() => this.boot(file)),
+      load: (file?: string) => later(() => (file === undefined ? this.boot() : this.loadFile(file))),
       save: () => {
-        if (this.justSaved)
-          throw new Stop(
-            "save() starts the program again, which would save again without end. Remove it: a flashed program is kept as it is",
-          );
+        if (this.flashed || this.storage.files.has(BOOT_CODE))
+          throw new Error(`Cannot save: ${BOOT_CODE} file already exists`);
+        if (this.justSaved) throw new Stop("save() starts the program again, which would save again without end");
         later(() => this.save());
       },
     });
@@ -78,13 +77,13 @@ export class Board extends Hardware {
     });
   }
 
-  /** Starts from Storage: with what `save()` kept, and the boot code or else the file that is given. */
-  boot(file?: string): void {
+  /** Starts from Storage: with what `save()` kept, and the boot code. */
+  boot(): void {
     const { files } = this.storage;
-    if (file === undefined && this.restoreImage && files.has(IMAGE)) this.restoreImage();
+    if (this.restoreImage && files.has(IMAGE)) this.restoreImage();
     else this.reset();
-    for (const name of EARLY_BOOT_CODE) if (files.has(name)) this.runtime.interpreter.run(files.get(name)!, name);
-    const name = file ?? [RESET_CODE, BOOT_CODE].find((each) => files.has(each));
+    this.runFiles(EARLY_BOOT_CODE);
+    const name = [RESET_CODE, BOOT_CODE].find((each) => files.has(each));
     if (name === undefined && this.flashed) this.flashed();
     else this.start(files.get(name ?? BOOT_CODE) ?? "", name ?? BOOT_CODE);
   }
@@ -165,7 +164,20 @@ export class Board extends Hardware {
       this.flashed = undefined;
     }
     this.reset();
-    this.runtime.interpreter.run(this.storage.files.get(RESET_CODE) ?? "", RESET_CODE);
+    this.runFiles([...EARLY_BOOT_CODE, RESET_CODE]);
+    this.runtime.interpreter.initialise();
+  }
+
+  /** The file runs after a reset, and so too late for `onInit` and the "init" handlers. */
+  private loadFile(file: string): void {
+    this.softReset();
+    this.globals.__FILE__ = file;
+    this.runFiles([file]);
+  }
+
+  private runFiles(names: string[]): void {
+    const { files } = this.storage;
+    for (const name of names) if (files.has(name)) this.runtime.interpreter.run(files.get(name)!, name);
   }
 
   private save(): void {

@@ -1,12 +1,21 @@
 // What a board says about itself, and its power settings.
+import { ESPRUINO_GLOBALS } from "../../build/espruino-globals";
+import { blocksOf } from "./memory";
 import type { Machine } from "./machine";
 
 const VERSION = "2v29";
 const SERIAL = "00000000-00000000-00000000";
-/** The blocks that an idle Pico has in use. The simulator does not count a program's own. */
+/** The blocks that an idle Pico has in use. */
 const IDLE_USAGE = 79;
 
-function processObject({ profile, interpreter }: Machine, libraries: string[]): object {
+function ownVariables({ interpreter: { realm }, gpio }: Machine): unknown[] {
+  return Object.entries(realm).flatMap(([name, value]) =>
+    ESPRUINO_GLOBALS.has(name) || gpio.isPin(value) ? [] : [value],
+  );
+}
+
+function processObject(machine: Machine, libraries: string[]): object {
+  const { profile, interpreter } = machine;
   const { ramBytes, flashBytes, blocks, blockBytes } = profile.memory;
   return {
     version: VERSION,
@@ -20,16 +29,11 @@ function processObject({ profile, interpreter }: Machine, libraries: string[]): 
       CONSOLE: profile.console,
       MODULES: libraries.join(),
     },
-    memory: () =>
-      interpreter.adopt({
-        free: blocks - IDLE_USAGE,
-        usage: IDLE_USAGE,
-        total: blocks,
-        history: 0,
-        gc: 0,
-        gctime: 0,
-        blocksize: blockBytes,
-      }),
+    memory() {
+      const usage = Math.min(IDLE_USAGE + blocksOf(ownVariables(machine)), blocks);
+      const collection = { history: 0, gc: 0, gctime: 0 };
+      return interpreter.adopt({ free: blocks - usage, usage, total: blocks, ...collection, blocksize: blockBytes });
+    },
   };
 }
 

@@ -1,4 +1,6 @@
 // Timers on the virtual clock, and the board's own work that waits its turn among them.
+import { types } from "node:util";
+import { here } from "../language/origins";
 import type { Clock } from "./clock";
 
 /** Espruino's shortest interval, and about what it takes to start a callback. */
@@ -10,9 +12,22 @@ interface Timer {
   run: () => void;
 }
 
+/** Code in a string has no lines of its own, so what it throws is laid at the line that handed it over. */
+function evaluator(code: string, evaluate: (code: string) => unknown): () => void {
+  const givenAt = here();
+  return () => {
+    try {
+      evaluate(code);
+    } catch (error) {
+      if (types.isNativeError(error)) error.stack += `\n${givenAt.stack}`;
+      throw error;
+    }
+  };
+}
+
 /** Checks what a program gave as a callback: a function, or a string of code. */
 export function callable(callback: unknown, evaluate: (code: string) => unknown): (...args: unknown[]) => void {
-  if (typeof callback === "string") return () => evaluate(callback);
+  if (typeof callback === "string") return evaluator(callback, evaluate);
   if (typeof callback !== "function") throw new Error("Function or String not supplied!");
   return (...args) => callback(...args);
 }

@@ -4,6 +4,7 @@ import { clip } from "../language/math";
 import { adopt } from "../language/realm";
 import { elementsOf, toFloat, toText } from "../language/values";
 import { isUnicode, stringBytes, toByteString, toBytes } from "./data";
+import { blocksOf } from "./memory";
 import type { Clock } from "./clock";
 import type { Properties, Realm } from "../language/realm";
 
@@ -35,14 +36,6 @@ function mapFields(
     if (lowestFirst) held = width < 32 ? held >> width : 0;
   }
   return written;
-}
-
-/** About the blocks of RAM that a Pico needs for a string or an array of them. */
-function blocksOf(value: unknown, counted = new Set()): number {
-  if (counted.has(value)) return 0;
-  if (Array.isArray(value))
-    return value.reduce((sum: number, element) => sum + 1 + blocksOf(element, counted.add(value)), 1);
-  return typeof value === "string" ? 1 + Math.floor(value.length / 10) : 1;
 }
 
 const UTF8_SEQUENCE = /[\xc0-\xdf][^]?|[\xe0-\xef][^]{0,2}|[\xf0-\xf7][^]{0,3}/g;

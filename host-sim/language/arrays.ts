@@ -1,5 +1,7 @@
 // The methods of arrays, typed arrays and ArrayBuffer that differ from Node's.
+import { types } from "node:util";
 import { stringBytes } from "../board/data";
+import { CUT, cutFor, cutOf, low24Bits, withoutFraction } from "./elements";
 import { arrayIn, install } from "./realm";
 import { byText, sort } from "./sort";
 import { defaultToString, elementsOf, joined, toText } from "./values";
@@ -25,6 +27,11 @@ function makeIndexable(realm: Realm): void {
   Object.setPrototypeOf(realm.ArrayBuffer.prototype, indexer);
 }
 
+/** A constructor's arguments, with the elements of a list as they will be kept. */
+function cutSource(prototype: object, [source, ...rest]: unknown[]): unknown[] {
+  return [Array.isArray(source) || types.isTypedArray(source) ? cutFor(prototype, source) : source, ...rest];
+}
+
 /** Takes a length, a list or a buffer, but no string, and needs no `new`. */
 function checked(kind: Uint8ArrayConstructor): unknown {
   const construct = (target: Uint8ArrayConstructor, values: unknown[]): object => {
@@ -33,16 +40,28 @@ function checked(kind: Uint8ArrayConstructor): unknown {
       const type = source === undefined ? "undefined" : typeof source === "string" ? "String" : "Object";
       throw new Error(`Unsupported first argument of type ${type}`);
     }
-    return Reflect.construct(target, values) as object;
+    return Reflect.construct(target, cutSource(target.prototype, values)) as object;
   };
   const constructor = new Proxy(kind, { construct, apply: (target, _this, values) => construct(target, values) });
   install(kind.prototype, { constructor });
   return constructor;
 }
 
-/** Three bytes an element. Only `buffer` can tell it from the Uint32Array that holds the values. */
+/** Three bytes an element. A Uint32Array holds the values, so its `buffer` is a copy. */
 function uint24Array(realm: Realm): unknown {
   return class Uint24Array extends realm.Uint32Array {
+    constructor(...values: unknown[]) {
+      super(...(cutSource(Uint24Array.prototype, values) as [number]));
+    }
+
+    get [CUT](): unknown {
+      return low24Bits;
+    }
+
+    override get byteLength(): number {
+      return 3 * this.length;
+    }
+
     override get buffer(): ArrayBuffer {
       return new realm.Uint8Array(Array.from(this).flatMap((value) => [value, value >> 8, value >> 16])).buffer;
     }
@@ -106,12 +125,16 @@ export function installArrays(realm: Realm): Properties {
       if (!values) throw new Error("First argument must be Array");
       const room = Math.max(this.length - offset, 0);
       const fitting = values.length > room ? Array.from(values).slice(0, room) : values;
-      if (room > 0) Uint8Array.prototype.set.call(this, fitting as ArrayLike<number>, offset);
+      if (room > 0) Uint8Array.prototype.set.call(this, cutFor(this, fitting), offset);
+    },
+    fill(this: Uint8Array, value: number, start?: number, end?: number) {
+      return Uint8Array.prototype.fill.call(this, cutOf(this)?.(value) ?? value, start, end);
     },
   });
   // A test's own arrays are to pass for the program's.
   Object.defineProperty(realm.Array, Symbol.hasInstance, { value: Array.isArray });
   makeIndexable(realm);
+  Object.assign(realm.Uint8ClampedArray.prototype, { [CUT]: withoutFraction });
   return {
     ArrayBufferView,
     Uint24Array: uint24Array(realm),

@@ -14,6 +14,21 @@ export function traceOf(error: unknown): string {
   return isObject(error) ? (traces.get(error) ?? String(error.stack ?? "")) : "";
 }
 
+/** What to write instead, where the board's own words do not say. */
+const ADVICE: [RegExp, string][] = [
+  [/not supported in date constructor/, "To copy a date, write new Date(date.getTime())"],
+  [/^Field or method "-\d/, "Check the index first, or use at() or charAt()"],
+  [/^Field or method/, "Check that it is an object before you put a name in brackets"],
+  [/^clear\w+\(undefined\)/, "That clears every timer; to clear one, check first that its id is set"],
+  [/^Cannot save/, "A flashed program is kept as it is, and needs no save()"],
+  [/toLocale\w*String is not/, "Put the text together yourself, with padStart and toFixed"],
+];
+
+export function withAdvice(message: string): string {
+  const advice = ADVICE.find(([words]) => words.test(message))?.[1];
+  return advice ? `${message}. ${advice}` : message;
+}
+
 /** One line for a thrown value. */
 export function describe(thrown: unknown): string {
   if (!isObject(thrown)) return toText(thrown);

@@ -1,5 +1,6 @@
 // What instrumented code calls; see instrument.ts.
 import { types } from "node:util";
+import { writerFor } from "./elements";
 import { instrumented } from "./instrumented";
 import { forgetKey, inOrder, noteKey, setOrder } from "./key-order";
 import { createOperators } from "./operators";
@@ -43,6 +44,9 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
   const hooks = {
     operators,
     text: toText,
+    /** The test of `? :` asks an object for its `valueOf`. */
+    tested: (value: unknown) =>
+      typeof value === "object" && value && !isPin(value) ? (value.valueOf?.() ?? value) : value,
     ordered: setOrder,
     inOrder,
     typeOf(value: unknown, name: string): string {
@@ -64,9 +68,10 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
     prepare(object: unknown, key: unknown): unknown {
       if (key === "length" && Array.isArray(object)) throw new TypeError("Assignment to a constant");
       if (typeof object === "string") throw new Error("Unable to assign value to non-reference String");
-      if (ArrayBuffer.isView(object)) checkField(realm, object, key);
-      noteKey(object, (hooks.key = asKey(key)));
-      return object;
+      hooks.key = asKey(key);
+      if (!ArrayBuffer.isView(object)) return (noteKey(object, hooks.key), object);
+      checkField(realm, object, key);
+      return writerFor(object);
     },
     combine: (symbol: string, operand: unknown, current: unknown) => operators[symbol](current, operand),
     update(object: Properties, key: string, symbol: string, operand: unknown): unknown {

@@ -142,6 +142,9 @@ function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown>
     ReturnStatement({ argument }) {
       if (argument && kind === "program") editor.wrap(argument, `${hook("pass")}),`, "");
     },
+    ConditionalExpression({ test }) {
+      if (kind === "program") editor.wrap(test, hook("tested"));
+    },
     ThrowStatement({ argument }) {
       const mayBeOld = argument.type === "Identifier" || argument.type === "MemberExpression";
       editor.wrap(argument, `${hook(mayBeOld ? "rethrown" : "thrown")}(`, "))");

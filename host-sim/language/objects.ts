@@ -38,10 +38,11 @@ export function clone(this: unknown): unknown {
 }
 
 export function installObjects(realm: Realm): void {
+  /** A getter is run without its object. */
   const listOf = (object: unknown, pick: (key: string, value: () => unknown) => unknown): unknown[] =>
     arrayIn(
       realm,
-      keysOf(object).map((key) => pick(key, () => (object as Properties)[key])),
+      keysOf(object).map((key) => pick(key, () => Reflect.get(Object(object), key, realm))),
     );
 
   install(realm.Function.prototype, {

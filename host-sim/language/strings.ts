@@ -60,6 +60,8 @@ function matchesOf(text: string, pattern: RegExp, all: boolean): RegExpExecArray
 
 /** Only a pattern takes a function, and only $1 to $9 are special. */
 function replace(text: string, sought: unknown, replacement: unknown, all: boolean): string {
+  if (!types.isRegExp(sought) && typeof replacement === "function")
+    throw new Stop("a board's replace calls a function only for a pattern; give it a pattern, or the text to put in");
   if (!types.isRegExp(sought)) return text[all ? "replaceAll" : "replace"](toText(sought), () => toText(replacement));
   let [result, copied] = ["", 0];
   for (const match of matchesOf(text, sought, all || flagsOf(sought).includes("g"))) {

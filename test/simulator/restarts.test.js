@@ -31,16 +31,16 @@ describe("starting again", () => {
     const sim = await start(
       `E.on("init", () => print("init")); E.on("kill", () => print("kill"));
       function onInit() { print("onInit"); } print("top");`,
-      { storage: { other: "print('other')" } },
+      { storage: { other: "print(__FILE__); function onInit() { print('too late'); }", ".boot1": "print('early')" } },
     );
     assert.equal(printed(sim), "top init onInit");
     sim.run("setTimeout(function () { load(); print('rest'); }, 5)");
     sim.advance(100);
-    assert.equal(printed(sim), "rest kill top init onInit");
+    assert.equal(printed(sim), "rest kill early top init onInit");
     sim.run("reset()");
-    assert.deepEqual([printed(sim), sim.run("typeof onInit")], ["kill", "undefined"]);
+    assert.deepEqual([printed(sim), sim.run("typeof onInit")], ["kill early", "undefined"]);
     sim.run("load('other')");
-    assert.equal(printed(sim), "other");
+    assert.equal(printed(sim), "early other");
   });
 
   it("save() keeps variables, timers and watches as they were", () => {
@@ -55,9 +55,13 @@ describe("starting again", () => {
     assert.deepEqual([printed(sim), sim.run("typeof later")], ["init 1 1 init 1 1 press 2", "undefined"]);
   });
 
-  it("stops a program that would save itself without end, at its line", async () => {
-    const { advance } = await start("print(1);\nsave();");
-    assert.throws(() => advance(100), /main\.js:2.*save\(\) starts the program again/);
+  it("stops code that would save itself without end", () => {
+    const { run, advance } = createSimulation();
+    assert.throws(() => (run("function onInit() { save(); } save()"), advance(100)), /without end/);
+  });
+
+  it("refuses to save a flashed program, as a board does", async () => {
+    await assert.rejects(start("print(1);\nsave();"), /main\.js:2: Cannot save.*needs no save/);
   });
 
   it("names the line of an error after a power cycle, once", async () => {
