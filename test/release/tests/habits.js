@@ -1,6 +1,6 @@
 // What tests could count on at the release, though its manual did not say so.
 const assert = require("node:assert/strict");
-const { createSimulation, simulate } = require("espruino-charlcd/sim");
+const { simulate } = require("espruino-charlcd/sim");
 
 it("finds the name of an error", () => {
   const { lcd, run } = simulate();
