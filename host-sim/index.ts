@@ -1,7 +1,5 @@
 // espruino-charlcd/sim: the simulator, for tests.
-import { loadSetup } from "../config/load";
 import { resolveSetup } from "../config/validate";
-import { launch, prepare } from "./launch";
 import { resources } from "./resources";
 import { Simulation } from "./simulation";
 import type { Prepare } from "./launch";
@@ -57,6 +55,10 @@ export function simulate(options: SimulationOptions = {}): Simulation & { lcd: L
 
 /** Compiles a program and starts it, as `charlcd sim` does. The options override the working folder's config. */
 export async function simulateProgram(file: string, options: SimulationOptions = {}): Promise<Simulation> {
+  /* eslint-disable @typescript-eslint/no-require-imports -- these bring in the compilers, which only a program needs */
+  const { loadSetup } = require("../config/load") as typeof import("../config/load");
+  const { launch, prepare } = require("./launch") as typeof import("./launch");
+  /* eslint-enable @typescript-eslint/no-require-imports */
   const simulation = create(options, loadSetup);
   launch(simulation, await prepare(simulation, file, typeof options.setup === "function" ? options.setup : undefined));
   return simulation;
