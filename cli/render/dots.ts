@@ -1,12 +1,17 @@
 // The glass dot by dot. ROM patterns come from @wokwi/elements, which has those of A00 and A02.
-import { fontA00 } from "@wokwi/elements/dist/cjs/lcd1602-font-a00";
-import { fontA02 } from "@wokwi/elements/dist/cjs/lcd1602-font-a02";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { THIRD_PARTY_FOLDER } from "../../build/paths";
 import { romCharacter } from "../../host-sim/display/roms";
 import { resources } from "../../host-sim/resources";
 import type { RomName } from "../../firmware/api";
 import type { Cell, Glass } from "../../host-sim/display/glass";
 
-const PATTERNS = { A00: fontA00, A02: fontA02 };
+const fromWokwi = createRequire(path.join(THIRD_PARTY_FOLDER, "wokwi", path.sep));
+const PATTERNS: Record<"A00" | "A02", Uint8Array> = {
+  A00: fromWokwi("./lcd1602-font-a00.js").fontA00,
+  A02: fromWokwi("./lcd1602-font-a02.js").fontA02,
+};
 const ALL_DOTS = 0x1f;
 
 function exactDots(rom: keyof typeof PATTERNS, code: number): number[] {

@@ -3,9 +3,19 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { dependencies } = require("../../package.json");
+const { packages } = require("../../package-lock.json");
 const { ROOT, folderWith, run } = require("../support/command");
 const { lines } = require("../support/display");
 const { serveBoard } = require("../support/served-board");
+
+/** The bytes in a package's folder, without the packages inside it. A file with two names counts twice. */
+function sizeOf(folder) {
+  return fs.readdirSync(folder, { withFileTypes: true }).reduce((sum, entry) => {
+    const name = path.join(folder, entry.name);
+    if (!entry.isDirectory()) return sum + fs.lstatSync(name).size;
+    return entry.name === "node_modules" ? sum : sum + sizeOf(name);
+  }, 0);
+}
 
 describe("the package", () => {
   let cwd, installed;
@@ -25,8 +35,36 @@ describe("the package", () => {
     await charlcd("init");
   });
 
+  it("brings at most 70 packages and 50 MB, the optional ones included", () => {
+    // Of the native parts, npm takes only those for this machine.
+    const brought = Object.entries(packages)
+      .filter(([name, { dev, os }]) => name && !dev && (!os || fs.existsSync(path.join(ROOT, name))))
+      .map(([name]) => path.join(ROOT, name))
+      .concat(installed);
+    const bytes = brought.filter(fs.existsSync).reduce((sum, folder) => sum + sizeOf(folder), 0);
+    assert.ok(brought.length <= 70, `${brought.length} packages`);
+    assert.ok(bytes <= 50e6, `${bytes} bytes`);
+  });
+
+  it("has the licence beside each file that is taken from another package", () => {
+    const licence = (name) => fs.readFileSync(path.join(installed, "dist/third-party", name, "LICENSE"), "utf8");
+    assert.match(licence("espruino-tools"), /^Apache License/);
+    assert.match(licence("wokwi"), /MIT License/);
+  });
+
+  it("the simulator loads no compiler until a program is built, and never TypeScript", async () => {
+    const script = `
+      const { simulate, simulateProgram } = require("espruino-charlcd/sim");
+      const isLoaded = (name) => Object.keys(require.cache).some((file) => file.split(path.sep).includes(name));
+      const report = () => console.log(["esbuild", "@swc", "typescript"].filter(isLoaded).join() || "none");
+      simulate().lcd.print("é");
+      report();
+      simulateProgram("main.ts").then(report);`;
+    assert.equal((await node("-e", script)).stdout, "none\nesbuild,@swc\n");
+  });
+
   it("init writes a project that simulates and passes its own test, with no serial binding", async () => {
-    assert.match((await charlcd("sim")).stdout, /│Up 1 s/);
+    assert.match((await charlcd("sim", "--png", "glass.png")).stdout, /│Up 1 s/);
     assert.match((await node("--test", "test/main.test.mjs")).stdout, /pass 1\n/);
     assert.match(
       (await charlcd("flash", "--port", path.join(cwd, "tty"))).stderr,
