@@ -19,6 +19,7 @@ const MEMBERS: Record<keyof Lcd, "(" | ""> = {
   close: "(",
   cols: "",
   command: "(",
+  contrast: "(",
   createChar: "(",
   cursor: "(",
   display: "(",

@@ -25,6 +25,8 @@ export interface Colours {
   /** A dot that is off. */
   dot: string;
   ground: string;
+  /** An OLED: the dots give their own light. */
+  glows?: boolean;
 }
 
 export interface Panel {

@@ -3,6 +3,8 @@
 export type RomName = "A00" | "A02" | "western" | "cyrillic";
 export type CursorStyle = "off" | "line" | "block" | "both";
 export type BackpackName = "common" | "lcm1602" | "mjkdz" | "lcdxio";
+/** On or off, a brightness from 0 to 1, or a colour as "#rrggbb". */
+export type Light = boolean | number | string;
 export type Printable = string | number | boolean;
 
 export interface Options {
@@ -84,7 +86,12 @@ export interface Lcd {
   home(): void;
   cursor(style: CursorStyle): void;
   display(on: boolean): void;
-  backlight(on: boolean): void;
+  /** Does the nearest that the hardware can: where it only switches, any light at all is on. */
+  backlight(light: Light): void;
+  /** The light that was last set; at first, true. */
+  backlight(): Light;
+  /** From 0 to 1, where the controller sets it or the wiring has a `contrast` pin. */
+  contrast(level: number): void;
   /** The hardware shift, positive to the right. */
   scroll(cells: number): void;
   mode(modes: Modes): void;

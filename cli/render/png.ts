@@ -6,19 +6,15 @@ import type { Glass } from "../../host-sim/display/glass";
 const DOT = 4;
 const PITCH = 5;
 const MARGIN = 20;
-const UNLIT_BRIGHTNESS = 0.45;
 
 /** A picture of the glass, with a blinking cursor in its filled half. */
 export function drawPng(glass: Glass): Buffer {
-  const { cols, rows, colours } = glass.display.panel;
+  const { cols, rows } = glass.display.panel;
+  const { colours } = glass;
   const cells = glassDots(glass, true);
   const [cellWidth, cellHeight] = [6 * PITCH, (cells[0][0].length + 1) * PITCH];
   const png = new PNG({ width: cols * cellWidth - PITCH + 2 * MARGIN, height: rows * cellHeight - PITCH + 2 * MARGIN });
-  const pixel = (hex: string): Uint8Array =>
-    Buffer.from([
-      ...Buffer.from(hex.slice(1), "hex").map((level) => level * (glass.backlight ? 1 : UNLIT_BRIGHTNESS)),
-      0xff,
-    ]);
+  const pixel = (hex: string): Uint8Array => Buffer.from(`${hex.slice(1)}ff`, "hex");
   const [ground, off, on] = [colours.ground, colours.dot, colours.ink].map(pixel);
 
   function fillDot(left: number, top: number, colour: Uint8Array): void {

@@ -6,8 +6,8 @@ function colour(layer: 38 | 48, hex: string): string {
 
 /** The glass in a frame; in the panel's colours and with its cursor if the stream is a terminal that has them. */
 export function drawGlass(glass: Glass, stream: NodeJS.WriteStream = process.stdout): string {
-  const { cols, colours } = glass.display.panel;
-  const { cursor } = glass;
+  const { cols } = glass.display.panel;
+  const { cursor, colours } = glass;
   const paint = (text: string, row: number): string => {
     if (!stream.isTTY || !stream.hasColors()) return text;
     const marked = [...text].map((character, col) =>

@@ -83,14 +83,14 @@ export class Session {
 
   get state(): PageState {
     const { glass, display, operations, violations } = this.simulation;
-    const { name, colours, controller } = display.panel;
+    const { name, controller } = display.panel;
     const instructions: string[] = [];
     const transcript = new Transcript(glass.rom, (line) => instructions.push(line));
     for (const operation of operations.slice(-10 * LINES_KEPT)) transcript.add(operation);
     transcript.end();
     return {
       title: `${this.program?.name ?? "No program"} on ${name}`,
-      colours,
+      colours: glass.colours,
       backlight: glass.backlight,
       rows: glass.rows,
       dots: [glassDots(glass, false), glassDots(glass, true)],

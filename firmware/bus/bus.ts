@@ -29,7 +29,10 @@ export interface Bus {
   finish?: (seconds: number) => void;
   /** Brings the lines to rest from whatever a power cut or a failed transfer left them at. */
   release?: () => void;
-  light?: (on: boolean) => void;
+  /** Takes red, green and blue from 0 to 1, after the highest of them. A switch is on if that `level` is above 0. */
+  light?: (level: number, colour: number[]) => void;
+  /** From 0, the faintest, to 1. A pin sets it; a chip that has a command for it has its own `setContrast`. */
+  setContrast?: (level: number) => void;
   /** Reads a run of data, or with no count the busy flag and address counter. */
   fetch?: (count?: number) => Uint8Array;
   /** Throws, quickly, if the display is not there. */

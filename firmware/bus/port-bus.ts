@@ -92,8 +92,8 @@ function portBus(link: Link, carry: ReturnType<Expander["carrier"]>, ports: Port
     strobe: (byte: number) => carry(resting, instructionStates[byte >> 4] | enable, instructionStates[byte >> 4]),
     // After power-up every port is high: E must fall before RW does.
     release: () => carry((0xff ^ enable ^ ports.lampBit) | resting, resting),
-    light(on: boolean) {
-      setLamp(on);
+    light(level: number) {
+      setLamp(level > 0);
       carry(resting);
     },
     slowCells: pause || 2 * states * link.wireTime > SLOW_CELL,

@@ -46,6 +46,6 @@ export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): B
     transfer,
     // Software SPI leaves the clock low until it has sent something, so it gets a byte that no chip is selected for.
     release: () => write(0xff),
-    light: (on) => outputs.slice(2).forEach((output) => digitalWrite(output, on)),
+    light: (level) => outputs.slice(2).forEach((output) => digitalWrite(output, level)),
   };
 }

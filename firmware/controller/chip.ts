@@ -29,6 +29,8 @@ export interface Controller extends Surface {
   shifted: number;
   /** What the second line's addresses skip: nothing in one-line mode. */
   gap: number;
+  /** Where the chip has a command for it: from 0 to 1. It is a change of its own, and is kept in the copy. */
+  setContrast?: (level: number) => void;
   /** Runs work that uses the bus, and alters the copy to match. If an earlier one was cut short, restores first. */
   change<T>(work: (bus: Bus) => T): T;
   /** Return Home, or with `blank` Clear Display. */

@@ -8,7 +8,7 @@ import { defineGlyph } from "../text/own-glyphs";
 import { vacate } from "../text/slots";
 import { WRITTEN } from "./events";
 import { sendLight, setLook } from "./look";
-import type { Lcd } from "../api";
+import type { Lcd, Light } from "../api";
 import type { Screen } from "./screen";
 
 function bytesOf(name: string, value: unknown): string {
@@ -51,9 +51,29 @@ export function display(screen: Screen, on: unknown): void {
   setLook(screen, { blanked: !flag("on", on) });
 }
 
-export function backlight(screen: Screen, on: unknown): void {
-  setLook(screen, { unlit: !flag("on", on) });
+function isFraction(value: unknown): boolean {
+  return typeof value == "number" && value >= 0 && value <= 1;
+}
+
+export function backlight(screen: Screen, light?: Light): Light | undefined {
+  if (light === undefined) return !screen.look || screen.look.lighting;
+  if (
+    light !== !!light &&
+    !isFraction(light) &&
+    !(typeof light == "string" && light.length == 7 && /^#[0-9a-fA-F]+$/.test(light))
+  )
+    refuse("light", "true, false, 0 to 1 or #rrggbb", light);
+  setLook(screen, { lighting: light });
   sendLight(screen);
+}
+
+export function contrast(screen: Screen, level: number): void {
+  const chip = screen.chips[0];
+  const setter = chip.setContrast ? chip : chip.bus;
+  if (!isFraction(level)) refuse("contrast", "0 to 1", level);
+  if (!setter.setContrast) refuse("contrast", "wired to a pin", level);
+  setter.setContrast(level);
+  screen.tell(WRITTEN);
 }
 
 /** Darkens display and backlight without changing what `display` and `backlight` have set. */

@@ -2,6 +2,7 @@
 import { DDRAM_SIZE } from "../controller/instructions";
 import { instruct, seeking, setControl } from "../controller/operations";
 import { CLOSED, RESTORED, SHOWN, WRITTEN } from "./events";
+import type { Light } from "../api";
 import type { Controller } from "../controller/chip";
 import type { ScreenEvent } from "./events";
 import type { Look, Screen } from "./screen";
@@ -32,10 +33,15 @@ function sendControl(screen: Screen, look: Look): void {
   );
 }
 
+/** Red, green and blue, from 0 to 1, of a light that has been checked. */
+function colourOf(light: Light): number[] {
+  return [1, 3, 5].map((at) => (typeof light == "string" ? +("0x" + light.substr(at, 2)) / 255 : +light));
+}
+
 export function sendLight(screen: Screen): void {
-  const look = screen.look!;
   const chip = screen.chips[0];
-  if (chip.bus.light) chip.change((bus) => bus.light!(!look.unlit && !look.asleep));
+  const colour = colourOf(!screen.look!.asleep && screen.look!.lighting!);
+  if (chip.bus.light) chip.change((bus) => bus.light!(Math.max.apply(0, colour), colour));
 }
 
 /** Every write moves the chip's own cursor away from the text cursor. */
@@ -53,6 +59,6 @@ function keepLook(screen: Screen, event: ScreenEvent): void {
 export function setLook(screen: Screen, changes?: Look): void {
   // Before any other watcher, so that those see what it has done.
   if (!screen.look) screen.watchers = [keepLook.bind(null, screen)].concat(screen.watchers || []);
-  sendControl(screen, (screen.look = Object.assign(screen.look || {}, changes)));
+  sendControl(screen, (screen.look = Object.assign(screen.look || { lighting: true }, changes)));
   screen.tell(WRITTEN);
 }

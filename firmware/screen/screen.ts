@@ -1,4 +1,4 @@
-import type { Lcd } from "../api";
+import type { Lcd, Light } from "../api";
 import type { Controller, Surface } from "../controller/chip";
 import type { Prepare, TextHolder } from "../text/types";
 import type { ScreenEvent, Watcher } from "./events";
@@ -7,7 +7,8 @@ export interface Look {
   /** Counts off, block, line, both. */
   cursorStyle?: number;
   blanked?: boolean;
-  unlit?: boolean;
+  /** What `backlight` was last given. */
+  lighting?: Light;
   /** The screen saver has darkened it. */
   asleep?: boolean;
 }

@@ -3,6 +3,8 @@ import { Chip } from "./chip";
 import { Journal } from "./journal";
 import type { Panel } from "../../config/panels";
 
+export type Rgb = [red: number, green: number, blue: number];
+
 /** The oscillator that the driver must be safe with, as a part of the nominal frequency. */
 const SLOWEST_OSCILLATOR = 0.7;
 
@@ -10,7 +12,10 @@ const SLOWEST_OSCILLATOR = 0.7;
 export class Display {
   readonly journal = new Journal();
   readonly chips: Chip[];
-  backlight = true;
+  /** How bright the backlight's red, green and blue are, from 0 to 1. A light of one colour has all three alike. */
+  light: Rgb = [1, 1, 1];
+  /** An LCD is blank at 0, at its best at 0.5, and all black at 1. For an OLED it is the brightness. */
+  contrast = 0.5;
   plugged = true;
   /** I2C bytes that will go unacknowledged. */
   nacks = 0;
@@ -24,6 +29,14 @@ export class Display {
     this.chips = Array.from({ length: controllerCount(panel) }, (_, index) =>
       Object.assign(new Chip(panel.times, this.journal, index), { oscillator }),
     );
+  }
+
+  get backlight(): boolean {
+    return this.light.some((level) => level > 0);
+  }
+
+  set backlight(on: boolean) {
+    this.light = on ? [1, 1, 1] : [0, 0, 0];
   }
 
   powerUp(time: number): void {

@@ -1,7 +1,9 @@
 // The display as someone in front of it sees it.
 import { readRow } from "./reading";
 import { romCharacter } from "./roms";
+import { shade, toHex } from "./shading";
 import type { Display } from "./display";
+import type { Colours } from "../../config/panels";
 import type { RomName } from "../../firmware/api";
 
 /** Names a custom glyph by its dot rows, joined with commas. */
@@ -93,6 +95,22 @@ export class Glass {
     return this.display.plugged && this.display.backlight;
   }
 
+  /** The backlight as "#rrggbb". One of a single colour reads as a grey. */
+  get light(): string {
+    return toHex(this.display.plugged ? this.display.light : [0, 0, 0]);
+  }
+
+  /** Blank at 0, at its best at 0.5 and black at 1; on an OLED, the brightness. */
+  get contrast(): number {
+    return this.display.contrast;
+  }
+
+  /** How the dots and their ground look in this light, and at this contrast. */
+  get colours(): Colours {
+    const { panel, plugged, light, contrast } = this.display;
+    return shade(panel.colours, plugged ? light : [0, 0, 0], contrast);
+  }
+
   private shapeOf({ lit, glyph, code }: Cell): string {
     if (!lit || glyph?.every((row) => row === 0)) return " ";
     if (!glyph) return romCharacter(this.rom, code);
@@ -100,7 +118,7 @@ export class Glass {
   }
 
   private cellAt(col: number, row: number): Cell {
-    const { panel, chips, plugged } = this.display;
+    const { panel, chips, plugged, contrast } = this.display;
     const dual = chips.length > 1;
     const registers = chips[dual ? row >> 1 : 0].registers;
     const half = panel.cols / 2;
@@ -109,7 +127,7 @@ export class Glass {
       : [row % 2, row > 1 && !dual ? col + panel.cols : col];
     const index = registers.cellShownAt(line, offset);
     const code = index === undefined ? 0x20 : registers.ddram[index];
-    const lit = plugged && registers.displayOn && index !== undefined;
+    const lit = plugged && (contrast > 0 || Boolean(panel.colours.glows)) && registers.displayOn && index !== undefined;
     const hasCursor = lit && !registers.inCgram && index === registers.cellOf(registers.address);
     return {
       code,

@@ -41,7 +41,8 @@ const METHODS = {
   moveCursor: [[1, "cells"]],
   cursor: [["off", "style"]],
   display: [[true, "on"]],
-  backlight: [[true, "on"]],
+  backlight: [[true, "light"]],
+  contrast: [[0.5, "contrast"]],
   scroll: [[0, "n"]],
   mode: [[{}, "modes|a mode"]],
   createChar: [

@@ -55,7 +55,6 @@ function showError(message?: string): void {
 function show(next: PageState): void {
   [state, drawnPhase] = [next, undefined];
   document.title = element("title").textContent = next.title;
-  canvas.classList.toggle("unlit", !next.backlight);
   showError(next.error);
   for (const id of ["rows", "output", "instructions", "ddram", "cgram"] as const) showLines(id, next[id]);
   showLines("violations", next.violations.length ? next.violations : ["None."]);
