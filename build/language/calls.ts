@@ -1,7 +1,7 @@
 // Everyday uses of built-ins that Espruino has, but gets wrong. Each is respelt only where the fault can show.
 import { isOwnObject } from "./expressions";
 import { Refusal, joined, js } from "./rewrite";
-import { memberName } from "./source";
+import { isFunction, memberName } from "./source";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
@@ -29,6 +29,17 @@ function mayBeUnset(source: Source, id: AnyNode): boolean {
   );
 }
 
+/** Whether a promise may be one from earlier: it is read from somewhere, or comes from a function that so reads it. */
+function mayBeKept(source: Source, promise: AnyNode): boolean {
+  const isRead = (node?: AnyNode | null): boolean => !!node && !/^(Call|New)Expression$/.test(node.type);
+  if (promise.type !== "CallExpression") return isRead(promise);
+  const maker = (source.variable(promise.callee)?.defs[0]?.node as AnyNode | undefined) ?? promise;
+  const owner = maker.type === "VariableDeclarator" ? maker.init : maker;
+  return source
+    .all("ReturnStatement")
+    .some((exit) => isRead(exit.argument) && source.ancestors(exit).find(isFunction) === owner);
+}
+
 function call(source: Source, { callee, arguments: values }: NodeOf<"CallExpression">): Code | undefined {
   if (values.length === 0) return undefined;
   // Espruino throws if it is told to clear `undefined`. No timer has the id 0.
@@ -40,8 +51,7 @@ function call(source: Source, { callee, arguments: values }: NodeOf<"CallExpress
   if (memberName(callee) !== "catch") return undefined;
   // A promise that has been kept may be fulfilled by now, and Espruino's `catch` would then reject its value.
   const { object } = callee as NodeOf<"MemberExpression">;
-  const isKept = object.type === "Identifier" || object.type === "MemberExpression";
-  return isKept && !isOwnObject(source, object)
+  return mayBeKept(source, object) && !isOwnObject(source, object)
     ? js`${object}.then(function (value) { return value; }, ${values[0]})`
     : undefined;
 }

@@ -7,6 +7,7 @@ import { finallyBlocks } from "./finally";
 import { hoisting } from "./hoisting";
 import { constantPowers, forOfLoops, modernMembers, refusals, templates, topLevelAwait } from "./modern";
 import { names } from "./names";
+import { conditions, deletingLoops, literalsInTry } from "./objects";
 import { patterns } from "./patterns";
 import { doBodies, labels, switches } from "./statements";
 import type { Features } from "./features";
@@ -28,6 +29,7 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
       topLevelAwait(source),
       finallyBlocks(source),
       forOfLoops(source, features),
+      deletingLoops(source),
       modernMembers(source),
       patterns(source),
       templates(source),
@@ -41,6 +43,8 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
       switches(),
       expressions(source),
       calls(source),
+      literalsInTry(source),
+      conditions(source),
       builtIns(source, features),
       names(source, "utf8"),
     ],
@@ -48,4 +52,4 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
 };
 
 /** Undoes what a minifier writes and Espruino cannot read. */
-export const afterMinifying = (source: Source): Rule[] => [doBodies(), names(source, "latin1")];
+export const afterMinifying = (source: Source): Rule[] => [doBodies(), conditions(source), names(source, "latin1")];

@@ -18,6 +18,14 @@ export function without(source: Members, keys: unknown[]): Members {
   return rest;
 }
 
+export function keysNow(source: Members): Members {
+  const keys: Members = {};
+  for (const key in source) keys[key] = 1;
+  return keys;
+}
+
+export const isStillIn = (source: Members, key: string): boolean => typeof source !== "object" || key in source;
+
 export function withMember(owner: Members, key: string, value: unknown): Members {
   owner[key] = value;
   return owner;
