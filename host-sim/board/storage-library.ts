@@ -16,6 +16,14 @@ function withBareKeys(json: string): string {
   );
 }
 
+/** It also spells a byte more shortly than JSON allows. */
+function withByteEscapes(json: string): string {
+  return json.replace(/\\(?:u00(..)(?=([0-7]?))|.)/g, (escape, hex?: string, digit?: string) => {
+    if (!hex) return escape;
+    return hex === "0B" ? "\\v" : hex < "08" && !digit ? `\\${hex[1]}` : `\\x${hex}`;
+  });
+}
+
 export function storageLibrary(machine: Machine, storage: Storage): object {
   const { interpreter } = machine;
   const StorageFile = storageFileClass(machine, storage);
@@ -66,7 +74,8 @@ export function storageLibrary(machine: Machine, storage: Storage): object {
       return text === undefined ? undefined : new interpreter.realm.Uint8Array(stringBytes(text)).buffer;
     },
     write,
-    writeJSON: (name: unknown, value: unknown) => write(name, withBareKeys(interpreter.toJson(value) ?? "null")),
+    writeJSON: (name: unknown, value: unknown) =>
+      write(name, withBareKeys(withByteEscapes(interpreter.toJson(value) ?? "null"))),
     open: (name: unknown, mode: string) => new StorageFile(nameOf(name), mode),
     erase: (name: unknown) => void storage.erase(nameOf(name)),
     eraseAll: () => {

@@ -103,8 +103,8 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
 
     turn: () => tasks.turn(),
     freeTurn: () => tasks.freeTurn(),
-    enter: () => tasks.enter(),
-    leave: () => tasks.leave(),
+    enter: (cost: number) => tasks.enter(cost),
+    leave: (cost: number) => tasks.leave(cost),
     pass: () => tasks.pass(),
     thrown: (value: unknown) => tasks.origins.noteFirst(value),
     rethrown: (value: unknown) => tasks.origins.note(value),

@@ -3,8 +3,10 @@
 import { parse } from "acorn";
 import { ancestor } from "acorn-walk";
 import { insertion } from "../../build/edits";
+import { ESPRUINO_GLOBALS } from "../../build/espruino-globals";
 import { Editor } from "./editor";
 import { leadingNumber } from "./numbers";
+import { CallCosts } from "./stack";
 import type { Edit } from "../../build/edits";
 import type {
   AnyNode,
@@ -30,7 +32,7 @@ const operator = (symbol: string): string => ` ${HOOKS}.operators["${symbol}"](`
 const nameOf = ({ computed, property }: MemberExpression): string | undefined =>
   computed ? undefined : (property as Identifier).name;
 
-function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
+function operatorVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown> {
   function assignment(node: AssignmentExpression): void {
     const { left, right } = node;
     const symbol = node.operator.slice(0, -1);
@@ -52,7 +54,7 @@ function operatorVisitors(editor: Editor): AncestorVisitors<unknown> {
   return {
     AssignmentExpression: assignment,
     BinaryExpression(node) {
-      if (!OPERATORS.has(node.operator)) return;
+      if (!OPERATORS.has(node.operator) && !(kind === "program" && /^[=!]==$/.test(node.operator))) return;
       editor.replace(node.left.end, node.right.start, ",");
       editor.wrap(node, operator(node.operator));
     },
@@ -125,12 +127,16 @@ function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown>
     editor.wrap(body, `{${hook(kind === "program" ? "turn" : "freeTurn")});`, "}");
   const inside = ({ start, end }: Node): { start: number; end: number } => ({ start: start + 1, end: end - 1 });
 
-  function call({ body }: FunctionNode): void {
+  const costs = new CallCosts();
+
+  function call(node: FunctionNode): void {
+    const { body } = node;
     if (body.type !== "BlockStatement" || body.body.length === 0) return;
     // In a block, a function's declaration would clash with a variable of its name.
     const canCount = kind === "program" && !body.body.some(({ type }) => type === "FunctionDeclaration");
+    const cost = costs.of(node as AnyNode);
     // Either way, a "use strict" is no longer first. Espruino ignores it too.
-    if (canCount) editor.wrap(inside(body), `${hook("enter")});try{`, `}finally{${hook("leave")})}`);
+    if (canCount) editor.wrap(inside(body), `${hook("enter")}${cost});try{`, `}finally{${hook("leave")}${cost})}`);
     else editor.wrap(inside(body), ";", "");
   }
 
@@ -145,6 +151,12 @@ function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown>
     ConditionalExpression({ test }) {
       if (kind === "program") editor.wrap(test, hook("tested"));
     },
+    // Node would keep the built-in that has this name.
+    VariableDeclaration({ declarations }, _state, ancestors) {
+      if (kind !== "program" || ancestors.length > 2) return;
+      for (const { id, init } of declarations)
+        if (!init && id.type === "Identifier" && ESPRUINO_GLOBALS.has(id.name)) editor.wrap(id, "", "=void 0");
+    },
     ThrowStatement({ argument }) {
       const mayBeOld = argument.type === "Identifier" || argument.type === "MemberExpression";
       editor.wrap(argument, `${hook(mayBeOld ? "rethrown" : "thrown")}(`, "))");
@@ -153,7 +165,8 @@ function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown>
       const name = param?.type === "Identifier" ? param.name : undefined;
       editor.wrap(body, name ? `{${name}=${hook("caught")}${name});` : `{${hook("caught")});`, "}");
     },
-    CallExpression({ callee, arguments: [code] }) {
+    CallExpression({ callee, arguments: [code] }, _state, ancestors) {
+      costs.note(callee, ancestors as AnyNode[]);
       if (callee.type === "Identifier" && callee.name === "eval" && code) editor.wrap(code, hook("code"));
     },
   };
@@ -164,7 +177,7 @@ export function instrumentation(code: string, kind: CodeKind): Edit[] {
   const editor = new Editor();
   try {
     const tree = parse(code, { ecmaVersion: "latest", preserveParens: true, allowReturnOutsideFunction: true });
-    ancestor(tree, { ...operatorVisitors(editor), ...objectVisitors(editor), ...flowVisitors(editor, kind) });
+    ancestor(tree, { ...operatorVisitors(editor, kind), ...objectVisitors(editor), ...flowVisitors(editor, kind) });
   } catch (error) {
     if (error instanceof SyntaxError) return [];
     throw error;

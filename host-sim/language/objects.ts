@@ -19,8 +19,14 @@ function defineProperty(object: unknown, key: unknown, description: PropertyDesc
   return object;
 }
 
+/** A setter of the target's class is passed over. */
 function copyInto(target: object, ...sources: unknown[]): object {
-  for (const source of sources) for (const key of keysOf(source)) setKey(target, key, (source as Properties)[key]);
+  for (const source of sources)
+    for (const key of keysOf(source)) {
+      const value = (source as Properties)[key];
+      if (key in target && !Object.hasOwn(target, key)) defineProperty(target, key, { value });
+      else setKey(target, key, value);
+    }
   return target;
 }
 

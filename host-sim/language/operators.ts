@@ -47,6 +47,14 @@ export function createOperators(isPin: (value: unknown) => boolean, isArm: boole
     return byIdentity ? left === right : toText(left) === toText(right);
   }
 
+  /** Even this asks for `valueOf`, and takes two typed arrays for the same if their elements are. */
+  function same(first: unknown, second: unknown): boolean {
+    if (typeof first !== "object" && typeof second !== "object") return first === second;
+    const [left, right] = [plain(first), plain(second)];
+    const isBytes = (value: unknown): boolean => !Array.isArray(value) && elementsOf(value) !== undefined;
+    return left === right || (isBytes(left) && isBytes(right) && toText(left) === toText(right));
+  }
+
   /** Negative, zero or positive; NaN where there is no order. */
   function order(first: unknown, second: unknown): number {
     const [left, right] = [plain(first), plain(second)];
@@ -70,6 +78,8 @@ export function createOperators(isPin: (value: unknown) => boolean, isArm: boole
     ">>>": shift((value, count) => value >>> count),
     "==": equal,
     "!=": (left, right) => !equal(left, right),
+    "===": same,
+    "!==": (left, right) => !same(left, right),
     "<": (left, right) => (areNumbers(left, right) ? left! < right! : order(left, right) < 0),
     "<=": (left, right) => (areNumbers(left, right) ? left! <= right! : order(left, right) <= 0),
     ">": (left, right) => (areNumbers(left, right) ? left! > right! : order(left, right) > 0),

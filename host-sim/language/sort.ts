@@ -1,4 +1,5 @@
 // Espruino sorts by quicksort, so items that compare as equal do not keep their order.
+import { Stop } from "./stop";
 import { toFloat, toText } from "./values";
 
 type Compare = (a: unknown, b: unknown) => number;
@@ -6,6 +7,8 @@ type List = { [index: number]: unknown; length: number };
 
 /** Up to this length, the first item is the pivot. */
 const SHORT = 10;
+/** About how deep a Pico's stack lets the sort go. */
+const DEEPEST = 130;
 
 function swap(list: List, a: number, b: number): void {
   [list[a], list[b]] = [list[b], list[a]];
@@ -21,8 +24,10 @@ function choosePivot(list: List, start: number, count: number, compare: Compare)
   else if ((firstToMiddle >= 0 && firstToLast <= 0) || (middleToLast >= 0 && firstToLast >= 0)) swap(list, start, last);
 }
 
-function sortStretch(list: List, start: number, count: number, compare: Compare): void {
-  if (count < 2) return;
+/** Returns whether the stack has held. */
+function sortStretch(list: List, start: number, count: number, compare: Compare, depth = 0): boolean {
+  if (count < 2) return true;
+  if (depth > DEEPEST) return false;
   if (count > SHORT) choosePivot(list, start, count, compare);
   const pivot = list[start];
   let [at, anyLower] = [start, false];
@@ -35,8 +40,10 @@ function sortStretch(list: List, start: number, count: number, compare: Compare)
     list[index] = list[at];
     list[at] = pivot;
   }
-  sortStretch(list, at + 1, start + count - at - 1, compare);
-  if (anyLower) sortStretch(list, start, at - start, compare);
+  return (
+    sortStretch(list, at + 1, start + count - at - 1, compare, depth + 1) &&
+    (!anyLower || sortStretch(list, start, at - start, compare, depth + 1))
+  );
 }
 
 export function byText(a: unknown, b: unknown): number {
@@ -45,10 +52,14 @@ export function byText(a: unknown, b: unknown): number {
 
 /** An answer that is no number counts as "greater", and `true` as 1. */
 export function sort<T extends List>(list: T, compare: (a: never, b: never) => unknown): T {
-  sortStretch(list, 0, list.length, (a, b) => {
+  const hasHeld = sortStretch(list, 0, list.length, (a, b) => {
     if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
     const order = toFloat(compare(a as never, b as never));
     return Number.isNaN(order) ? 1 : order;
   });
+  if (!hasHeld)
+    throw new Stop(
+      "this sort would overflow a board's stack, as its items are nearly in order already; sort fewer at a time",
+    );
   return list;
 }

@@ -10,8 +10,8 @@ const MOST_EVENTS = 60_000;
 const MOST_TURNS = 20_000_000;
 /** How many more events an endless chain may run, to show whose code it is. */
 const EVENTS_WATCHED = 20;
-/** A Pico's stack holds about 90 calls of the smallest function. */
-const DEEPEST_CALL = 100;
+/** A Pico's stack holds about 90 calls of the smallest function. A call costs 100 or more. */
+const STACK = 9000;
 
 const ADVICE = "the program never gives the board back. Repeat work with setInterval";
 
@@ -72,15 +72,17 @@ export class Tasks {
     if (this.current && ++this.current.turns > MOST_TURNS) throw stop(`endless loop: ${ADVICE}`);
   }
 
-  enter(): void {
-    if (this.depth >= DEEPEST_CALL)
-      throw stop(`RangeError: too much recursion: a board's stack holds fewer than ${DEEPEST_CALL} calls. Use a loop`);
-    this.depth++;
+  enter(cost: number): void {
+    if (this.depth >= STACK)
+      throw stop(
+        `RangeError: too much recursion: a board's stack holds about ${Math.ceil(STACK / cost)} such calls. Use a loop`,
+      );
+    this.depth += cost;
     this.pass();
   }
 
-  leave(): void {
-    this.depth--;
+  leave(cost: number): void {
+    this.depth -= cost;
   }
 
   pass(): void {
