@@ -19,6 +19,7 @@ function factsOf({ options, wiring }: Setup): Facts {
     ...wiring,
     rom: options.rom ?? "A00",
     backpack: i2c && !panel.nativeI2c && (wiring.backpack ?? "common"),
+    eightBit: wiring.bus === "parallel" && wiring.data.length > 4,
     nativeI2c: i2c && panel.nativeI2c,
     spread: panel.split || controllerCount(panel) > 1,
   };

@@ -48,6 +48,8 @@ interface ArrayBuffer {
 
 declare const Uint24Array: Uint32ArrayConstructor;
 
+declare const I2C: new () => I2C;
+
 interface I2C {
   /** What `setup` was last given. */
   _options?: Partial<I2CSetupOptions>;

@@ -1,6 +1,6 @@
 /** The least that the chip needs, in seconds, with its oscillator at the slowest. */
 export interface Timing {
-  /** tcycE. On every sheet PWEH fits in half of it, and each setup and hold time in a quarter. */
+  /** tcycE. On every sheet PWEH fits in half of it, the data setup time in a quarter, and the other setup and hold times in an eighth. */
   enableCycle: number;
   /** An ordinary instruction or a data write. */
   byteTime: number;
@@ -61,6 +61,7 @@ export interface WordBus extends ParallelBus {
   shiftWords: (words: unknown) => void;
   /** The word for each byte of data. */
   wordOf: Bytes;
+  Words: Uint16ArrayConstructor | Uint32ArrayConstructor;
 }
 
 /** The steps that a word and its padding take. In every kind of word, three steps cover the pulses. */

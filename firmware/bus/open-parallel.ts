@@ -2,40 +2,54 @@ import { refuse } from "../support/checks";
 import { warmUp } from "../support/padding";
 import { claimPin } from "../support/pins";
 import { stepsFor } from "./bus";
+import { withEightLines } from "./eight-bit";
 import { parallelMethods } from "./parallel";
-import { withPulses } from "./pulse";
 import { withReads } from "./readable";
+import { stretching } from "./stretch";
 import type { ParallelWiring } from "../api";
 import type { Bus, ParallelBus, ParallelPins, Timing } from "./bus";
 
-// `shiftOut` sets its eight pins from the last to the first. With RS last and E in the first three places, RS and the
-// data are ready half a step before E moves, and stay for a quarter of a step after.
+// A word is the states of RS, DB4..DB7 and E that send one byte. `shiftOut` sets its pins from the last to the first, so
+// each step sets RS, DB4, E, DB5..DB7, and E twice more. That leaves a quarter of a step before and after E moves.
 const RS_BIT = 0x01;
-const E_BITS = 0xe0;
+const E_HIGH = 0xc4;
+const E_PULSE = 0x44;
 
-/** For each half of a byte, E is high for one step and low for the next. */
-function wordTable(): Bytes {
+/**
+ * If a step lasts a whole E cycle, E can rise and fall within it, and the table of `short` words takes half the RAM.
+ * Otherwise E is high for one step and low for the next.
+ */
+function wordTable(short: boolean): Bytes {
   const halves: string[] = [];
-  for (let state = RS_BIT; state < 0x20; state += 2) halves.push(E.toString(state | E_BITS, state));
-  return new Uint32Array(E.toUint8Array(halves.map((upper) => upper + halves.join(upper))).buffer as ArrayBuffer);
+  for (let half = 0; half < 16; half++) {
+    const state = RS_BIT | ((half & 1) << 1) | ((half & 14) << 2);
+    halves.push(E.toString(short ? state | E_PULSE : [state | E_HIGH, state]));
+  }
+  const bytes = E.toUint8Array(halves.map((upper) => upper + halves.join(upper)));
+  return new (short ? Uint16Array : Uint32Array)(bytes.buffer as ArrayBuffer);
 }
 
 function openBus(wires: ParallelPins, timing: Timing): Bus {
   const e = wires.enable;
+  const lines = wires.lines;
   // By number, pins take half the RAM.
-  const pins = [e, e, e].concat(wires.lines.slice(0, 4), wires.rsPin).map((pin) => (+pin | 0) as unknown as Pin);
+  const pins = [e, e, lines[0], lines[1], lines[2], e, lines[3], wires.rsPin].map(
+    (pin) => (+pin | 0) as unknown as Pin,
+  );
   const stepTime = warmUp((repeat) => shiftOut(pins, { repeat }, 0));
   const pace = { repeat: stepsFor(timing.byteTime, stepTime) };
-  const inWords = wires.lines.length == 4 && stepTime * 2 >= timing.enableCycle;
+  const short = stepTime >= timing.enableCycle;
   let bus = {
     __proto__: parallelMethods,
-    wordOf: inWords && wordTable(),
-    shiftWords: shiftOut.bind(0, pins, pace),
+    wordOf: lines.length == 4 && wordTable(short),
+    shiftWords:
+      stepTime * 2 < timing.enableCycle ? stretching(pins, pace, stepTime, timing) : shiftOut.bind(0, pins, pace),
+    Words: short ? Uint16Array : Uint32Array,
     pins,
     stepTime,
     wire: e,
   } as unknown as ParallelBus;
-  if (!inWords) bus = withPulses(bus, wires, pace, timing);
+  if (lines.length > 4) bus = withEightLines(bus, wires, pace, timing);
   return wires.rwPin == null ? bus : withReads(bus, wires, pace, timing);
 }
 

@@ -129,7 +129,7 @@ describe("the other commands", () => {
       "glyphs",
       "heal",
     ]);
-    assert.deepEqual(stored("A00", "i2c", "backpack", "pulse", "rw", "widgets", "HD44780"), []);
+    assert.deepEqual(stored("A00", "i2c", "backpack", "8bit", "rw", "widgets", "HD44780"), []);
     assert.match(stdout, new RegExp(`\\.bootcde +${fs.statSync(path.join(cwd, "dist/flash/.bootcde.js")).size}\n`));
   });
 
