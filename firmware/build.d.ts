@@ -13,24 +13,25 @@ declare function partNames(option: keyof Parts): string[];
 
 // The tables are packed from text files, and are functions so that they take no RAM between lookups.
 
-interface PackedPoints {
-  /** Two bytes for each character, the low one first. An emoji has lost its seventeenth bit. */
-  points: string;
-}
+/**
+ * By all but the last byte of a code point. A page's first string has those last bytes, and the others are columns
+ * in the same order. A column may stop early, and the last ones be left out.
+ */
+type Pages<Page> = Record<number, Page | undefined>;
 
-interface RomTable extends PackedPoints {
-  codes: string;
-  /** The second cell of those characters that take two, which come first. */
-  seconds: string;
+type RomTable = Pages<[lows: string, codes: string, secondCodes?: string]>;
+
+interface FontTable {
+  /**
+   * A relative is an ASCII code, or 128 more than an index in `relatives`. Dots take five bytes: eight rows of five.
+   * An accent is the second UTF-8 byte of the one that makes the character of its relative.
+   */
+  pages: Pages<[lows: string, relatives: string, dots?: string, accents?: string]>;
+  relatives: number[];
+  /** Other Latin letters: a first code point, and the bare letter of each capital and small pair from there on. */
+  latin: [number, string][];
 }
 
 declare module "*/font.txt" {
-  /** Characters with no drawing come last. */
-  export function table(): PackedPoints & {
-    /** A byte each: an ASCII code, or from 128 on the index of another entry, less `relativeShift`. */
-    relatives: string;
-    relativeShift: number;
-    /** Five bytes each: eight rows of five dots. */
-    dots: string;
-  };
+  export function table(): FontTable;
 }

@@ -1,24 +1,29 @@
 // Packs the readable ROM and font files into the form that firmware/build.d.ts declares.
 import fs from "node:fs";
 import { parseFont, wordsByLine } from "../font-file";
+import { accentOf, latinRuns, plainLookAlikes } from "./unicode";
 import type { FontEntry } from "../font-file";
+
+const pointOf = (character: string): number => character.codePointAt(0)!;
 
 function byteString(bytes: number[]): string {
   return bytes.length ? `atob("${Buffer.from(bytes).toString("base64")}")` : '""';
 }
 
-function packBits(values: number[], width: number): string {
+function packBits(values: number[], width: number): number[] {
   const bits = values.map((value) => value.toString(2).padStart(width, "0")).join("");
-  return byteString(bits.match(/.{1,8}/g)!.map((byte) => parseInt(byte.padEnd(8, "0"), 2)));
+  return (bits.match(/.{1,8}/g) ?? []).map((byte) => parseInt(byte.padEnd(8, "0"), 2));
 }
 
-function byCodePoint(a: string, b: string): number {
-  return a.codePointAt(0)! - b.codePointAt(0)!;
-}
-
-function packPoints(characters: string[]): string {
-  const points = characters.map((character) => character.codePointAt(0)!);
-  return `points: ${byteString(points.flatMap((point) => [point & 0xff, (point >> 8) & 0xff]))}`;
+/** Groups entries by all but the last byte of their code point. A page is those last bytes, and then its `columns`. */
+function packPages<Entry extends { character: string }>(entries: Entry[], columns: (page: Entry[]) => number[][]): string {
+  const highs = [...new Set(entries.map(({ character }) => pointOf(character) >> 8))].sort((a, b) => a - b);
+  const pages = highs.map((high) => {
+    const page = entries.filter(({ character }) => pointOf(character) >> 8 === high);
+    const all = [page.map(({ character }) => pointOf(character) & 0xff), ...columns(page)];
+    return `${high}: [${all.slice(0, all.findLastIndex(({ length }) => length) + 1).map(byteString)}]`;
+  });
+  return `{ ${pages.join(", ")} }`;
 }
 
 /** Adds the full-width form of each half-width kana. A voiced one takes two cells. */
@@ -43,35 +48,29 @@ function packRom(text: string): string {
     );
   }
   addFullWidthKana(codes);
-  // The two-cell characters lead, so that `seconds` can stop early.
-  const entries = [...codes].sort(([a, aCodes], [b, bCodes]) => bCodes.length - aCodes.length || byCodePoint(a, b));
-  return `{
-    ${packPoints(entries.map(([character]) => character))},
-    codes: ${byteString(entries.map(([, cells]) => cells[0]))},
-    seconds: ${byteString(entries.flatMap(([, cells]) => cells.slice(1)))} }`;
+  const entries = [...codes].map(([character, cells]) => ({ character, cells }));
+  // The two-cell characters lead, so that the column of second cells can stop early.
+  entries.sort((a, b) => b.cells.length - a.cells.length);
+  return packPages(entries, (page) => [page.map(({ cells }) => cells[0]), page.flatMap(({ cells }) => cells.slice(1))]);
 }
 
 function packFont(text: string): string {
-  const unsorted = parseFont(text);
-  const isRelative = ({ character }: FontEntry): boolean => unsorted.some(({ relative }) => relative === character);
-  // Those with no drawing go last, so that `dots` can stop early. Relatives stand together, so that a byte can number them.
-  const rank = (entry: FontEntry): number => (entry.dots ? Number(isRelative(entry)) : 3 - Number(isRelative(entry)));
-  const entries = unsorted.toSorted((a, b) => rank(a) - rank(b) || byCodePoint(a.character, b.character));
-  const characters = entries.map(({ character }) => character);
-  const shift = entries.findIndex(isRelative) - 0x80;
-  const numberOf = ({ relative }: FontEntry): number => {
-    if (relative < "\x80") return relative.charCodeAt(0);
-    if (!characters.includes(relative))
-      throw new Error(`font: ${relative} is named as a nearest character, but has no entry`);
-    return characters.indexOf(relative) - shift;
-  };
-  if (entries.filter(isRelative).length > 0x80) throw new Error("font: over 128 characters are another's nearest");
-  const rows = entries.flatMap(({ dots }) => dots ?? []);
-  return `{
-    ${packPoints(characters)},
-    relatives: ${byteString(entries.map(numberOf))},
-    relativeShift: ${shift},
-    dots: ${packBits(rows, 5)} }`;
+  const own = parseFont(text);
+  const has = (character: string): boolean => own.some((entry) => entry.character === character);
+  // The accented lead and those with no drawing go last, so that those two columns can stop early.
+  const rank = (entry: FontEntry): number => (entry.dots ? Number(!accentOf(entry)) : 2);
+  const entries = [...own, ...plainLookAlikes().filter(({ character }) => !has(character))].sort((a, b) => rank(a) - rank(b));
+  const relatives = [...new Set(entries.map(({ relative }) => relative).filter((relative) => relative >= "\x80"))];
+  const missing = relatives.find((relative) => !has(relative));
+  if (missing) throw new Error(`font: ${missing} is named as a nearest character, but has no entry`);
+  const numberOf = ({ relative }: FontEntry): number => (relative < "\x80" ? pointOf(relative) : 0x80 + relatives.indexOf(relative));
+
+  const pages = packPages(entries, (page) => {
+    const accents = page.map(accentOf);
+    const rows = page.flatMap(({ dots }) => dots ?? []);
+    return [page.map(numberOf), packBits(rows, 5), accents.slice(0, accents.findLastIndex(Boolean) + 1)];
+  });
+  return `{ pages: ${pages}, relatives: [${relatives.map(pointOf)}], latin: ${JSON.stringify(latinRuns(has))} }`;
 }
 
 /** The TypeScript that stands for a table's text file. */

@@ -5,10 +5,10 @@ import { createDecoder } from "../text/decoder";
 import { assignSlots } from "../text/slots";
 import { SHOWN, WRITTEN } from "./events";
 import { supplyRows } from "./row-glyphs";
-import type { Needs } from "../text/types";
 import type { Screen } from "./screen";
 
 const MOST_ROWS = 4;
+const stringOf = E.toString;
 /** A build that cannot tell has no such strings, but loses only time by taking each for one. */
 const isUnicode = E.isUTF8 || Boolean;
 
@@ -28,17 +28,16 @@ export function show(this: Screen, value: unknown): void {
   const rows = value instanceof Array ? value : this.splitRows(value);
   const texts: string[] = [];
   const changed: string[] = [];
-  const needs: Needs = [];
   let count = 0;
   for (let row = this.rows, text; row--;) {
     if (typeof (text = rows[row]) != "string") text = textOf("a row", text == null ? "" : text);
     if ((texts[row] = text) !== this.asked[row]) {
-      changed[row] = this.isForeign(text) ? (this.decoder || createDecoder(this)).decode(text, needs, row) : text;
+      changed[row] = this.isForeign(text) ? (this.decoder || createDecoder(this)).decode(text, row) : text;
       count++;
     }
   }
   // Rows that had to do without a glyph are not as asked, so the next `show` tries them again.
-  const exact = !needs.length || supplyRows(this, changed, needs);
+  const exact = !this.needs || supplyRows(this, changed);
   if (count < MOST_ROWS || !this.sendFrame(changed)) changed.forEach(this.sendRow, this);
   if (exact) this.asked = texts;
   if (this.watchers) this.tell(SHOWN);
@@ -57,8 +56,8 @@ export function sendRow(this: Screen, codes: string, row: number): void {
 /** The rows of a 20x4 fill the chip's memory, so if all are new they can go as one run. Returns whether they did. */
 export function sendFrame(this: Screen, rows: string[]): boolean | undefined {
   if (!this.tiled) return;
-  const frame = E.toString(rows[0].padEnd(20), rows[2].padEnd(20), rows[1].padEnd(20), rows[3].padEnd(20));
-  if (frame.length > DDRAM_SIZE) return;
+  const frame = stringOf(rows[0].padEnd(20), rows[2].padEnd(20), rows[1].padEnd(20), rows[3].padEnd(20));
+  if (frame[DDRAM_SIZE]) return;
   this.asked = [];
   this.sendField(frame, 0);
   return true;
@@ -68,12 +67,11 @@ export function put(this: Screen, col: number, row: number, value: unknown, widt
   const room = this.cols - wholeNumber("col", col, 0, this.cols - 1);
   const position = this.starts[wholeNumber("row", row, 0, this.rows - 1)] + col;
   const most = width == null ? room : Math.min(room, wholeNumber("width", width, 0, 999));
-  const needs: Needs = [];
   let text = textOf("value", value);
-  if (this.isForeign(text)) text = (this.decoder || createDecoder(this)).decode(text, needs, 0);
+  if (this.isForeign(text)) text = (this.decoder || createDecoder(this)).decode(text, 0);
   const fields = [text.padEnd(width ? most : 0).substr(0, most)];
   this.asked[row] = undefined;
-  if (needs[0]) assignSlots(this, fields, [position], needs);
+  if (this.needs) assignSlots(this, fields, [position]);
   this.surface.amend(fields[0], position);
   if (this.watchers) this.tell(WRITTEN);
 }

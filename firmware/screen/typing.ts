@@ -18,8 +18,10 @@ export function printLines(this: Screen, text: string): void {
     } else if (this.isForeign(piece)) {
       at += printPiece(this, piece, piece.length == PIECE);
     } else {
-      this.flow(piece);
-      at += piece.length;
+      // The last letter of a full piece waits, in case an accent follows it.
+      const plain = piece.substr(0, PIECE - 1);
+      this.flow(plain);
+      at += plain.length;
     }
   }
 }

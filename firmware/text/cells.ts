@@ -14,7 +14,7 @@ export function cellsOf(lcd: Lcd, value: unknown): string[] {
   wholeNumber("the length of value", text.length, 0, MOST_BYTES);
   if (!holder.isForeign(text)) return text ? text.split("") : [];
   const decoder = holder.decoder || createDecoder(holder);
-  const count = (part: string): number => decoder.decode(part, [], 0).length;
+  const count = (part: string): number => decoder.decode(part, 0).length;
   const cells: string[] = [];
   for (let at = 0, end; at < text.length; at = end) {
     end = at + firstCharacter(text.substr(at, 4))[1];

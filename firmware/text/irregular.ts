@@ -1,4 +1,5 @@
-// Any text at all, a character at a time: Latin-1, broken UTF-8, emoji, and ASCII that is not its own code.
+// Any text at all, a character at a time: Latin-1, broken UTF-8, accents that combine, emoji, and ASCII that is not its own code.
+import { compose } from "./font";
 import { firstCharacter } from "./utf8";
 
 /** Leaves one character of those that a zero-width joiner binds, and of a flag's two letters. */
@@ -7,7 +8,9 @@ function joinEmoji(text: string): string {
 }
 
 export function decodeIrregular(bytes: string, foreign: string, codesFor: (point: number) => string): string {
-  return joinEmoji(bytes).replace(new RegExp(foreign + "[\\x80-\\xbf]*", "g"), (sequence) => {
+  const sequences = new RegExp("[A-z]\\xcc[\\x80-\\xbf]|" + foreign + "[\\x80-\\xbf]*", "g");
+  return joinEmoji(bytes).replace(sequences, (sequence) => {
+    if (sequence.charCodeAt(1) == 0xcc) return codesFor(compose(sequence.charCodeAt(0), sequence.charCodeAt(2)));
     let codes = "";
     for (let at = 0, character; at < sequence.length; at += character[1]) {
       character = firstCharacter(sequence.substr(at, 4));

@@ -22,11 +22,12 @@ export function defineGlyph(holder: TextHolder, decoder: Decoder, character: str
   const point = first[0];
   if (first[1] != bytes.length || point <= 0x20) refuse("slot", "0 to 7, or one character", character);
   const dots = dotsOf(rows);
-  if (point < 0x80 && !decoder.own[point]) {
+  const own = (decoder.own ||= []);
+  if (point < 0x80 && !own[point]) {
     setForeign(holder, "\\x" + point.toString(16) + "|" + holder.foreign);
     decoder.shapeOf[point] = IRREGULAR;
   }
-  decoder.own[point] = dots;
+  own[point] = dots;
   decoder.cells = [];
   decoder.known = [];
 }

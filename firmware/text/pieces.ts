@@ -2,7 +2,7 @@
 import { createDecoder } from "./decoder";
 import { assignSlots } from "./slots";
 import { NOWHERE } from "./types";
-import type { Needs, Prepare, TextHolder } from "./types";
+import type { Prepare, TextHolder } from "./types";
 
 interface Typewriter extends TextHolder {
   flow(codes: string, prepare?: Prepare): void;
@@ -15,18 +15,19 @@ export function printPiece(screen: Typewriter, piece: string, cut: boolean): num
   if (cut)
     for (
       end -= 4;
-      end > 16 && (/[\x80-\xbf]/.test(piece.substr(end, 1)) || piece.substr(end - 3, 6).includes("\xe2\x80\x8d"));
+      end > 16 && (/[\x80-\xbf\xcc]/.test(piece.substr(end, 1)) || piece.substr(end - 3, 6).includes("\xe2\x80\x8d"));
     )
       end--;
-  const found: Needs = [];
-  const codes = (screen.decoder || createDecoder(screen)).decode(piece.substr(0, end), found, 0);
+  const codes = (screen.decoder || createDecoder(screen)).decode(piece.substr(0, end), 0);
+  const needs = screen.needs && [screen.needs[0]];
   screen.flow(
     codes,
-    found[0] &&
+    needs &&
       ((run, position) => {
         // The later runs' glyphs must keep their slots too.
         const fields = [run, codes];
-        assignSlots(screen, fields, [position, NOWHERE + run.length], found);
+        screen.needs = needs;
+        assignSlots(screen, fields, [position, NOWHERE + run.length]);
         return fields[0];
       }),
   );

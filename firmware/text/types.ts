@@ -6,37 +6,30 @@ export const PLACEHOLDER = "\b";
 export const NOWHERE = 160;
 /** In `Decoder.shapeOf`, a byte that the native decoder must not be given. */
 export const IRREGULAR = 0;
+/** The native decoder looks up no code point below 256. So C2 and C3 become DE and DF, which raises those by this much. */
+export const RAISED = 0x700;
 
-export interface Glyph {
-  /** Eight rows, a byte each. */
-  dots: string;
-  /** The ROM code that stands in when no slot is free. */
-  nearest: string;
-  /** Its index in `Decoder.known`. */
-  key?: number;
-}
+/** Eight rows of dots, a byte each, and then the ROM code that stands in when no slot is free. */
+export type Glyph = string;
 
-/** What shows one character: one or two ROM codes, none at all, or a drawing. */
+/** What shows one character: one or two ROM codes, none at all, or a glyph. */
 export type Cell = string | Glyph;
 
-/** For each of several fields, the glyphs of its placeholders in order. A field that has none is left out. */
-export type Needs = Glyph[][];
 /** Gives the placeholders in a run their codes, given the position that the run is about to be stored at. */
 export type Prepare = (run: string, position: number) => string;
 
 export interface Decoder {
-  /** Text to ROM codes, one for each cell. Glyphs with no slot get placeholders, and go into `needs[field]`. */
-  decode: (text: string, needs: Needs, field: number) => string;
+  /** Text to ROM codes, one for each cell. Glyphs with no slot get placeholders, and go into the holder's `needs`. */
+  decode: (text: string, field: number) => string;
   /** What each byte can be in a UTF-8 sequence. */
   shapeOf: Uint8Array;
   /** By code point: the cells that have been looked up, and the user's own drawings. */
   cells: Cell[];
-  own: string[];
+  own?: string[];
   /** The same cells as codes, for the native decoder. It is emptied whenever a glyph loses its slot. */
   known: string[];
-  /** The automatic glyph in each slot, and its dots again, so that they can be searched natively. */
-  tenants: Glyph[];
-  slots: (string | undefined)[];
+  /** The automatic glyph in each slot. */
+  slots: (Glyph | undefined)[];
 }
 
 /** What this layer needs of a screen. */
@@ -48,6 +41,8 @@ export interface TextHolder {
   /** A bit for each slot that `createChar` has filled. */
   reserved?: number;
   decoder?: Decoder;
+  /** For each field that was decoded with placeholders, their glyphs in order. `assignSlots` takes them. */
+  needs?: Glyph[][];
   surface: Surface;
   chips: Controller[];
 }

@@ -156,7 +156,7 @@ describe("awkward text", () => {
     "a skin tone": [utf8("👍🏽"), "?"],
     "a flag": [utf8("🇵🇱"), "?"],
     "an emoji heart": [utf8("❤️"), "♥"],
-    "combining accents": [utf8("e\u0301\u0323"), "e"],
+    "combining accents": [utf8("e\u0301\u0323"), "é"],
     "control characters": ["\t\x1b\x08\x7f", "    "],
     "a no-break space and a BOM": [utf8("\u00a0\ufeff"), " "],
   };

@@ -48,7 +48,7 @@ describe("widgets", () => {
       align(lcd, "e\u0301👨‍👩‍👧", 3) + "|",
       align(lcd, "aガ", 2, "right") + "|",
     ]);
-    assert.deepEqual(lines(glass), ["   é°|", "  ｶﾞ  |", "e? |", "a |"]);
+    assert.deepEqual(lines(glass), ["   é°|", "  ｶﾞ  |", "é? |", "a |"]);
   });
 
   it("a marquee moves one row, comes round again, and stops", () => {
