@@ -70,6 +70,7 @@ module.exports = typescript.config(
   layer("firmware/widgets/**/*.ts", `${HOST}|bus|controller|connect|(screen|text)/(?!(${WIDGET_HOOKS})$).*`, {
     node: PACKAGES,
   }),
+  layer("firmware/input/*.ts", `${HOST}|bus|controller|${ABOVE_CONTROLLER}`, { node: PACKAGES }),
   layer("config/*.ts", "build|cli|host-sim|firmware/(?!api$).*"),
   layer("build/**/*.ts", "cli|host-sim|firmware"),
   layer("host-sim/**/*.ts", "cli|firmware/(?!api$).*", { node: INPUT_AND_OUTPUT, ignores: ["host-sim/resources.ts"] }),

@@ -1,5 +1,7 @@
 // What a program sees of `require("CharLCD")`. Types only: none of this reaches the board.
 
+export type * from "./api/input";
+
 export type RomName = "A00" | "A02" | "western" | "cyrillic";
 export type CursorStyle = "off" | "line" | "block" | "both";
 export type BackpackName = "common" | "lcm1602" | "mjkdz" | "lcdxio";

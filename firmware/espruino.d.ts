@@ -13,6 +13,20 @@ interface Repeated {
   count: number;
 }
 
+/** What `setWatch` reports. The times are in seconds, and the first edge has no `lastTime`. */
+interface PinEdge {
+  state: boolean;
+  /** The level that the watch's `data` pin had. */
+  data: boolean;
+  time: number;
+  lastTime: number;
+}
+
+declare function setWatch(
+  callback: (edge: PinEdge) => void,
+  pin: Pin,
+  options: { repeat: boolean; edge: number; debounce: number; data?: Pin },
+): number | undefined;
 declare function Pin(value: unknown): Pin | undefined;
 declare function pinMode(pin: Pin, mode?: string): void;
 declare function digitalRead(pins: Pin[]): number;

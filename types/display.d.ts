@@ -3,9 +3,18 @@
 type Lcd = import("../dist/lib/firmware/api").Lcd;
 type CharLcd = import("../dist/lib/firmware/api").CharLcdModule<Pin, I2C, SPI>;
 type CharLcdWidgets = import("../dist/lib/firmware/api").WidgetsModule;
+type CharLcdInput = import("../dist/lib/firmware/api").InputModule<Pin>;
 
 /** The display that espruino.config.js describes. */
 declare var lcd: Lcd;
+
+/** The input that espruino.config.js describes. */
+declare var keys: import("../dist/lib/firmware/api").Keys;
+
+declare module "CharLCD-input" {
+  const module: CharLcdInput;
+  export = module;
+}
 
 declare module "CharLCD" {
   const module: CharLcd;
@@ -19,4 +28,5 @@ declare module "CharLCD-widgets" {
 
 declare function require(name: "CharLCD"): CharLcd;
 declare function require(name: "CharLCD-widgets"): CharLcdWidgets;
+declare function require(name: "CharLCD-input"): CharLcdInput;
 declare function require(name: string): any;

@@ -1,0 +1,55 @@
+// What a program sees of `require("CharLCD-input")`.
+
+export type Key = "up" | "down" | "left" | "right" | "select" | "back";
+
+/** `turn` comes only from a knob: 1 for a detent clockwise, and -1 for one the other way. */
+export type KeyListener = (key: Key, turn?: 1 | -1) => void;
+
+export interface Keys {
+  on(event: "key", listener: KeyListener): void;
+  removeListener(event: "key", listener: KeyListener): void;
+  emit(event: "key", key: Key, turn?: 1 | -1): void;
+  /** Stops watching the pins. */
+  close(): void;
+}
+
+/** Each button goes from its pin to ground. */
+export interface ButtonPins<P> {
+  up?: P;
+  down?: P;
+  left?: P;
+  right?: P;
+  select?: P;
+  back?: P;
+}
+
+/** The encoder's common pin goes to ground, and so does its button. */
+export interface EncoderPins<P> {
+  /** CLK on a KY-040. Swap `a` and `b` to reverse the knob. */
+  a: P;
+  b: P;
+  button?: P;
+  /** Transitions from one detent to the next; 4 by default. */
+  steps?: 2 | 4;
+}
+
+export type LadderName = "dfrobot-1.0" | "dfrobot-1.1" | "clone" | "cytron";
+
+/** What `analogRead` gives while each key is held, from 0 to 1. */
+export interface LadderLevels extends ButtonPins<number> {
+  /** With no key held; 1 by default. */
+  none?: number;
+}
+
+export interface LadderOptions {
+  /** "dfrobot-1.0" by default. */
+  levels?: LadderName | LadderLevels;
+}
+
+export interface InputModule<P> {
+  buttons(pins: ButtonPins<P>): Keys;
+  /** Clockwise is "down". A press is "select", and a long one "back". */
+  encoder(pins: EncoderPins<P>): Keys;
+  /** Keys that share an analog pin, as on the keypad shield. */
+  ladder(pin: P, options?: LadderOptions): Keys;
+}

@@ -1,0 +1,17 @@
+// The module that programs require. Each kind of input is a module of its own, so a board stores only those in use.
+import { openButtons } from "./buttons";
+import { openEncoder } from "./encoder";
+import { openLadder } from "./ladder";
+import type { ButtonPins, EncoderPins, Keys, LadderOptions } from "../api/input";
+
+export function buttons(pins: ButtonPins<Pin>): Keys {
+  return openButtons(pins);
+}
+
+export function encoder(pins: EncoderPins<Pin>): Keys {
+  return openEncoder(pins);
+}
+
+export function ladder(pin: Pin, options?: LadderOptions): Keys {
+  return openLadder(pin, options);
+}
