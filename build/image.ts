@@ -1,8 +1,9 @@
 // What goes into a board's Storage for a setup and a program.
 import { connectCode } from "../config/connect-code";
+import { keysCode } from "../config/keys-code";
 import { MODULE_MARK, readBuiltModules } from "./built-modules";
 import { BUILT_IN_LIBRARIES } from "./espruino-globals";
-import { neededModules } from "./needed-modules";
+import { inputModules, neededModules } from "./needed-modules";
 import { minifyProgram } from "./program";
 import { pretokenise } from "./tokens";
 import type { Program } from "./program";
@@ -43,8 +44,11 @@ export function foreignRequires(program: Program): string[] {
 }
 
 export async function programImage(setup: Setup, program: Program, version?: number): Promise<Image> {
-  const image = moduleImage(setup, program.requires, version);
+  const input = program.usesKeys ? keysCode(setup) : undefined;
+  const byHand = program.requires.includes("CharLCD-input") ? program.code : "";
+  const image = moduleImage(setup, [...program.requires, ...inputModules(`${input} ${byHand}`)], version);
   const connect = program.usesLcd ? `var lcd=${connectCode(setup)};\n` : "";
-  image.files.set(BOOT_FILE, `${BOOT_MARK}${connect}${await minifyProgram(program)}\n`);
+  const keys = input ? `var keys=${input};\n` : "";
+  image.files.set(BOOT_FILE, `${BOOT_MARK}${connect}${keys}${await minifyProgram(program)}\n`);
   return image;
 }

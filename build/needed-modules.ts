@@ -7,6 +7,8 @@ import type { Setup } from "../config/setup";
 type Facts = Record<string, unknown>;
 
 const MAIN = "CharLCD";
+const CORE = "CharLCD-core";
+const INPUT = "CharLCD-input";
 /** The drop-in chooses its own bus, whatever the config says. */
 const DROP_IN: Facts[] = [{ bus: "parallel" }, { bus: "i2c", backpack: "common" }];
 
@@ -31,6 +33,13 @@ function holds(condition: Condition, facts: Facts): boolean {
   );
 }
 
+/** The module for keys with those of its kinds that some code names, or nothing if it names none. */
+export function inputModules(code: string): string[] {
+  const isNamed = (kind: string): boolean => kind !== CORE && new RegExp(`\\.${kind.split("-")[1]}\\b`).test(code);
+  const kinds = readModuleGraph()[INPUT].uses.filter(isNamed);
+  return kinds.length ? [INPUT, ...kinds] : [];
+}
+
 export function neededModules(setup: Setup, requires: string[]): Set<string> {
   const graph = readModuleGraph();
   const setups = [factsOf(setup), ...(requires.includes("HD44780") ? DROP_IN : [])];
@@ -38,7 +47,11 @@ export function neededModules(setup: Setup, requires: string[]): Set<string> {
   const isPossible = (name: string): boolean =>
     requires.includes(MAIN) || setups.some((facts) => holds(graph[name].when ?? {}, facts));
   const needed = new Set([MAIN, ...requires.filter((name) => Object.hasOwn(graph, name))]);
+  // Where the kinds of input are named, the others stay out.
+  const isSettled = (name: string): boolean =>
+    name === INPUT && graph[INPUT].uses.some((kind) => kind !== CORE && requires.includes(kind));
   // The set grows as it is walked.
-  for (const name of needed) for (const used of graph[name].uses.filter(isPossible)) needed.add(used);
+  for (const name of needed)
+    if (!isSettled(name)) for (const used of graph[name].uses.filter(isPossible)) needed.add(used);
   return needed;
 }

@@ -13,6 +13,8 @@ export interface Program extends Lowered {
   name: string;
   /** It counts on the global `lcd`, rather than connecting by itself. */
   usesLcd: boolean;
+  /** It mentions the global `keys`, and declares none of its own. */
+  usesKeys: boolean;
 }
 
 /** Boards have globals of their own, so only those that belong to Node or a browser are refused. */
@@ -52,7 +54,8 @@ export async function compileProgram(file: string, standIns: string[] = []): Pro
     plugins: [boardModules(standIns)],
     nodePaths: [path.resolve("modules")],
   });
-  return { ...lowered, name: shortPath(entry), usesLcd: undeclaredNames(lowered.code).has("lcd") };
+  const undeclared = undeclaredNames(lowered.code);
+  return { ...lowered, name: shortPath(entry), usesLcd: undeclared.has("lcd"), usesKeys: undeclared.has("keys") };
 }
 
 /** Its top-level names stay, for the console. */

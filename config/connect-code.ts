@@ -2,12 +2,12 @@
 // Pin names have been checked against a pattern, and every other value goes through JSON.
 import { hardwareBus } from "./board-profile";
 import { BOARDS } from "./boards";
-import { pinsOf } from "./setup";
+import { allPinsOf } from "./setup";
 import type { I2cSetup, Setup, SpiSetup } from "./setup";
 
 const SPI_BAUD = 1_000_000;
 
-function pinObject(pins: Record<string, string | string[] | number | undefined>): string {
+export function pinObject(pins: Record<string, string | string[] | number | undefined>): string {
   const members = Object.entries(pins).filter(([, value]) => value !== undefined);
   return `{${members.map(([key, value]) => `${key}:${Array.isArray(value) ? `[${value.join()}]` : value}`).join()}}`;
 }
@@ -36,7 +36,7 @@ export function connectCode(setup: Setup): string {
   return `${module}.connect(${pinObject({ ...wiring, bus: undefined })},${JSON.stringify(options)})`;
 }
 
-/** An expression for the wiring's pins that a board does not have, as a list of names. */
-export function missingPinsCode({ wiring }: Setup): string {
-  return `${JSON.stringify(pinsOf(wiring).map(([, pin]) => pin))}.filter(function(name){return global[name]===undefined})`;
+/** An expression for the setup's pins that a board does not have, as a list of names. */
+export function missingPinsCode(setup: Setup): string {
+  return `${JSON.stringify(allPinsOf(setup).map(([, pin]) => pin))}.filter(function(name){return global[name]===undefined})`;
 }

@@ -1,5 +1,7 @@
 // What espruino.config.js says, once it has been checked and its defaults filled in.
+import { inputPins } from "./input";
 import type { BoardName } from "./boards";
+import type { Input } from "./input";
 import type { I2cSetup, ParallelSetup, SpiSetup, Wiring } from "./wiring";
 import type { Options } from "../firmware/api";
 
@@ -13,6 +15,7 @@ export interface Setup {
   /** For `connect`. */
   options: Options & { panel: string };
   wiring: Wiring;
+  input?: Input;
 }
 
 /** The config as it is written: every key may be left out. */
@@ -23,6 +26,8 @@ export interface Config extends Options {
   program?: string;
   /** A file whose default export is given the simulation before the program starts. */
   setup?: string;
+  /** What a program gets as the global `keys`. */
+  input?: Input;
   wiring?: Partial<ParallelSetup> | Partial<I2cSetup> | Partial<SpiSetup>;
 }
 
@@ -34,4 +39,9 @@ export function pinsOf(wiring: Wiring): [key: string, pin: string][] {
     if (NOT_PINS.includes(key) || value === undefined) return [];
     return key === "data" ? (value as string[]).map((pin, index) => [`data[${index}]`, pin]) : [[key, value as string]];
   });
+}
+
+/** The pins of the display and of the keys, each with the whole path of its key. */
+export function allPinsOf({ wiring, input = {} }: Setup): [path: string, pin: string][] {
+  return [...pinsOf(wiring).map(([key, pin]): [string, string] => [`wiring.${key}`, pin]), ...inputPins(input)];
 }

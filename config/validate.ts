@@ -1,32 +1,15 @@
 // From whatever a config file exported to a Setup, or to an error that names the key.
-import { inspect } from "node:util";
 import { boardCalled } from "./board-names";
 import { refusalOf } from "./board-profile";
 import { BOARDS } from "./boards";
-import { InputError, nearest } from "./errors";
+import { fail, flag, listOf, numberIn, objectOf, oneOf, pin, satisfying, text } from "./checks";
+import { InputError } from "./errors";
 import { eightBitHint } from "./i2c-parts";
+import { checkInput, checkInputAbilities } from "./input";
 import { controllerCount, findPanel } from "./panels";
-import { pinsOf } from "./setup";
+import { allPinsOf } from "./setup";
+import type { Check } from "./checks";
 import type { Config, Setup, Wiring } from "./setup";
-
-type Check = (key: string, value: unknown) => void;
-
-function fail(key: string, allowed: string, value: unknown, hint = ""): never {
-  throw new InputError(
-    `${key} must be ${allowed}, not ${inspect(value, { depth: 1, breakLength: Infinity, compact: true }).slice(0, 60)}${hint && `; ${hint}`}`,
-  );
-}
-
-function satisfying(allowed: string, test: (value: unknown) => boolean): Check {
-  return (key, value) => void (test(value) || fail(key, allowed, value));
-}
-
-function numberIn(min: number, max: number, whole?: "whole"): Check {
-  return satisfying(
-    `a ${whole ? "whole " : ""}number from ${min} to ${max}`,
-    (value) => typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value)),
-  );
-}
 
 function addressIn(min: number, max: number): Check {
   return (key, value) => {
@@ -36,42 +19,6 @@ function addressIn(min: number, max: number): Check {
   };
 }
 
-function oneOf(...words: string[]): Check {
-  return (key, value) =>
-    void (
-      words.includes(value as string) ||
-      fail(key, `one of ${words.join(", ")}`, value, typeof value === "string" ? nearest(value, words) : "")
-    );
-}
-
-function listOf(lengths: number[], what: string, item: Check): Check {
-  return (key, value) => {
-    if (!Array.isArray(value) || !lengths.includes(value.length))
-      fail(key, `a list of ${lengths.join(" or ")} ${what}`, value);
-    [...value].forEach((each, index) => item(`${key}[${index}]`, each));
-  };
-}
-
-function objectOf(checks: Record<string, Check>, required: string[] = []): Check {
-  return (key, value) => {
-    if (typeof value !== "object" || value === null || Array.isArray(value))
-      fail(key || "the config", "an object", value);
-    const prefix = key && `${key}.`;
-    for (const name of new Set([...Object.keys(value), ...required])) {
-      if (!Object.hasOwn(checks, name))
-        throw new InputError(`unknown key "${prefix}${name}"; ${nearest(name, Object.keys(checks))}`);
-      const member = (value as Record<string, unknown>)[name];
-      if (member !== undefined || required.includes(name)) checks[name](prefix + name, member);
-    }
-  };
-}
-
-const text = satisfying("a string", (value) => typeof value === "string" && value !== "");
-const flag = satisfying("true or false", (value) => typeof value === "boolean");
-const pin = satisfying(
-  'a pin name such as "A6" or "D19"',
-  (value) => typeof value === "string" && /^[A-H]\d{1,2}$/.test(value),
-);
 const expanderPort = numberIn(0, 7, "whole");
 const bus = oneOf("parallel", "i2c", "spi");
 
@@ -114,6 +61,7 @@ const checkTopLevel = objectOf({
   rom: oneOf("A00", "A02", "western", "cyrillic"),
   vdd: numberIn(2.7, 5.5),
   slow: numberIn(1, 100),
+  input: checkInput,
   heal: numberIn(0, 864e5, "whole"),
   wiring: satisfying("an object", (value) => typeof value === "object" && value !== null),
 });
@@ -128,14 +76,15 @@ function impliedBus(given: object, nativeI2c: boolean): Wiring["bus"] {
   return nativeI2c && !("e" in given || "data" in given) ? "i2c" : "parallel";
 }
 
-function checkPins({ board, wiring }: Setup): void {
+function checkPins(setup: Setup): void {
+  const { board } = setup;
   const { pins, title } = BOARDS[board];
   const users = new Map<string, string>();
-  for (const [key, name] of pinsOf(wiring)) {
-    if (!pins.includes(name)) throw new InputError(`wiring.${key}: the ${title} has no pin ${name}; is "board" right?`);
+  for (const [key, name] of allPinsOf(setup)) {
+    if (!pins.includes(name)) throw new InputError(`${key}: the ${title} has no pin ${name}; is "board" right?`);
     const refusal = refusalOf(BOARDS[board], name);
-    if (refusal) throw new InputError(`wiring.${key}: ${name} ${refusal}; choose another pin`);
-    if (users.has(name)) throw new InputError(`wiring.${key}: ${name} is already wiring.${users.get(name)}`);
+    if (refusal) throw new InputError(`${key}: ${name} ${refusal}; choose another pin`);
+    if (users.has(name)) throw new InputError(`${key}: ${name} is already ${users.get(name)}`);
     users.set(name, key);
   }
 }
@@ -147,6 +96,7 @@ export function resolveSetup(config: unknown): Setup {
     port,
     program,
     setup: setupFile,
+    input,
     wiring: given = {},
     ...rest
   } = withoutUndefined(config as Config);
@@ -169,7 +119,8 @@ export function resolveSetup(config: unknown): Setup {
   }) as Wiring;
   if (wiring.bus === "i2c" && panel.nativeI2c && wiring.address !== undefined)
     addressIn(0x3c, 0x3f)("wiring.address", wiring.address);
-  const setup = { board, port, program, ...(setupFile && { setupFile }), options, wiring };
+  const setup = { board, port, program, ...(setupFile && { setupFile }), ...(input && { input }), options, wiring };
   checkPins(setup);
+  if (input) checkInputAbilities(BOARDS[board], input);
   return setup;
 }

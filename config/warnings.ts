@@ -1,14 +1,14 @@
 // What is allowed in a setup, but may cost the user an evening or a pin.
 import { BOARDS } from "./boards";
 import { findPanel } from "./panels";
-import { pinsOf } from "./setup";
+import { allPinsOf } from "./setup";
 import type { Setup } from "./setup";
 
 const BOARD_VOLTS = 3.3;
 
-export function pinWarnings({ board, wiring }: Setup): string[] {
-  const { risky } = BOARDS[board];
-  return pinsOf(wiring).flatMap(([key, pin]) => (risky[pin] ? `wiring.${key}: ${pin} ${risky[pin]}` : []));
+export function pinWarnings(setup: Setup): string[] {
+  const { risky } = BOARDS[setup.board];
+  return allPinsOf(setup).flatMap(([key, pin]) => (risky[pin] ? `${key}: ${pin} ${risky[pin]}` : []));
 }
 
 export function levelWarnings({ board, options, wiring }: Setup): string[] {

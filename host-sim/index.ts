@@ -5,10 +5,10 @@ import { Simulation } from "./simulation";
 import type { Prepare } from "./launch";
 import type { Conditions } from "./simulation";
 import type { Config, Setup } from "../config/setup";
-import type { Lcd } from "../firmware/api";
+import type { Keys, Lcd } from "../firmware/api";
 
 export { ProgramError } from "./program-runner";
-export type { Conditions, Config, Lcd, Simulation };
+export type { Conditions, Config, Keys, Lcd, Simulation };
 export type { SerialLine } from "./board/serial-line";
 export type { Ds18b20 } from "./devices/ds18b20";
 export type { I2cChip } from "./devices/i2c-device";

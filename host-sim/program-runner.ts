@@ -1,4 +1,5 @@
 // Runs a compiled program, and says where in the user's source it went wrong.
+import { keysCode } from "../config/keys-code";
 import { isUnicode } from "./board/data";
 import { describe, traceOf, withAdvice } from "./language/failures";
 import type { Simulation } from "./simulation";
@@ -31,6 +32,7 @@ export function blaming<T>(program: Program, task: () => T): T {
 export function startProgram(simulation: Simulation, program: Program): void {
   blaming(program, () => {
     if (program.usesLcd) simulation.connect();
+    if (program.usesKeys && keysCode(simulation.setup)) simulation.connectKeys();
     simulation.board.start(program.code, FILENAME);
   });
 }

@@ -1,11 +1,12 @@
 import { connectCode } from "../config/connect-code";
+import { keysCode } from "../config/keys-code";
 import { findPanel } from "../config/panels";
 import { Board } from "./board/board";
 import { toByteString } from "./board/data";
 import { LONGEST_NAME } from "./board/storage";
 import { attach } from "./cable";
-import { Contacts } from "./devices/contacts";
 import { Devices } from "./devices/devices";
+import { Hand } from "./devices/hand";
 import { Display } from "./display/display";
 import { Faults } from "./display/faults";
 import { Glass } from "./display/glass";
@@ -16,7 +17,7 @@ import type { Damage } from "./cable";
 import type { KnownGlyphs } from "./display/glass";
 import type { Operation, Violation } from "./display/journal";
 import type { Setup } from "../config/setup";
-import type { Lcd, WidgetsModule } from "../firmware/api";
+import type { Keys, Lcd, WidgetsModule } from "../firmware/api";
 
 export interface Conditions extends ClockOptions {
   /** The display's oscillator, as a part of its nominal frequency; 0.7 by default. */
@@ -32,8 +33,7 @@ export interface Resources {
   knownGlyphs: KnownGlyphs;
 }
 
-/** In milliseconds: how long a finger stays on a button, and how long it then stays off. */
-const PRESS = 100;
+/** In milliseconds: how long a hand rests after a press or a turn. */
 const PAUSE = 100;
 
 /** A board with the modules in its Storage, and a display wired to it. Both have just been powered. */
@@ -53,7 +53,7 @@ export class Simulation {
   guard = (task: () => void): void => task();
   /** The setup is running, and the program has not started. */
   preparing = false;
-  private readonly contacts: Contacts;
+  readonly hand: Hand;
 
   constructor(
     readonly setup: Setup,
@@ -70,12 +70,19 @@ export class Simulation {
     attach(this.board, this.display, setup.wiring, conditions.damage);
     this.board.onPowerUp.push(this.faults.brownOut.bind(this.faults));
     this.attach = new Devices(this.board, setup.wiring);
-    this.contacts = new Contacts(this.board.agenda, conditions.seed);
+    this.hand = new Hand(this.board, setup.input, conditions.seed);
     this.wiringAdvice = new WiringAdvice(this.board, setup.wiring, () => this.faults.steps > 0);
   }
 
   /** Connects as the setup says, and makes the result the board's global `lcd`. */
   readonly connect = (): Lcd => this.board.run(`lcd = ${connectCode(this.setup)}`) as Lcd;
+
+  /** Makes the setup's input the board's global `keys`. */
+  readonly connectKeys = (): Keys => {
+    const code = keysCode(this.setup);
+    if (!code) throw new Error('the config has no "input"');
+    return this.board.run(`keys = ${code}`) as Keys;
+  };
 
   /** Runs JavaScript on the board, as if typed at its console, and returns its value. */
   readonly run = (code: string): unknown => this.board.run(code);
@@ -90,14 +97,12 @@ export class Simulation {
   /** Board and display lose power, and start again from Storage. */
   readonly powerCycle = (): void => this.guard(() => this.board.powerCycle());
 
-  /** Presses and releases a bouncing button on a pin. Called by the test itself, it lets that time pass too. */
-  readonly press = (pin: string, milliseconds = PRESS): void => {
-    if (!(milliseconds >= 2 && milliseconds < Infinity))
-      throw new RangeError(`a press lasts 2 ms or more, not ${milliseconds}`);
-    const { agenda, pins, advancing } = this.board;
-    this.contacts.press(pins.get(String(pin)), agenda.now, agenda.now + milliseconds * 1e6);
-    if (!advancing && !this.preparing) this.advance(milliseconds + PAUSE);
-  };
+  /** Presses and releases a key of the input, or a button on a pin. Called by the test itself, it lets that time pass too. */
+  readonly press = (keyOrPin: string, milliseconds?: number): void =>
+    this.waitOut(this.hand.press(String(keyOrPin), milliseconds));
+
+  /** Turns the input's encoder, clockwise if positive, in so many milliseconds. It lets time pass as `press` does. */
+  readonly turn = (detents: number, milliseconds?: number): void => this.waitOut(this.hand.turn(detents, milliseconds));
 
   /** The far end of a serial port, such as "Serial2". */
   readonly serial = (port: string): SerialLine => {
@@ -127,4 +132,8 @@ export class Simulation {
     (name: "CharLCD-widgets"): WidgetsModule;
     (name: string): unknown;
   };
+
+  private waitOut(milliseconds: number): void {
+    if (!this.board.advancing && !this.preparing) this.advance(milliseconds + PAUSE);
+  }
 }

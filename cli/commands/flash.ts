@@ -75,7 +75,7 @@ export async function flash(file: string | undefined, flags: FlashFlags): Promis
 
   return withBoard(configured, flags, async (link) => {
     const attached = await identify(link);
-    const setup = program.usesLcd ? await checkWiring(link, configured, attached) : configured;
+    const setup = program.usesLcd || program.usesKeys ? await checkWiring(link, configured, attached) : configured;
     checkProgramPins(program.name, undeclaredNames(program.code), attached);
     const { files, others } = await programImage(setup, program, attached.version);
     await warnAboutStorage(link, foreignRequires(program));

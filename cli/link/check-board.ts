@@ -4,7 +4,7 @@ import { refusalOf } from "../../config/board-profile";
 import { BOARDS } from "../../config/boards";
 import { missingPinsCode } from "../../config/connect-code";
 import { OLDEST_VERSION, versionName, versionNumber } from "../../config/firmware-version";
-import { pinsOf } from "../../config/setup";
+import { allPinsOf } from "../../config/setup";
 import { levelWarnings, pinWarnings } from "../../config/warnings";
 import { BoardError } from "./errors";
 import type { Link } from "./link";
@@ -43,10 +43,11 @@ export async function identify(link: Link): Promise<Attached> {
   return { reported, name: boardReporting(reported), version };
 }
 
-function refuseHarm({ board, wiring }: Setup, name: BoardName): void {
-  const harmed = pinsOf(wiring).flatMap(([key, pin]) => {
+function refuseHarm(setup: Setup, name: BoardName): void {
+  const { board } = setup;
+  const harmed = allPinsOf(setup).flatMap(([key, pin]) => {
     const reason = refusalOf(BOARDS[name], pin);
-    return reason ? `${pin} (wiring.${key}) ${reason}` : [];
+    return reason ? `${pin} (${key}) ${reason}` : [];
   });
   if (harmed.length) {
     throw new BoardError(
