@@ -58,6 +58,12 @@ export const BASE_PROTOTYPE = "$$base";
 export function modernMembers(source: Source): Rule {
   const hasTags = source.all("TaggedTemplateExpression").length > 0;
   return {
+    // Arrays and strings have no such method.
+    CallExpression({ callee, optional }) {
+      if (callee.type !== "MemberExpression" || optional || callee.optional || callee.object.type === "Super")
+        return undefined;
+      return source.text(callee.property) === "Symbol.iterator" ? js`$_iteratorOf(${callee.object})` : undefined;
+    },
     MemberExpression(node) {
       const name = memberName(node);
       if (source.globalName(node.object) === "Symbol" && /^(asyncI|i)terator$/.test(name!)) return `"$$${name}"`;

@@ -64,13 +64,21 @@ export function labels(source: Source): Rule {
   };
 }
 
+/** A literal or a name, such as -1 or State.Idle. */
+function isConstant(node: AnyNode): boolean {
+  if (node.type === "UnaryExpression") return isConstant(node.argument);
+  if (node.type === "MemberExpression") return !node.computed && isConstant(node.object);
+  return /^(Literal|Identifier|ThisExpression)$/.test(node.type);
+}
+
 export function switches(): Rule {
   const fresh = temporaries("t");
   return {
-    /** Espruino wants `default` last. With each case numbered, it needs none. */
+    /** Espruino wants `default` last, and works out every case even after a match. Numbered cases are safe from both. */
     SwitchStatement({ discriminant, cases }) {
       const fallback = cases.findIndex(({ test }) => !test);
-      if (fallback < 0 || fallback === cases.length - 1) return undefined;
+      const isMisplaced = fallback >= 0 && fallback < cases.length - 1;
+      if (!isMisplaced && cases.every(({ test }) => !test || isConstant(test))) return undefined;
       const value = fresh();
       const choice = cases.map(({ test }, index) => (test ? js`${value} === (${test}) ? ${`${index}`} : ` : ""));
       const numbered = cases.map(({ consequent }, index) => js`case ${`${index}`}:\n${joined(consequent, "\n")}\n`);

@@ -97,8 +97,17 @@ export function installArrays(realm: Realm): Properties {
     findIndex(this: unknown[], test: Callable) {
       return Array.prototype.findIndex.call(this, (item, index) => index in this && test(item, index, this));
     },
-    // A negative start is not counted from the end.
+    // It takes no `this` for its test.
+    find(this: unknown[], test: Callable) {
+      return Array.prototype.find.call(this, test);
+    },
+    // A negative start is not counted from the end, and a typed array is sought by its elements.
     indexOf(this: unknown[], sought: unknown, start = 0) {
+      if (types.isTypedArray(sought))
+        return Array.prototype.findIndex.call(
+          this,
+          (item, index) => index >= start && types.isTypedArray(item) && toText(item) === toText(sought),
+        );
       return Array.prototype.indexOf.call(this, sought, Math.max(start, 0));
     },
     sort(this: unknown[], compare = byText) {

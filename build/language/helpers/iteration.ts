@@ -21,10 +21,16 @@ export function iterable<T extends object>(stepper: T): T {
 }
 
 export function iterate(items: Items): Stepper {
-  if (items.$$iterator) return items.$$iterator();
+  if (items.$$iterator) {
+    // What an array's `values` gives is an array again.
+    items = items.$$iterator() as Stepper & Items;
+    if (!Array.isArray(items)) return items as Stepper & Items;
+  }
   let at = 0;
   return { next: () => (at < items.length ? { value: items[at++], done: false } : { done: true }) };
 }
+
+export const iteratorOf = (items: Items): Stepper => (items.$$iterator ? iterate(items) : iterable(iterate(items)));
 
 /** For a program that has no iterator of its own. */
 export function copyList(items: ArrayLike<unknown>): unknown[] {
@@ -36,7 +42,7 @@ export function copyList(items: ArrayLike<unknown>): unknown[] {
 /** The items as an array. With `most`, an iterator is asked for no more than that, and then closed. */
 export function toList(items: Items, most?: number): unknown[] {
   if (!items.$$iterator) return copyList(items);
-  const stepper = items.$$iterator();
+  const stepper = iterate(items);
   const list = [];
   while (list.length !== most) {
     const step = stepper.next();
