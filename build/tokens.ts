@@ -1,9 +1,10 @@
 // Espruino can run code in which each keyword and long operator is one byte. That takes less Storage, and less time.
 import { tokTypes, tokenizer } from "acorn";
+import { withShortFunctions } from "./arrows";
 import { FIRST_TOKEN, LONG_STRING, SHORT_STRING, TOKENS } from "./token-codes";
 import type { Token } from "acorn";
 
-/** The first firmware that can take a string as its length and its bytes. */
+/** The first firmware that can take a string as its length and its bytes. It has the short forms of functions too. */
 export const RAW_STRINGS_SINCE = 221;
 
 interface Piece {
@@ -29,7 +30,7 @@ function rawString(bytes: string): string {
 
 function piecesOf(code: string, version: number): Piece[] {
   const rawStrings = version >= RAW_STRINGS_SINCE;
-  const tokens = [...tokenizer(code, { ecmaVersion: 5 })] as (Token & { value: string })[];
+  const tokens = [...tokenizer(code, { ecmaVersion: 6 })] as (Token & { value: string })[];
   const textOf = (token?: Token): string => (token ? code.slice(token.start, token.end) : "");
   const pieces: Piece[] = [];
   for (let index = 0; index < tokens.length; index++) {
@@ -64,7 +65,8 @@ function piecesOf(code: string, version: number): Piece[] {
 }
 
 /** Packs one of our minified modules, for firmware of a version such as 229. Returns a string of bytes. */
-export function pretokenise(code: string, version: number): string {
+export function pretokenise(es5: string, version: number): string {
+  const code = version >= RAW_STRINGS_SINCE ? withShortFunctions(es5) : es5;
   return piecesOf(code, version)
     .map((piece, index, pieces) => {
       const before = pieces[index - 1];

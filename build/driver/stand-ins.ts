@@ -13,11 +13,12 @@ export function standInSource(api: ts.SourceFile, lazySources: ts.SourceFile[]):
     .map((method) => ({
       name: method.name!.text,
       file: method.getSourceFile().fileName,
-      parameters: method.parameters.slice(1).map((_, index) => `argument${index}`),
+      // Each named parameter would take a block of RAM.
+      values: method.parameters.slice(1).map((_, index) => `arguments[${index}]`),
     }));
   const imports = methods.map(({ name, file }) => `import { ${name} } from ${JSON.stringify(file)};`);
   const members = methods.map(
-    ({ name, parameters }) => `${name}: function (${parameters}) { return ${name}(${["this", ...parameters]}); },`,
+    ({ name, values }) => `${name}: function () { return ${name}(${["this", ...values]}); },`,
   );
   return [...imports, "export const standIns = {", ...members, "};"].join("\n");
 }

@@ -16,7 +16,10 @@ function packBits(values: number[], width: number): number[] {
 }
 
 /** Groups entries by all but the last byte of their code point. A page is those last bytes, and then its `columns`. */
-function packPages<Entry extends { character: string }>(entries: Entry[], columns: (page: Entry[]) => number[][]): string {
+function packPages<Entry extends { character: string }>(
+  entries: Entry[],
+  columns: (page: Entry[]) => number[][],
+): string {
   const highs = [...new Set(entries.map(({ character }) => pointOf(character) >> 8))].sort((a, b) => a - b);
   const pages = highs.map((high) => {
     const page = entries.filter(({ character }) => pointOf(character) >> 8 === high);
@@ -59,11 +62,14 @@ function packFont(text: string): string {
   const has = (character: string): boolean => own.some((entry) => entry.character === character);
   // The accented lead and those with no drawing go last, so that those two columns can stop early.
   const rank = (entry: FontEntry): number => (entry.dots ? Number(!accentOf(entry)) : 2);
-  const entries = [...own, ...plainLookAlikes().filter(({ character }) => !has(character))].sort((a, b) => rank(a) - rank(b));
+  const entries = [...own, ...plainLookAlikes().filter(({ character }) => !has(character))].sort(
+    (a, b) => rank(a) - rank(b),
+  );
   const relatives = [...new Set(entries.map(({ relative }) => relative).filter((relative) => relative >= "\x80"))];
   const missing = relatives.find((relative) => !has(relative));
   if (missing) throw new Error(`font: ${missing} is named as a nearest character, but has no entry`);
-  const numberOf = ({ relative }: FontEntry): number => (relative < "\x80" ? pointOf(relative) : 0x80 + relatives.indexOf(relative));
+  const numberOf = ({ relative }: FontEntry): number =>
+    relative < "\x80" ? pointOf(relative) : 0x80 + relatives.indexOf(relative);
 
   const pages = packPages(entries, (page) => {
     const accents = page.map(accentOf);

@@ -48,6 +48,10 @@ export function createLcd(
     column: 0,
     line: 0,
     rows,
+    // These are asked for at every call, and a property that is missing takes long to look for.
+    watchers: undefined,
+    needs: undefined,
+    follow: undefined,
     sendField: (slowCells ? surface.amend : surface.store).bind(surface),
     tiled: cols == 20 && !slowCells,
     surface,

@@ -11,17 +11,6 @@ import type { Screen } from "./screen";
 /** A display that can be read is checked in this many parts, so that no one check holds the program for long. */
 const PARTS = 4;
 
-export function refresh(screen: Screen): void {
-  screen.chips.forEach((chip) => {
-    const bus = chip.bus as ForgivingBus;
-    // The supply may have come back this instant.
-    const work = (): void => recover(chip, POWER_UP);
-    if (bus.insist) bus.insist(work);
-    else work();
-  });
-  screen.tell(RESTORED);
-}
-
 function check(chip: Controller, part: number): void {
   const bus = chip.bus as ForgivingBus;
   const readable = bus.fetch && !bus.away;

@@ -1,5 +1,4 @@
 import { running } from "./connections";
-import { CLOSED } from "./events";
 import type { Lcd } from "../api";
 import type { Watcher } from "./events";
 import type { Screen } from "./screen";
@@ -12,9 +11,4 @@ export function watch(lcd: Lcd, watcher: Watcher): () => void {
   return () => {
     screen.watchers = screen.watchers!.filter((other) => other !== watcher);
   };
-}
-
-export function close(screen: Screen): void {
-  if (running.includes(screen)) running.splice(running.indexOf(screen), 1);
-  screen.tell(CLOSED);
 }

@@ -96,7 +96,8 @@ export function createDecoder(holder: TextHolder): Decoder {
       mapInPlace(shapes, shapes, shapeOf);
       mapInPlace(bytes, bytes, raised);
       wanted = undefined;
-      let codes = (regular = !decodeUtf8(stringOf(shapes), whole, "?").trim()) && decodeUtf8(stringOf(bytes), this.known, learn);
+      let codes =
+        (regular = !decodeUtf8(stringOf(shapes), whole, "?").trim()) && decodeUtf8(stringOf(bytes), this.known, learn);
       if (regular && !wanted) return codes as string;
       if (!regular) {
         wanted = undefined;

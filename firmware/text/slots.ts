@@ -9,7 +9,11 @@ const stringOf = E.toString;
 function findSlot(holder: TextHolder, cells: string, slot: number): number {
   const at = cells.indexOf(stringOf(slot));
   if (at >= 0) return at;
-  return slot < 8 ? findSlot(holder, cells, slot + 8) : slot & 1 || !isTall(holder.chips[0]) ? -1 : findSlot(holder, cells, slot - 7);
+  return slot < 8
+    ? findSlot(holder, cells, slot + 8)
+    : slot & 1 || !isTall(holder.chips[0])
+      ? -1
+      : findSlot(holder, cells, slot - 7);
 }
 
 /** The slots that are not the user's and that these cells do not show. People fill slots from 0, so we begin at 7. */
@@ -31,7 +35,8 @@ function fill(holder: TextHolder, slot: number, glyph?: Glyph): void {
   holder.chips.forEach((chip) => storeGlyph(chip, slot, glyph.substr(0, 8)));
   decoder.slots[slot] = glyph;
   const point = decoder.cells.indexOf(glyph);
-  if (point >= 0x80 && point >> 8 != RAISED >> 8) decoder.known[point < 0x100 ? point + RAISED : point] = stringOf(slot);
+  if (point >= 0x80 && point >> 8 != RAISED >> 8)
+    decoder.known[point < 0x100 ? point + RAISED : point] = stringOf(slot);
 }
 
 /** Replaces the placeholders in fields that are about to be stored. Returns whether there was a slot for each. */
@@ -66,7 +71,8 @@ export function assignSlots(holder: TextHolder, fields: string[], positions: num
   }
 
   fields.forEach((codes, field) => {
-    if (needs[field]) fields[field] = codes.split(PLACEHOLDER).reduce((done, rest) => done + codeFor(needs[field].shift()!) + rest);
+    if (needs[field])
+      fields[field] = codes.split(PLACEHOLDER).reduce((done, rest) => done + codeFor(needs[field].shift()!) + rest);
   });
   return exact;
 }
