@@ -8,6 +8,7 @@ const { createSimulation } = require("espruino-charlcd/sim");
 const { BuildError } = require("../../dist/lib/build/errors");
 const { minifyProgram } = require("../../dist/lib/build/program");
 const { ProgramError, blaming, startProgram } = require("../../dist/lib/host-sim/program-runner");
+const { hasBoard, onBoard, runScript } = require("../language/support/board");
 const { build, inSimulator } = require("../language/support/simulator");
 const { describeWith, folderWith } = require("../support/command");
 
@@ -89,14 +90,28 @@ describeWith(ESPRUINO_DOCS && ESPRUINO_LINUX, "ESPRUINO_DOCS and ESPRUINO_LINUX"
     const modules = ["devices", "modules"].flatMap((folder) => scriptsIn(path.join(ESPRUINO_DOCS, folder)));
     const folder = folderWith(Object.fromEntries(modules.map(([name, code]) => [`modules/${name}`, code])));
     const sources = new Map(modules.map(([name, code]) => [path.basename(name, ".js"), code]));
-    /** Puts a module, after those that it requires, where the interpreter's `require` finds it. */
-    const caching = (name, seen = new Set()) => {
-      if (!sources.has(name) || seen.has(name)) return "";
+    /** A module, after those that it requires, as files of Storage. */
+    const storing = (name, seen = new Set()) => {
+      if (!sources.has(name) || seen.has(name)) return [];
       seen.add(name);
       const required = [...`${sources.get(name)}`.matchAll(/require\(["']([\w-]+)["']\)/g)];
-      const text = sources.get(name).toString("base64");
-      return `${required.map(([, other]) => caching(other, seen)).join("")}Modules.addCached("${name}", atob("${text}"));\n`;
+      return [...required.flatMap(([, other]) => storing(other, seen)), [name, sources.get(name).toString("latin1")]];
     };
+    const caching = (name) =>
+      storing(name)
+        .map(([each, text]) => `Modules.addCached("${each}", atob("${btoa(text)}"));\n`)
+        .join("");
+    async function judgedByPico(name, program, simulated) {
+      if (!hasBoard) return ["load in the simulator, but not on Linux even as they are"];
+      const expected = exportsIn(
+        (await runScript(`echo(0);\n${listing(name)}\nprint("@end");\n`, storing(name))).answer,
+      );
+      const built = exportsIn((await onBoard(program)).answer);
+      if (built !== expected) return ["differ once built", `${built} for ${expected} on a Pico`];
+      return exportsIn(simulated) === expected
+        ? ["are the same on a Pico and in the simulator", expected]
+        : ["differ in the simulator", `${simulated} for ${expected} on a Pico`];
+    }
     const verdicts = await tally(modules, async ([file]) => {
       const name = path.basename(file, ".js");
       const expected = exportsIn(onLinux(caching(name) + listing(name)).stdout);
@@ -107,10 +122,7 @@ describeWith(ESPRUINO_DOCS && ESPRUINO_LINUX, "ESPRUINO_DOCS and ESPRUINO_LINUX"
       );
       const { answer, error } = inSimulator(program);
       // Most of these name a Pico's pins as they load.
-      if (!expected)
-        return error
-          ? ["load on neither", error.message]
-          : ["load in the simulator, but not on Linux even as they are"];
+      if (!expected) return error ? ["load on neither", error.message] : judgedByPico(name, program, answer);
       const built = exportsIn(onLinux(await minifyProgram(program)).stdout);
       if (built !== expected) return ["differ once built", `${built} for ${expected}`];
       if (error) return ["stop in the simulator", error.message];
