@@ -1,5 +1,5 @@
 // What a board says about itself, and its power settings.
-import { ESPRUINO_GLOBALS } from "../../build/espruino-globals";
+import { BUILT_INS } from "../../build/espruino-globals";
 import { blocksOf } from "./memory";
 import type { Machine } from "./machine";
 
@@ -8,10 +8,10 @@ const SERIAL = "00000000-00000000-00000000";
 /** The blocks that an idle Pico has in use. */
 const IDLE_USAGE = 79;
 
+const isBuiltIn = (name: string): boolean => Object.values(BUILT_INS).some(({ globals }) => globals.has(name));
+
 function ownVariables({ interpreter: { realm }, gpio }: Machine): unknown[] {
-  return Object.entries(realm).flatMap(([name, value]) =>
-    ESPRUINO_GLOBALS.has(name) || gpio.isPin(value) ? [] : [value],
-  );
+  return Object.entries(realm).flatMap(([name, value]) => (isBuiltIn(name) || gpio.isPin(value) ? [] : [value]));
 }
 
 function processObject(machine: Machine, libraries: string[]): object {

@@ -69,6 +69,8 @@ function operatorVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unkn
         editor.replace(node.start, argument.start, "");
         editor.asArguments(argument, argument.end, "");
         editor.wrap(node, hook("remove"));
+      } else if (node.operator === "delete" && argument.type === "Identifier") {
+        editor.wrap(node, `("${argument.name}" in global&&`);
       } else if ("+-~".includes(node.operator) && argument.type !== "Literal") {
         editor.wrap(argument, operator(node.operator === "~" ? "|" : "-"), ",0)");
       } else if (node.operator === "+") editor.wrap(argument, operator("-"), ",0)");
