@@ -16,15 +16,19 @@ export function fromBytes(text: string): string {
   return isUnicode(text) || decoded.includes("\ufffd") ? text : decoded;
 }
 
+/** The innermost "file:line" of the user's source that a stack trace passes through. */
+export function placeIn(program: Program, trace: string): string | undefined {
+  const places = [...trace.matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
+  return places.map(([, line, column]) => program.locate(Number(line), Number(column) - 1)).find(Boolean);
+}
+
 /** Runs `task`, and turns whatever the program throws into a ProgramError. */
 export function blaming<T>(program: Program, task: () => T): T {
   try {
     return task();
   } catch (error) {
     if (error instanceof ProgramError) throw error;
-    const places = [...traceOf(error).matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
-    const where =
-      places.map(([, line, column]) => program.locate(Number(line), Number(column) - 1)).find(Boolean) ?? program.name;
+    const where = placeIn(program, traceOf(error)) ?? program.name;
     throw new ProgramError(`${where}: ${fromBytes(withAdvice(program.asWritten(describe(error))))}`, { cause: error });
   }
 }

@@ -22,7 +22,9 @@ export function analogGlobals({ clock, gpio, profile, print }: Machine): Record<
   }
 
   function analogRead(pin: unknown): number {
-    return withinUnit(capableWire(pin, "Analog Input", profile.analogPins)?.analog ?? 0);
+    const wire = capableWire(pin, "Analog Input", profile.analogPins);
+    if (wire) wire.readAs = "analog";
+    return withinUnit(wire?.analog ?? 0);
   }
 
   /** The pulses are not made one by one: the wire keeps the level that it has most of the time. */

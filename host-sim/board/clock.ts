@@ -27,6 +27,10 @@ function factor(name: string, value = 1): number {
 /** Virtual time, in nanoseconds since power-up. It passes only when something spends it. */
 export class Clock {
   now = 0;
+  /** The seconds by which `Date` is ahead of `getTime`, until the program sets the time. A board has none. */
+  dateAhead = 0;
+  /** Rings in the middle of whatever the board is doing, for as long as the clock is past `at`. */
+  readonly alarm = { at: Infinity, ring: (): void => undefined };
   readonly speed: number;
   private readonly rate: number;
   private offset = 0;
@@ -42,6 +46,7 @@ export class Clock {
   /** Spends the time that a Pico would take. */
   work(nanoseconds: number): void {
     this.now += nanoseconds / this.speed;
+    if (this.now >= this.alarm.at) this.alarm.ring();
   }
 
   /** `work` for the start of a native call, where an interrupt may strike. */

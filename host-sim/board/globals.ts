@@ -72,9 +72,12 @@ export function standardGlobals(parts: Parts): Properties {
     ...installStrings(realm),
     ...installConversions(realm),
     Promise: createPromise(realm, tasks, errors),
-    Date: createDate(realm, () => now() * 1000, timeZone),
+    Date: createDate(realm, () => (now() + clock.dateAhead) * 1000, timeZone),
     getTime: now,
-    setTime: (seconds: number) => clock.step(seconds - clock.seconds),
+    setTime: (seconds: number) => {
+      clock.dateAhead = 0;
+      clock.step(seconds - clock.seconds);
+    },
     print,
     console: { log: print, info: print, warn: print, error: print, debug: print, trace: print },
     url: { parse: (address: unknown, withQuery?: boolean) => adopt(realm, parseUrl(address, withQuery)) },

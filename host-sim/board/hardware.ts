@@ -39,6 +39,8 @@ export class Hardware {
   readonly onModuleLoaded: ((name: string, exports: unknown) => void)[] = [];
   /** Takes each line that the program prints, as a string of bytes. */
   onPrint: (line: string) => void = () => undefined;
+  /** The stack trace of the code that is running. */
+  trace: () => string = () => "";
 
   constructor(
     readonly name: BoardName,

@@ -7,6 +7,7 @@ import { failure } from "../language/failures";
 import { createHooks } from "../language/hooks";
 import { readJson } from "../language/json-reader";
 import { clone } from "../language/objects";
+import { here } from "../language/origins";
 import { adopt, install } from "../language/realm";
 import { Stop } from "../language/stop";
 import { Tasks } from "../language/tasks";
@@ -103,6 +104,11 @@ export class Interpreter {
       const onInit: unknown = Reflect.get(this.realm, "onInit");
       if (typeof onInit === "function") onInit();
     });
+  }
+
+  /** The stack trace of this moment, with the columns of the code as it was given. */
+  trace(): string {
+    return this.sandbox.restoreColumns(here().stack!);
   }
 
   require(name: string): unknown {

@@ -24,6 +24,8 @@ export class Wire {
   outside?: () => boolean | undefined;
   /** It was last moved by `apply`, whose edges never bounce. */
   isClean = false;
+  /** How the program last read or watched it. */
+  readAs?: "digital" | "analog";
   readonly listeners: (() => void)[] = [];
 
   constructor(readonly name: string) {}
@@ -45,6 +47,7 @@ export class Wire {
   }
 
   read(): boolean {
+    this.readAs = "digital";
     if (!this.fixed) this.set("input", this.latch);
     return this.level;
   }

@@ -36,6 +36,7 @@ export class Runtime {
       moduleCode: (name) => this.moduleCode(name),
       loaded: (name, exports) => hardware.onModuleLoaded.forEach((observe) => observe(name, exports)),
     }));
+    hardware.trace = () => interpreter.trace();
     const evaluate = (code: string): unknown => interpreter.run(code, "eval");
     const machine: Machine = {
       profile,

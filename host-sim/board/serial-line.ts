@@ -24,6 +24,11 @@ export class SerialLine {
     private readonly receiver: () => SerialReceiver,
   ) {}
 
+  /** Nothing until the program has set the port up, and for USB. */
+  get baud(): number | undefined {
+    return this.receiver().baud;
+  }
+
   /** Sends the board a string or bytes. They arrive as time passes, at the port's baud rate. */
   readonly feed = (data: string | ArrayLike<number>): void => {
     const bytes = toByteString(data);

@@ -56,6 +56,7 @@ export class Journal {
   /** How far any measured time may be from the truth: a recording's sample period. */
   resolution = 0;
   onOperation?: (operation: Operation) => void;
+  onViolation?: (violation: Violation) => void;
 
   record(operation: Operation): void {
     this.counts[operation.kind]++;
@@ -64,7 +65,9 @@ export class Journal {
   }
 
   report(rule: Rule, time: number, message: string, measured = 0, limit = 0): void {
-    if (this.violationCount++ < KEPT) this.violations.push({ rule, time, measured, limit, message });
+    const violation = { rule, time, measured, limit, message };
+    if (this.violationCount++ < KEPT) this.violations.push(violation);
+    this.onViolation?.(violation);
   }
 
   /** Judges a duration against its minimum, and returns false if it is certainly too short. */
