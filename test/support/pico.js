@@ -29,6 +29,7 @@ class Probe {
     if (kind === "mode" && value === "in") this.released = pins.get(subject);
     if (kind === "mode" && value === "out")
       pins.get(subject).set(this.openDrain.includes(subject) ? "opendrain_pullup" : "output", pins.get(subject).latch);
+    if (kind === "i2c" && subject === "receive") return this.i2c.selected?.send?.(clock.now) ?? 0xff;
     if (kind === "i2c") this.i2cEvent(clock.now, subject);
     if (kind === "console") this.console(line.slice(line.indexOf("console") + 8));
     if (kind === "read")
