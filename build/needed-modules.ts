@@ -1,4 +1,5 @@
 // Which of the modules a program can come to load, on the display that a setup describes.
+import { backpackName, canRead, findBackpack } from "../config/backpacks";
 import { controllerCount, findPanel } from "../config/panels";
 import { readModuleGraph } from "./built-modules";
 import type { Condition } from "./built-modules";
@@ -16,11 +17,17 @@ const DROP_IN: Facts[] = [{ bus: "parallel" }, { bus: "i2c", backpack: "common" 
 function factsOf({ options, wiring }: Setup): Facts {
   const panel = findPanel(options);
   const i2c = wiring.bus === "i2c";
+  const behindBackpack =
+    wiring.bus === "i2c" ? !panel.nativeI2c && wiring : wiring.bus === "spi" && wiring.latch && wiring;
+  const readsPorts = behindBackpack && canRead(findBackpack(behindBackpack, controllerCount(panel) > 1));
   return {
     ...options,
     ...wiring,
     rom: options.rom ?? "A00",
-    backpack: i2c && !panel.nativeI2c && (wiring.backpack ?? "common"),
+    backpack: Boolean(behindBackpack),
+    expander: behindBackpack && backpackName(behindBackpack),
+    readsPorts,
+    readable: readsPorts || (wiring.bus === "parallel" && wiring.rw),
     eightBit: wiring.bus === "parallel" && wiring.data.length > 4,
     nativeI2c: i2c && panel.nativeI2c,
     spread: panel.split || controllerCount(panel) > 1,

@@ -17,7 +17,7 @@ export function serialBusCode({ board }: Setup, wiring: I2cSetup | SpiSetup): st
   const [kind, pins, pace]: [string, Record<string, string>, Record<string, number>] =
     wiring.bus === "i2c"
       ? ["I2C", { scl: wiring.scl, sda: wiring.sda }, { bitrate: wiring.bitrate ?? 100_000 }]
-      : ["SPI", { sck: wiring.sck, mosi: wiring.mosi }, { mode: 3, baud: SPI_BAUD }];
+      : ["SPI", { sck: wiring.sck, mosi: wiring.mosi }, { mode: wiring.latch ? 0 : 3, baud: SPI_BAUD }];
   // A software bus works on any pin of any board.
   const hardware = wiring.software ? undefined : hardwareBus(BOARDS[board], kind, pins);
   return `(function(bus){bus.setup(${pinObject({ ...pins, ...pace })});return bus})(${hardware ?? `new ${kind}()`})`;
@@ -28,10 +28,10 @@ export function connectCode(setup: Setup): string {
   const { options, wiring } = setup;
   const module = 'require("CharLCD")';
   if (wiring.bus === "i2c") {
-    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack })})`;
+    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack, rw: wiring.rw })})`;
   }
   if (wiring.bus === "spi") {
-    return `${module}.connectSPI(${serialBusCode(setup, wiring)},${pinObject({ cs: wiring.cs, rs: wiring.rs, backlight: wiring.backlight })},${JSON.stringify(options)})`;
+    return `${module}.connectSPI(${serialBusCode(setup, wiring)},${pinObject({ cs: wiring.cs, rs: wiring.rs, latch: wiring.latch, backlight: wiring.backlight })},${JSON.stringify({ ...options, backpack: wiring.backpack })})`;
   }
   return `${module}.connect(${pinObject({ ...wiring, bus: undefined })},${JSON.stringify(options)})`;
 }

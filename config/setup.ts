@@ -36,7 +36,7 @@ const NOT_PINS = ["bus", "address", "backpack", "bitrate", "software"];
 /** Each pin of a wiring, with the key that names it. */
 export function pinsOf(wiring: Wiring): [key: string, pin: string][] {
   return Object.entries(wiring).flatMap(([key, value]): [string, string][] => {
-    if (NOT_PINS.includes(key) || value === undefined) return [];
+    if (NOT_PINS.includes(key) || value === undefined || typeof value === "boolean") return [];
     return key === "data" ? (value as string[]).map((pin, index) => [`data[${index}]`, pin]) : [[key, value as string]];
   });
 }

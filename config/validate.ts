@@ -1,4 +1,5 @@
 // From whatever a config file exported to a Setup, or to an error that names the key.
+import { backpackOn, checkBackpackFits, withLatch } from "./backpack-checks";
 import { boardCalled } from "./board-names";
 import { refusalOf } from "./board-profile";
 import { BOARDS } from "./boards";
@@ -9,7 +10,7 @@ import { checkInput, checkInputAbilities } from "./input";
 import { controllerCount, findPanel } from "./panels";
 import { allPinsOf } from "./setup";
 import type { Check } from "./checks";
-import type { Config, Setup, Wiring } from "./setup";
+import type { Config, I2cSetup, Setup, SpiSetup, Wiring } from "./setup";
 
 function addressIn(min: number, max: number): Check {
   return (key, value) => {
@@ -19,22 +20,7 @@ function addressIn(min: number, max: number): Check {
   };
 }
 
-const expanderPort = numberIn(0, 7, "whole");
 const bus = oneOf("parallel", "i2c", "spi");
-
-const backpackMap = objectOf(
-  {
-    rs: expanderPort,
-    rw: expanderPort,
-    e: expanderPort,
-    data: listOf([4], "ports", expanderPort),
-    backlight: expanderPort,
-    activeLow: flag,
-  },
-  ["rs", "e", "data"],
-);
-const backpack: Check = (key, value) =>
-  (typeof value === "object" ? backpackMap : oneOf("common", "lcm1602", "mjkdz", "lcdxio"))(key, value);
 
 const WIRINGS: Record<Wiring["bus"], Check> = {
   parallel: objectOf({ bus, rs: pin, e: pin, data: listOf([4, 8], "pins", pin), rw: pin, e2: pin, backlight: pin }),
@@ -43,11 +29,22 @@ const WIRINGS: Record<Wiring["bus"], Check> = {
     scl: pin,
     sda: pin,
     address: addressIn(8, 0x77),
-    backpack,
+    backpack: backpackOn("i2c"),
+    rw: flag,
     bitrate: numberIn(1e3, 1e6, "whole"),
     software: flag,
   }),
-  spi: objectOf({ bus, sck: pin, mosi: pin, cs: pin, rs: pin, backlight: pin, software: flag }),
+  spi: objectOf({
+    bus,
+    sck: pin,
+    mosi: pin,
+    cs: pin,
+    rs: pin,
+    latch: pin,
+    backpack: backpackOn("spi"),
+    backlight: pin,
+    software: flag,
+  }),
 };
 
 const checkTopLevel = objectOf({
@@ -72,7 +69,8 @@ function withoutUndefined<T extends object>(object: T): T {
 
 function impliedBus(given: object, nativeI2c: boolean): Wiring["bus"] {
   if ("scl" in given || "sda" in given) return "i2c";
-  if ("sck" in given || "mosi" in given) return "spi";
+  if ("sck" in given || "mosi" in given || "latch" in given) return "spi";
+  if ("backpack" in given) return given.backpack === "74hc595" ? "spi" : "i2c";
   return nativeI2c && !("e" in given || "data" in given) ? "i2c" : "parallel";
 }
 
@@ -108,15 +106,22 @@ export function resolveSetup(config: unknown): Setup {
   WIRINGS[kind]("wiring", given);
 
   const dual = controllerCount(panel) > 1;
-  if (dual && kind !== "parallel")
-    throw new InputError(`wiring.bus: a ${panel.cols}x${panel.rows} panel has two enables, and needs the parallel bus`);
+  const latched = kind === "spi" && ["latch", "backpack"].some((key) => key in withoutUndefined(given));
+  const behindBackpack = latched || (kind === "i2c" && !panel.nativeI2c);
+  if (dual && kind !== "parallel" && !behindBackpack)
+    throw new InputError(
+      `wiring.bus: a ${panel.cols}x${panel.rows} panel has two enables, and needs the parallel bus or a backpack`,
+    );
+  if (kind === "i2c" && !behindBackpack && (given as I2cSetup).rw)
+    throw new InputError(`wiring.rw: panel ${panel.name} cannot be read over I2C`);
   if (!dual && (given as { e2?: string }).e2)
     throw new InputError(`wiring.e2: panel ${panel.name} has no second enable`);
   const wiring = withoutUndefined({
-    ...BOARDS[board].defaults[kind],
+    ...(latched ? withLatch(BOARDS[board].defaults.spi, given as SpiSetup) : BOARDS[board].defaults[kind]),
     ...(dual ? {} : { e2: undefined }),
     ...withoutUndefined(given),
   }) as Wiring;
+  if (behindBackpack) checkBackpackFits(wiring as I2cSetup | SpiSetup, dual);
   if (wiring.bus === "i2c" && panel.nativeI2c && wiring.address !== undefined)
     addressIn(0x3c, 0x3f)("wiring.address", wiring.address);
   const setup = { board, port, program, ...(setupFile && { setupFile }), ...(input && { input }), options, wiring };

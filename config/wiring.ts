@@ -11,13 +11,18 @@ export interface I2cSetup {
   sda: string;
   address?: number;
   backpack?: BackpackName | BackpackMap;
+  /** Awaits the busy flag through a PCF8574. */
+  rw?: boolean;
   bitrate?: number;
   /** Bit-bangs the bus even on pins that have a peripheral. */
   software?: boolean;
 }
 
-export interface SpiSetup extends SpiWiring<string> {
+/** A controller of its own has `cs` and `rs`; a backpack has `latch`. */
+export interface SpiSetup extends Partial<SpiWiring<string>> {
   bus: "spi";
+  latch?: string;
+  backpack?: "74hc595" | BackpackMap;
   sck: string;
   mosi: string;
   software?: boolean;

@@ -1,10 +1,12 @@
 // What a program sees of `require("CharLCD")`. Types only: none of this reaches the board.
 
+import type { BackpackMap, BackpackName, LatchWiring } from "./api/backpacks";
+
+export type * from "./api/backpacks";
 export type * from "./api/input";
 
 export type RomName = "A00" | "A02" | "western" | "cyrillic";
 export type CursorStyle = "off" | "line" | "block" | "both";
-export type BackpackName = "common" | "lcm1602" | "mjkdz" | "lcdxio";
 /** On or off, a brightness from 0 to 1, or a colour as "#rrggbb". */
 export type Light = boolean | number | string;
 export type Printable = string | number | boolean;
@@ -43,21 +45,15 @@ export interface SpiWiring<P> {
   backlight?: P;
 }
 
-/** Which PCF8574 port, 0 to 7, carries each signal. */
-export interface BackpackMap {
-  rs: number;
-  rw?: number;
-  e: number;
-  /** DB4..DB7. */
-  data: number[];
-  backlight?: number;
-  /** A low level lights the backlight. */
-  activeLow?: boolean;
-}
-
 export interface I2cOptions extends Options {
   address?: number;
   backpack?: BackpackName | BackpackMap;
+  /** Behind a PCF8574: awaits the busy flag after Clear and Home, and has `heal` read before it writes. */
+  rw?: boolean;
+}
+
+export interface SpiOptions extends Options {
+  backpack?: "74hc595" | BackpackMap;
 }
 
 export interface Modes {
@@ -103,9 +99,9 @@ export interface Lcd {
   createChar(character: string, rows: readonly string[]): void;
   /** Sends any instruction, and keeps track of its effect. */
   command(byte: number): void;
-  /** Reads the address counter. Needs `rw`. */
+  /** Reads the address counter. Needs `rw`, or a PCF8574 backpack. */
   read(what: "address"): number;
-  /** Reads display or glyph memory. Needs `rw`. */
+  /** Reads display or glyph memory. Needs `rw`, or a PCF8574 backpack. */
   read(what: "ddram" | "cgram", address: number, count: number): Uint8Array;
   /** Resynchronises the bus and restores modes, glyphs and text, without a Clear. */
   refresh(): void;
@@ -116,7 +112,7 @@ export interface Lcd {
 export interface CharLcdModule<P, I, S> {
   connect(wiring: ParallelWiring<P>, options?: Options): Lcd;
   connectI2C(i2c: I, options?: I2cOptions): Lcd;
-  connectSPI(spi: S, wiring: SpiWiring<P>, options?: Options): Lcd;
+  connectSPI(spi: S, wiring: SpiWiring<P> | LatchWiring<P>, options?: SpiOptions): Lcd;
 }
 
 export type Alignment = "left" | "center" | "right";

@@ -6,6 +6,7 @@ declare const BUILD: number;
 /** What the modules export that modules.json lists as the choices for an option. */
 interface Parts {
   rom: { table(): RomTable };
+  expander: { expander(): import("./bus/expanders/expander").Expander };
 }
 
 declare function loadPart<Option extends keyof Parts>(option: Option, choice: string): Parts[Option];

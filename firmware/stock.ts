@@ -84,7 +84,8 @@ export function connect(rs: Pin, e: Pin, d4: Pin, d5: Pin, d6: Pin, d7: Pin): St
 }
 
 export function connectI2C(i2c: I2C, address?: number): StockLcd {
-  const bus = openBackpack(() => openLink(i2c, [address || 0x27]), pcf8574(), undefined, timing);
+  const expander = pcf8574();
+  const bus = openBackpack(() => openLink(i2c, [address || 0x27]), expander, expander.maps.common, timing);
   // On I2C the stock module takes even a 0 for an instruction.
   return stockLcd(resuming(initialise(bus)), (second) => second !== undefined);
 }

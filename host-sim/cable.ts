@@ -1,5 +1,6 @@
 // The wires between a board and a display.
-import { Backpack } from "./display/backpack";
+import { usualAddress } from "../config/backpacks";
+import { i2cBackpack, spiBackpack } from "./display/expanders/boards";
 import { I2cBus, I2cDecoder } from "./display/i2c-bus";
 import { ParallelPort } from "./display/parallel-port";
 import { NativeI2cPort, SpiPort } from "./display/serial-ports";
@@ -77,12 +78,22 @@ export function i2cBusOn(board: Board, pins: { scl: string; sda: string }): I2cB
 /** The display as an I2C device: the RW1063 itself, or a backpack. */
 function i2cDeviceFor(display: Display, { address, backpack }: Pick<I2cSetup, "address" | "backpack">): I2cDevice {
   const { nativeI2c } = display.panel;
-  const answersAt = (asked: number): boolean => asked === (address ?? (nativeI2c ? 0x3c : 0x27));
-  return nativeI2c ? new NativeI2cPort(display, answersAt) : new Backpack(display, answersAt, backpack);
+  const answersAt = (asked: number): boolean => asked === (address ?? (nativeI2c ? 0x3c : usualAddress(backpack)));
+  return nativeI2c ? new NativeI2cPort(display, answersAt) : i2cBackpack(display, answersAt, backpack);
+}
+
+function attachShiftRegister({ pins, clock }: Board, display: Display, wiring: SpiSetup): void {
+  const wires = [wiring.sck, wiring.mosi, wiring.latch!].map((name) => pins.get(name));
+  const register = spiBackpack(display, wiring.backpack);
+  function update(): void {
+    const [sck, mosi, latch] = wires.map((wire) => wire.driven ?? false);
+    register.update(clock.now, { sck, mosi, latch });
+  }
+  for (const wire of wires) wire.listeners.push(update);
 }
 
 function attachSpi({ pins, clock }: Board, display: Display, wiring: SpiSetup): void {
-  const wires = [wiring.cs, wiring.sck, wiring.mosi, wiring.rs].map((name) => pins.get(name));
+  const wires = [wiring.cs!, wiring.sck, wiring.mosi, wiring.rs!].map((name) => pins.get(name));
   const port = new SpiPort(display);
   function update(): void {
     const [cs, sck, sid, rs] = wires.map((wire) => wire.driven ?? true);
@@ -93,7 +104,7 @@ function attachSpi({ pins, clock }: Board, display: Display, wiring: SpiSetup): 
 
 export function attach(board: Board, display: Display, wiring: Wiring, damage: Damage = {}): void {
   if (wiring.bus === "i2c") return void i2cBusOn(board, wiring).devices.push(i2cDeviceFor(display, wiring));
-  if (wiring.bus === "spi") attachSpi(board, display, wiring);
+  if (wiring.bus === "spi") (wiring.latch ? attachShiftRegister : attachSpi)(board, display, wiring);
   else attachParallel(board, display, wiring, damage);
   if (wiring.backlight) {
     const lamp = board.pins.get(wiring.backlight);

@@ -35,6 +35,8 @@ export interface Bus {
   setContrast?: (level: number) => void;
   /** Reads a run of data, or with no count the busy flag and address counter. */
   fetch?: (count?: number) => Uint8Array;
+  /** On a display with keys of its own, a bit for each that is down: select, right, down, up and left. */
+  heldKeys?: () => number;
   /** Throws, quickly, if the display is not there. */
   present?: () => void;
 }

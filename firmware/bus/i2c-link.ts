@@ -9,6 +9,7 @@ const LONGEST_WARY_WRITE = 16;
 
 /** One device on an I2C bus. A bus takes it as its prototype. */
 export interface Link extends Pick<Bus, "wire" | "address" | "wait" | "present"> {
+  i2c: I2C;
   /** The least time that a byte and its acknowledge take. */
   wireTime: number;
   /** The most that one write should carry after its first byte. */
@@ -40,6 +41,7 @@ export function openLink(i2c: I2C, candidates: number[], search?: boolean, wary?
   const scl = Pin((i2c._options || {}).scl);
   return {
     post: i2c.writeTo.bind(i2c, address),
+    i2c,
     wait,
     present: search ? () => firstToAnswer(i2c, [address], wait) : undefined,
     // A program may make a new software bus on the same pins each time that it connects.

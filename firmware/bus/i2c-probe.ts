@@ -5,6 +5,17 @@ import type { Bus } from "./bus";
 /** Half a clock at 100 kHz. */
 const HALF_BIT = 5e-6;
 
+const hex = (address: number): string => "0x" + address.toString(16).toUpperCase();
+
+/** Datasheets often print an address with the read/write bit after it. */
+function eightBitAdvice(address: number): string {
+  return hex(address) + " looks like an 8-bit address; try " + hex(address >> 1);
+}
+
+export function refuseEightBit(address: number): never {
+  throw new Error("CharLCD: address must be 7 bits; " + eightBitAdvice(address));
+}
+
 function answersByHand(scl: Pin, sda: Pin, address: number, wait: Bus["wait"]): boolean {
   const set = (pin: Pin, level: number): void => {
     digitalWrite(pin, level);
@@ -38,10 +49,14 @@ export function firstToAnswer(i2c: I2C, addresses: number[], wait: Bus["wait"]):
     digitalWrite(pin, 1);
   });
   wait(HALF_BIT);
-  const found = addresses.find((address) => answersByHand(scl, sda, address, wait));
+  const answers = (address: number): boolean => answersByHand(scl, sda, address, wait);
+  const found = addresses.find(answers);
+  const half = addresses[0] >> 1;
+  // Displays are usually at 0x20 to 0x27, or 0x38 to 0x3F.
+  const doubled = !found && addresses.length == 1 && half >= 8 && (half >> 3 == 4 || half >> 3 == 7 || answers(half));
   [sda, scl].forEach((pin) => pinMode(pin, "opendrain_pullup", true));
   i2c.setup(setup as I2CSetupOptions);
   if (found) return found;
-  const tried = addresses.map((address) => "0x" + address.toString(16).toUpperCase());
-  throw new Error("CharLCD: nothing answers on I2C at " + tried.join(", ") + "; check power, SDA, SCL and pull-ups");
+  const advice = doubled ? eightBitAdvice(addresses[0]) : "check power, SDA, SCL and pull-ups";
+  throw new Error("CharLCD: nothing answers on I2C at " + addresses.map(hex).join(", ") + "; " + advice);
 }

@@ -1,8 +1,9 @@
 // The 4-bit bus behind a port expander: each byte that the expander carries is one state of its eight pins.
 import { refuse, wholeNumber } from "../support/checks";
-import type { BackpackMap, I2cOptions } from "../api";
+import { readPorts } from "./port-reads";
+import type { BackpackMap } from "../api";
 import type { Bus, Timing } from "./bus";
-import type { Expander } from "./expanders/expander";
+import type { Carry, Expander } from "./expanders/expander";
 import type { Link, OpenLink } from "./i2c-link";
 
 /** A cell that takes longer than this to send is worth comparing first. */
@@ -11,19 +12,20 @@ const SLOW_CELL = 2.5e-4;
 const MOST_STATES = 4;
 
 /** A pin map as bit masks. */
-interface Ports {
+export interface Ports {
   rsBit: number;
+  /** 0 unless the display can be read. */
+  rwBit: number;
   enableBit: number;
+  /** All but the enables and the lamp. */
+  otherBits: number;
   lampBit: number;
   lampInverted?: boolean;
   /** The data lines' state for each half of a byte. */
   halves: Uint8Array;
 }
 
-function choosePorts(maps: Expander["maps"], choice: I2cOptions["backpack"]): Ports {
-  const names = Object.keys(maps);
-  const map = (typeof choice == "object" ? choice : maps[choice == null ? names[0] : choice]) as BackpackMap;
-  if (!map || !map.data || map.data.length != 4) refuse("backpack", names.join(", ") + " or a pin map", choice);
+function portsOf(map: BackpackMap, readable?: boolean): Ports {
   let taken = 0;
   const mask = (port: unknown): number => {
     const bit = 1 << wholeNumber("a backpack port", port, 0, 7);
@@ -31,11 +33,16 @@ function choosePorts(maps: Expander["maps"], choice: I2cOptions["backpack"]): Po
     taken |= bit;
     return bit;
   };
-  if (map.rw != null) mask(map.rw);
+  const optional = (port: unknown): number => (port == null ? 0 : mask(port));
+  const rwBit = optional(map.rw);
+  const enableBit = mask(map.e);
+  const lampBit = optional(map.backlight);
   return {
     rsBit: mask(map.rs),
-    enableBit: mask(map.e),
-    lampBit: map.backlight == null ? 0 : mask(map.backlight),
+    rwBit: readable ? rwBit : 0,
+    enableBit,
+    otherBits: 0xff ^ enableBit ^ optional(map.e2) ^ lampBit,
+    lampBit,
     lampInverted: map.activeLow,
     halves: new Uint8Array(
       map.data.map(mask).reduce((halves, bit) => halves.concat(halves.map((half) => half | bit)), [0]),
@@ -43,7 +50,7 @@ function choosePorts(maps: Expander["maps"], choice: I2cOptions["backpack"]): Po
   };
 }
 
-function portBus(link: Link, carry: ReturnType<Expander["carrier"]>, ports: Ports, timing: Timing): Bus {
+function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing): Bus {
   // Half a byte takes two states, E high and E low. On a fast bus the second is repeated until the chip is free.
   // Where a word has no room for that, each byte travels alone and is followed by a pause.
   const needed = Math.ceil(timing.byteTime / link.wireTime);
@@ -91,17 +98,19 @@ function portBus(link: Link, carry: ReturnType<Expander["carrier"]>, ports: Port
     },
     strobe: (byte: number) => carry(resting, instructionStates[byte >> 4] | enable, instructionStates[byte >> 4]),
     // After power-up every port is high: E must fall before RW does.
-    release: () => carry((0xff ^ enable ^ ports.lampBit) | resting, resting),
+    release: () => carry(ports.otherBits | resting, resting),
     light(level: number) {
       setLamp(level > 0);
       carry(resting);
     },
+    fetch: ports.rwBit && ((count?: number) => readPorts(link, ports, resting, timing, count)),
     slowCells: pause || 2 * states * link.wireTime > SLOW_CELL,
   } as unknown as Bus;
 }
 
-export function openBackpack(open: OpenLink, expander: Expander, choice: I2cOptions["backpack"], timing: Timing): Bus {
-  const ports = choosePorts(expander.maps, choice);
+export function openBackpack(open: OpenLink, expander: Expander, map: BackpackMap, timing: Timing): Bus {
+  const ports = portsOf(map, expander.pullsUp);
   const link = open(expander.addresses);
-  return portBus(link, expander.carrier(link), ports, timing);
+  const bus = portBus(link, expander.carrier(link), ports, timing);
+  return expander.equip ? expander.equip(bus, link) : bus;
 }

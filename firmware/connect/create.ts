@@ -17,12 +17,15 @@ function foreignBytes(rom: string): string {
   return rom == "A00" ? "[^\\x5d-} -\\x5b]" : rom == "cyrillic" ? "[^\\x5d-z -\\x5b]" : "[^ -~]";
 }
 
-/** Checks the options, and only then has the buses opened: one for each controller of the panel. */
+/**
+ * Checks the options, and only then has the buses opened: one for each controller of the panel.
+ * `twoEnables` is left out where the wiring can serve one or two.
+ */
 export function createLcd(
   methods: ScreenMethods,
   options: Options,
-  twoEnables: boolean,
-  open: (timing: Timing) => Bus[],
+  twoEnables: boolean | undefined,
+  open: (timing: Timing, dual: boolean) => Bus[],
 ): Lcd {
   if (typeof options != "object") refuse("options", "an object", options);
   const panel = choosePanel(options);
@@ -32,9 +35,9 @@ export function createLcd(
   const romName = options.rom == null ? "A00" : options.rom;
   const foreign = foreignBytes(romName);
   if (options.heal != null) wholeNumber("heal", options.heal, 0, 864e5);
-  if (dual != twoEnables) refuse("e2", "wired just for panels over 80 cells", cols + "x" + rows);
+  if (twoEnables == !dual) refuse("e2", "wired just for panels over 80 cells", cols + "x" + rows);
 
-  const buses = open(panel.timing);
+  const buses = open(panel.timing, dual);
   takeOver(buses[0]);
   const chips = buses.map((bus) => createController(bus, panel.timing, rows > 1 || panel.halved));
   const surface = dual || panel.halved ? spread(chips) : chips[0];

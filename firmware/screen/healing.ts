@@ -13,7 +13,8 @@ const PARTS = 4;
 
 function check(chip: Controller, part: number): void {
   const bus = chip.bus as ForgivingBus;
-  const readable = bus.fetch && !bus.away;
+  // A backpack may be readable too, but is read unasked only if it was told to await the busy flag.
+  const readable = bus.finish && !bus.away;
   try {
     bus.insist(() => {
       if (!readable) recover(chip);
@@ -37,7 +38,7 @@ export function startHealing(screen: Screen, period: number): void {
       part = (part + 1) % PARTS;
       screen.tell(RESTORED);
     },
-    wired[0].fetch ? period / PARTS : period,
+    wired[0].finish ? period / PARTS : period,
   );
 
   const unwatch = watch(screen, (event) => {

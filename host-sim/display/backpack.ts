@@ -1,84 +1,77 @@
-// A PCF8574 and the traces from its ports to the display.
+// The traces from an expander's pins to a display, its lights and its keys. A bit stands for each pin.
 import { ParallelPort } from "./parallel-port";
-import type { Display } from "./display";
-import type { I2cDevice } from "./i2c-bus";
+import type { Display, Rgb } from "./display";
 import type { ParallelLevels } from "./parallel-port";
-import type { BackpackMap, BackpackName } from "../../firmware/api";
 
-/** What P0 to P7 carry. A lower-case light is active low. */
-const BOARDS: Record<BackpackName, string> = {
-  common: "RS RW E LIGHT DB4 DB5 DB6 DB7",
-  lcm1602: "RS RW E light DB4 DB5 DB6 DB7",
-  mjkdz: "DB4 DB5 DB6 DB7 E RW RS light",
-  lcdxio: "DB4 DB5 DB6 DB7 RS RW E light",
-};
+const DATA_LINES = [4, 5, 6, 7];
 
-function mapOf(name: BackpackName): BackpackMap {
-  const ports = BOARDS[name].toUpperCase().split(" ");
-  const [rs, rw, e, backlight, ...data] = ["RS", "RW", "E", "LIGHT", "DB4", "DB5", "DB6", "DB7"].map((signal) =>
-    ports.indexOf(signal),
-  );
-  return { rs, rw, e, backlight, data, activeLow: BOARDS[name].includes("light") };
-}
+export class Backpack {
+  private sockets: ParallelPort[] = [];
+  private levels = 0;
+  private driven = 0;
+  private contending = false;
 
-export class Backpack implements I2cDevice {
-  private readonly map: BackpackMap;
-  private port!: ParallelPort;
-  private outputs = 0xff;
-
+  /** `ports` names what each pin carries, as in config/backpacks.ts. */
   constructor(
-    private readonly display: Display,
-    private readonly answersAt: (address: number) => boolean,
-    board: BackpackName | BackpackMap = "common",
-  ) {
-    this.map = typeof board === "string" ? mapOf(board) : board;
-    this.powerUp();
-    display.onPowerUp.push(() => this.powerUp());
+    readonly display: Display,
+    private readonly ports: string[],
+  ) {}
+
+  /** Calls `reset` now and whenever the supply comes up. It returns the pins' levels, and which of them are driven. */
+  onPowerUp(reset: () => [levels: number, driven: number]): void {
+    const powerUp = (): void => {
+      const { chips, panel, journal } = this.display;
+      this.set(...reset());
+      this.sockets = chips.map((chip, index) => new ParallelPort(chip, panel.timing, journal, this.levelsFor(index)));
+    };
+    powerUp();
+    this.display.onPowerUp.push(powerUp);
   }
 
-  select(address: number): boolean {
-    return this.answersAt(address) && this.display.acknowledges();
+  /** `strong` is the pins that the display cannot pull low. */
+  drive(time: number, levels: number, driven: number, strong = driven): void {
+    this.set(levels, driven);
+    this.sockets.forEach((socket, index) => socket.update(time, this.levelsFor(index)));
+    const clash =
+      this.sockets.some(({ driving }) => driving) && DATA_LINES.some((line) => strong & this.bitOf(`DB${line}`));
+    if (clash && !this.contending)
+      this.display.journal.report("contention", time, "the expander drove the data lines while the chip did");
+    this.contending = clash;
   }
 
-  receive(time: number, byte: number): boolean {
-    if (!this.display.acknowledges()) return false;
-    this.setOutputs(byte);
-    this.port.update(time, this.levels());
-    return true;
+  /** The pins that the display or a key holds low. */
+  pulledLow(time: number): number {
+    const byte = this.sockets.find(({ driving }) => driving)?.sample(time) ?? 0xff;
+    const lows = DATA_LINES.filter((line) => !((byte >> line) & 1)).map((line) => `DB${line}`);
+    return [...lows, ...this.display.heldKeys].reduce((pins, signal) => pins | this.bitOf(signal), 0);
   }
 
-  /** A port that was written high is only pulled up, so the display can pull it low. */
-  send(time: number): number {
-    const driven = this.port.sample(time) ?? 0xff;
-    return this.map.data.reduce(
-      (byte, port, line) => ((driven >> (4 + line)) & 1 ? byte : byte & ~(1 << port)),
-      this.outputs,
-    );
+  private set(levels: number, driven: number): void {
+    [this.levels, this.driven] = [levels, driven];
+    if (this.bitOf("LIGHT")) this.display.backlight = this.level("LIGHT", false);
+    if (this.bitOf("light")) this.display.backlight = !this.level("light", true);
+    if (this.bitOf("red"))
+      this.display.light = ["red", "green", "blue"].map((colour) => Number(!this.level(colour, true))) as Rgb;
   }
 
-  private powerUp(): void {
-    const { chips, panel, journal } = this.display;
-    this.setOutputs(0xff);
-    this.port = new ParallelPort(chips[0], panel.timing, journal, this.levels());
+  private bitOf(signal: string): number {
+    const port = this.ports.indexOf(signal);
+    return port < 0 ? 0 : 1 << port;
   }
 
-  private setOutputs(byte: number): void {
-    this.outputs = byte;
-    if (this.map.backlight !== undefined)
-      this.display.backlight = this.high(this.map.backlight) !== Boolean(this.map.activeLow);
+  /** A signal that has no port is grounded. */
+  private level(signal: string, floating: boolean): boolean {
+    const bit = this.bitOf(signal);
+    return bit !== 0 && (this.driven & bit ? (this.levels & bit) !== 0 : floating);
   }
 
-  private high(port?: number): boolean {
-    return port !== undefined && ((this.outputs >> port) & 1) === 1;
-  }
-
-  private levels(): ParallelLevels {
-    const { rs, rw, e, data } = this.map;
+  // The chip pulls up every line but E.
+  private levelsFor(chip: number): ParallelLevels {
     return {
-      rs: this.high(rs),
-      rw: this.high(rw),
-      e: this.high(e),
-      data: data.reduce((lines, port, line) => lines | (Number(this.high(port)) << (4 + line)), 0x0f),
+      rs: this.level("RS", true),
+      rw: this.level("RW", true),
+      e: this.level(chip ? "E2" : "E", false),
+      data: DATA_LINES.reduce((lines, line) => lines | (Number(this.level(`DB${line}`, true)) << line), 0x0f),
     };
   }
 }

@@ -16,6 +16,8 @@ export class Display {
   light: Rgb = [1, 1, 1];
   /** An LCD is blank at 0, at its best at 0.5, and all black at 1. For an OLED it is the brightness. */
   contrast = 0.5;
+  /** Those of its own keys that are down: "select", "right", "down", "up" or "left". */
+  readonly heldKeys = new Set<string>();
   plugged = true;
   /** I2C bytes that will go unacknowledged. */
   nacks = 0;

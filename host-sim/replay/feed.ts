@@ -1,6 +1,6 @@
 // Connects a recording's channels to a display's pins.
 import { partsFor } from "../../config/i2c-parts";
-import { Backpack } from "../display/backpack";
+import { i2cBackpack } from "../display/expanders/boards";
 import { I2cBus, I2cDecoder } from "../display/i2c-bus";
 import { ParallelPort } from "../display/parallel-port";
 import { NativeI2cPort, SpiPort } from "../display/serial-ports";
@@ -36,7 +36,7 @@ function i2cFeed(display: Display, high: Probe, { address, backpack, traffic }: 
     partsFor(display.panel).some(({ addresses }) => addresses.includes(asked));
   // Unless it is given, the display is the first device that answers where one can be.
   const answersAt = (asked: number): boolean => asked === (address ??= possible(asked) ? asked : undefined);
-  const device = nativeI2c ? new NativeI2cPort(display, answersAt) : new Backpack(display, answersAt, backpack);
+  const device = nativeI2c ? new NativeI2cPort(display, answersAt) : i2cBackpack(display, answersAt, backpack, true);
   bus.devices.push(traffic?.tap(device) ?? device);
   const decoder = new I2cDecoder(bus, true, high("scl"), high("sda"));
   return (time) => decoder.update(time, high("scl"), high("sda"));

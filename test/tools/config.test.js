@@ -51,7 +51,7 @@ describe("espruino.config.js", () => {
     '{ wiring: { rs: "A1);evil(" } }': /wiring.rs must be a pin name/,
     "{ wiring: { rs: A1 } }": /put pin names in quotes/,
     '{ wiring: { rs: "D19" } }': /Pico has no pin D19/,
-    '{ panel: "40x4", wiring: { bus: "i2c" } }': /needs the parallel bus/,
+    '{ panel: "40x4", wiring: { bus: "spi" } }': /needs the parallel bus/,
     "{ panel: }": /line 1/,
     "[]": /the config must be an object/,
   };

@@ -10,6 +10,7 @@ export function pcf8574(): Expander {
       mjkdz: { rs: 6, rw: 5, e: 4, data: [0, 1, 2, 3], backlight: 7, activeLow: true },
       lcdxio: { rs: 4, rw: 5, e: 6, data: [0, 1, 2, 3], backlight: 7, activeLow: true },
     },
+    pullsUp: true,
     carrier: (link) => link.post,
   };
 }

@@ -1,0 +1,71 @@
+// The boards that put an expander between a serial bus and a display, one row each.
+// The simulator and the commands read this. The driver has its own maps, on purpose.
+import type { BackpackMap, BackpackName } from "../firmware/api";
+
+export type ExpanderChip = "PCF8574" | "MCP23008" | "MCP23017" | "74HC595";
+
+export interface BackpackBoard {
+  chip: ExpanderChip;
+  /** What each of the chip's pins carries, the lowest first. A light in lower case is active low; a key closes to ground. */
+  ports: string[];
+  soldAs: string;
+}
+
+function board(chip: ExpanderChip, ports: string, soldAs: string): BackpackBoard {
+  return { chip, ports: ports.split(" "), soldAs };
+}
+
+export const BACKPACKS: Record<BackpackName, BackpackBoard> = {
+  common: board("PCF8574", "RS RW E LIGHT DB4 DB5 DB6 DB7", "I2C backpack, IIC/I2C serial interface adapter"),
+  lcm1602: board("PCF8574", "RS RW E light DB4 DB5 DB6 DB7", "LCM1602 IIC"),
+  mjkdz: board("PCF8574", "DB4 DB5 DB6 DB7 E RW RS light", "mjkdz, GY-LCD-V1"),
+  lcdxio: board("PCF8574", "DB4 DB5 DB6 DB7 RS RW E light", "LCDXIO"),
+  "mcp23017-plate": board(
+    "MCP23017",
+    "select right down up left - red green blue DB7 DB6 DB5 DB4 E RW RS",
+    "Adafruit RGB LCD shield, RGB LCD + keypad Pi plate",
+  ),
+  "74hc595": board("74HC595", "- RS E DB7 DB6 DB5 DB4 LIGHT", "Adafruit I2C/SPI character LCD backpack, on SPI"),
+};
+
+export const busOf = ({ chip }: BackpackBoard): "i2c" | "spi" => (chip === "74HC595" ? "spi" : "i2c");
+
+export function backpacksOn(bus: "i2c" | "spi"): BackpackName[] {
+  return (Object.keys(BACKPACKS) as BackpackName[]).filter((name) => busOf(BACKPACKS[name]) === bus);
+}
+
+export interface BackpackChoice {
+  bus: "i2c" | "spi";
+  backpack?: BackpackName | BackpackMap;
+}
+
+/** The name of the board, or for a pin map of the usual board with the same chip. */
+export function backpackName({ bus, backpack }: BackpackChoice): BackpackName {
+  return (typeof backpack === "object" ? backpack.expander : backpack) ?? backpacksOn(bus)[0];
+}
+
+function portsOf({ rs, rw, e, e2, data, backlight, activeLow }: BackpackMap): string[] {
+  const signals = { RS: rs, RW: rw, E: e, E2: e2, [activeLow ? "light" : "LIGHT"]: backlight };
+  const ports = Array<string>(8).fill("-");
+  for (const [signal, port] of Object.entries(signals)) if (port !== undefined) ports[port] = signal;
+  data.forEach((port, line) => (ports[port] = `DB${4 + line}`));
+  return ports;
+}
+
+/** On a panel with two controllers the second enable takes the port of RW, unless a map gives it one. */
+export function findBackpack(choice: BackpackChoice, dual = false): BackpackBoard {
+  const usual = BACKPACKS[backpackName(choice)];
+  const ports = typeof choice.backpack === "object" ? portsOf(choice.backpack) : usual.ports;
+  const borrowsRw = dual && !ports.includes("E2") && ports.length === 8;
+  return { ...usual, ports: borrowsRw ? ports.map((signal) => (signal === "RW" ? "E2" : signal)) : ports };
+}
+
+/** Where a backpack answers on I2C as it comes from the shop. */
+export function usualAddress(backpack: BackpackChoice["backpack"]): number {
+  return findBackpack({ bus: "i2c", backpack }).chip === "PCF8574" ? 0x27 : 0x20;
+}
+
+/** Whether the driver can read a display through it. */
+export function canRead({ chip, ports }: BackpackBoard): boolean {
+  return chip === "PCF8574" && ports.includes("RW");
+}
