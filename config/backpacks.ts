@@ -20,6 +20,7 @@ export const BACKPACKS: Record<BackpackName, BackpackBoard> = {
   lcm1602: board("PCF8574", "RS RW E light DB4 DB5 DB6 DB7", "LCM1602 IIC"),
   mjkdz: board("PCF8574", "DB4 DB5 DB6 DB7 E RW RS light", "mjkdz, GY-LCD-V1"),
   lcdxio: board("PCF8574", "DB4 DB5 DB6 DB7 RS RW E light", "LCDXIO"),
+  mcp23008: board("MCP23008", "- RS E DB4 DB5 DB6 DB7 LIGHT", "Adafruit I2C/SPI character LCD backpack, on I2C"),
   "mcp23017-plate": board(
     "MCP23017",
     "select right down up left - red green blue DB7 DB6 DB5 DB4 E RW RS",

@@ -1,6 +1,6 @@
 // The boards that stand between a serial bus and a parallel display.
 
-export type BackpackName = "common" | "lcm1602" | "mjkdz" | "lcdxio" | "mcp23017-plate" | "74hc595";
+export type BackpackName = "common" | "lcm1602" | "mjkdz" | "lcdxio" | "mcp23008" | "mcp23017-plate" | "74hc595";
 
 /** Which of an expander's ports, 0 to 7, carries each signal. */
 export interface BackpackMap {
