@@ -3,7 +3,12 @@
 const { available } = require("../test/support/pico");
 
 /** Each yields figures: a `title`, a `value` and its `unit`, and perhaps `least`, `most` and a `note`. */
-const SECTIONS = { ...require("./screens"), ...require("./footprint"), ...require("./buses") };
+const SECTIONS = {
+  ...require("./screens"),
+  ...require("./footprint"),
+  ...require("./buses"),
+  ...require("./backpacks"),
+};
 
 function describe({ title, value, unit, least, most, note }) {
   const limit = least === undefined ? (most === undefined ? "" : `at most ${most}`) : `at least ${least}`;

@@ -12,6 +12,10 @@ const SWEPT = [
   "8-bit with RW",
   "PCF8574 at 100 kHz",
   "PCF8574 on software I2C",
+  "PCF8574 with RW",
+  "MCP23008",
+  "MCP23017 plate at 400 kHz",
+  "74HC595",
   "RW1063 I2C at 400 kHz",
   "software SPI",
 ];

@@ -12,6 +12,10 @@ const BUSES = {
   "PCF8574 at 400 kHz": { wiring: { bus: "i2c", bitrate: 400000, backpack: "mjkdz" } },
   "PCF8574 on software I2C": { wiring: { bus: "i2c", software: true, backpack: "lcm1602" } },
   "PCF8574 on software I2C at 400 kHz": { wiring: { bus: "i2c", software: true, bitrate: 400000, backpack: "lcdxio" } },
+  "PCF8574 with RW": { wiring: { bus: "i2c", rw: true } },
+  MCP23008: { wiring: { backpack: "mcp23008" } },
+  "MCP23017 plate at 400 kHz": { wiring: { backpack: "mcp23017-plate", bitrate: 400000 } },
+  "74HC595": { wiring: { backpack: "74hc595" } },
   "RW1063 I2C at 100 kHz": { panel: "RW1063-16x2" },
   "RW1063 I2C at 400 kHz": { panel: "RW1063-16x2", wiring: { bitrate: 400000, address: 0x3f } },
   "hardware SPI": { panel: "RW1063-16x2", wiring: { bus: "spi" } },
@@ -24,7 +28,7 @@ const SIZES = "8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 24x2 40x2 40x4".split
 function wired(bus, size) {
   const options = BUSES[bus];
   const [cols, rows] = size.match(/\d+/g).map(Number);
-  if (size === "40x4" && !bus.includes("-bit")) return undefined;
+  if (size === "40x4" && !/-bit|PCF8574 (at|on)/.test(bus)) return undefined;
   if (!options.panel) return { ...options, panel: size };
   return size.endsWith("split") ? undefined : { ...options, cols, rows };
 }
