@@ -9,6 +9,7 @@ import { constantPowers, forOfLoops, modernMembers, refusals, templates, topLeve
 import { names } from "./names";
 import { conditions, deletingLoops, literalsInTry } from "./objects";
 import { patterns } from "./patterns";
+import { slashes } from "./slashes";
 import { doBodies, labels, switches } from "./statements";
 import type { Features } from "./features";
 import type { Rule } from "./rewrite";
@@ -52,4 +53,9 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
 };
 
 /** Undoes what a minifier writes and Espruino cannot read. */
-export const afterMinifying = (source: Source): Rule[] => [doBodies(), conditions(source), names(source, "latin1")];
+export const afterMinifying = (source: Source): Rule[] => [
+  doBodies(),
+  slashes(source),
+  conditions(source),
+  names(source, "latin1"),
+];
