@@ -107,6 +107,7 @@ describeWith(ESPRUINO_DOCS && ESPRUINO_LINUX, "ESPRUINO_DOCS and ESPRUINO_LINUX"
         (await runScript(`echo(0);\n${listing(name)}\nprint("@end");\n`, storing(name))).answer,
       );
       const built = exportsIn((await onBoard(program)).answer);
+      if (!expected && built && built === exportsIn(simulated)) return ["load only once built", built];
       if (built !== expected) return ["differ once built", `${built} for ${expected} on a Pico`];
       return exportsIn(simulated) === expected
         ? ["are the same on a Pico and in the simulator", expected]
