@@ -9,6 +9,10 @@ export function stopTimer(timer: number | undefined): void {
   if (timer) clearTimeout(timer);
 }
 
+export function pinOf(name: string, value: unknown): Pin {
+  return Pin(value) ?? refuse(name, "a pin", value);
+}
+
 /** Pulls a pin up, and reports each edge with the level that `data` had then. Returns the watch. */
 export function watchEdges(pin: Pin, onEdge: (edge: PinEdge) => void, data?: Pin): number {
   pinMode(pin, "input_pullup");

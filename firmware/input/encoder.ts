@@ -1,8 +1,7 @@
 // A rotary encoder. Only line A is watched, and each of its edges comes with the level that B had at that moment.
 // That gives the direction, so a bounce undoes itself, and it halves the events in Espruino's queue.
 import { refuse } from "../support/checks";
-import { claimPin } from "../support/pins";
-import { stopTimer, watchButton, watchEdges } from "./contact";
+import { pinOf, stopTimer, watchButton, watchEdges } from "./contact";
 import type { EncoderPins, Keys } from "../api/input";
 
 /** In milliseconds. Keys wait for a whole tick with no edge: slow listeners would let a fast spin overflow the queue. */
@@ -12,10 +11,8 @@ const PATIENCE = 25;
 const LONG_PRESS = 500;
 
 export function openEncoder(pins: EncoderPins<Pin>): Keys {
-  const taken: Pin[] = [];
-  const a = claimPin(taken, "a", pins && pins.a);
-  const b = claimPin(taken, "b", pins.b);
-  const button = pins.button === undefined ? undefined : claimPin(taken, "button", pins.button);
+  const a = pinOf("a", pins && pins.a);
+  const b = pinOf("b", pins.b);
   const edgesPerDetent = (pins.steps || 4) / 2;
   if (edgesPerDetent != 1 && edgesPerDetent != 2) refuse("steps", "2 or 4", pins.steps);
   let edges = 0;
@@ -45,8 +42,8 @@ export function openEncoder(pins: EncoderPins<Pin>): Keys {
   let level: boolean = edgesPerDetent > 1 || !!digitalRead(a);
 
   const stopButton =
-    button !== undefined &&
-    watchButton(button, (pressed) => {
+    pins.button != null &&
+    watchButton(pinOf("button", pins.button), (pressed) => {
       if (holding) keys.emit("key", "select");
       stopTimer(holding);
       holding = pressed ? setTimeout(() => (holding = void keys.emit("key", "back")), LONG_PRESS) : undefined;

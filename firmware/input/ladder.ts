@@ -1,6 +1,6 @@
 // Keys on a chain of resistors, which puts a voltage of its own on one pin for each.
 import { refuse } from "../support/checks";
-import { claimPin } from "../support/pins";
+import { pinOf } from "./contact";
 import { KEY_NAMES, keysIn } from "./names";
 import { polled } from "./polling";
 import type { Key, Keys, LadderLevels, LadderName, LadderOptions } from "../api/input";
@@ -23,7 +23,7 @@ function preset(name: LadderName): LadderLevels {
 }
 
 export function openLadder(given: Pin, options?: LadderOptions): Keys {
-  const pin = claimPin([], "pin", given);
+  const pin = pinOf("pin", given);
   const choice = (options && options.levels) || "dfrobot-1.0";
   const levels: LadderLevels = Object.assign({ none: 1 }, typeof choice == "object" ? choice : preset(choice));
   const names: (Key | "none")[] = keysIn("levels", levels, KEY_NAMES + ", none");

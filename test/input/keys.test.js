@@ -149,7 +149,7 @@ describe("several inputs", () => {
     const cases = {
       "buttons()": /pins must be an object/,
       "buttons({ok: A0})": /a key must be one of up, .* not ok/,
-      "buttons({up: A0, down: A0})": /down must be a pin of its own/,
+      'buttons({up: A0, down: "Z9"})': /down must be a pin, not Z9/,
       "buttons({up: A0, down: B0})": /free to watch, not B0/,
       "encoder()": /a must be a pin/,
       "encoder({a: A2, b: A3, steps: 3})": /steps must be 2 or 4, not 3/,
