@@ -14,7 +14,7 @@ export function shrink(code: string): string {
   const compress = { toplevel: true, passes: 3, pure_getters: true, collapse_vars: false };
   const inlined = minifySync(code, { ecma: 5, module: false, mangle: false, compress }).code;
   // An arrow function returns its value, for which forEach has no use.
-  return inlined.replace(/(\.forEach\(function\([\w,]*\)\{)return\b ?/g, "$1");
+  return inlined.replace(/(\.forEach\(function\([\w,]*\)\{)return\b(?! ?function|\{) ?/g, "$1");
 }
 
 /** Returns each module's code by its name. */
