@@ -5,13 +5,13 @@ import { IRREGULAR } from "./types";
 import { firstCharacter } from "./utf8";
 import type { Decoder, TextHolder } from "./types";
 
-function dotsOf(rows: string[]): string {
-  if (!(rows instanceof Array) || !rows.length || rows.length > 8) refuse("rows", "one to eight strings", rows);
+function dotsOf(rows: (string | number)[]): string {
+  if (!rows || !rows.forEach || !rows.length || rows.length > 8) refuse("rows", "a list of one to eight", rows);
   const dots = new Uint8Array(8);
   rows.forEach((row, index) => {
-    if (typeof row != "string" || row.length != 5 || /[^#.]/.test(row))
-      refuse("rows[" + index + "]", "five of # or .", row);
-    dots[index] = parseInt(row.replace(/#/g, "1").replace(/\./g, "0"), 2);
+    if (typeof row == "string" && row.length == 5 && !/[^#.]/.test(row))
+      row = parseInt(row.replace(/#/g, "1").replace(/\./g, "0"), 2);
+    if (row !== (dots[index] = (row as number) & 31)) refuse("rows[" + index + "]", "five of # or ., or 0 to 31", row);
   });
   return E.toString(dots);
 }
