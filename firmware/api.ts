@@ -4,6 +4,7 @@ import type { BackpackMap, BackpackName, LatchWiring } from "./api/backpacks";
 
 export type * from "./api/backpacks";
 export type * from "./api/input";
+export type * from "./api/text-widgets";
 
 export type RomName = "A00" | "A02" | "western" | "cyrillic";
 export type CursorStyle = "off" | "line" | "block" | "both";
@@ -95,8 +96,8 @@ export interface Lcd {
   mode(modes: Modes): void;
   /** Stores eight 5-bit rows in slot 0 to 7, which automatic glyphs then leave alone. */
   createChar(slot: number, rows: ArrayLike<number>): void;
-  /** Gives a character a drawing of your own, as up to eight rows of five `#` or `.`. It takes a slot only while shown. */
-  createChar(character: string, rows: readonly string[]): void;
+  /** Gives a character a drawing of your own, as up to eight rows of five bits, or of five `#` or `.`. It takes a slot only while shown. */
+  createChar(character: string, rows: readonly string[] | ArrayLike<number>): void;
   /** Sends any instruction, and keeps track of its effect. */
   command(byte: number): void;
   /** Reads the address counter. Needs `rw`, or a PCF8574 backpack. */
@@ -141,6 +142,8 @@ export interface WidgetsModule {
   bigDigits(value: Printable): [string, string];
   /** Pads or cuts a text to `width` cells. */
   align(lcd: Lcd, value: Printable, width: number, alignment?: Alignment): string;
+  /** Breaks a text into rows of `width` cells, at spaces. Given the display, it knows which kana take two. */
+  wrap(text: Printable, width: number, lcd?: Lcd): string[];
   /** Moves a text through one row. */
   marquee(lcd: Lcd, row: number, value: Printable, options?: MarqueeOptions): Running;
   /** Darkens the display once its content has stood for `after` ms (30 minutes); a change wakes it. */

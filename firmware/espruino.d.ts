@@ -35,6 +35,10 @@ declare function setTimeout(callback: () => void, milliseconds: number): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;
 
 declare namespace E {
+  function getConsole(): string | null;
+  function setConsole(port: string | null): void;
+  function on(event: "kill", listener: () => void): void;
+  function removeListener(event: "kill", listener: () => void): void;
   function mapInPlace(
     from: Bytes,
     to: Bytes,
@@ -49,6 +53,11 @@ declare namespace E {
   function decodeUTF8(bytes: string, lookup: string[], replace: string | ((codePoint: number) => string)): string;
 }
 
+interface Serial {
+  removeListener(event: "data", listener: (text: string) => void): void;
+}
+
+declare const global: Record<string, Serial | undefined>;
 declare const Modules: { removeCached(name: string): void };
 
 interface Uint8Array {

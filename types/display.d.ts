@@ -4,6 +4,9 @@ type Lcd = import("../dist/lib/firmware/api").Lcd;
 type CharLcd = import("../dist/lib/firmware/api").CharLcdModule<Pin, I2C, SPI>;
 type CharLcdWidgets = import("../dist/lib/firmware/api").WidgetsModule;
 type CharLcdInput = import("../dist/lib/firmware/api").InputModule<Pin>;
+type CharLcdTerminal = import("../dist/lib/firmware/api").TerminalModule<Lcd>;
+type CharLcdPager = import("../dist/lib/firmware/api").PagerModule<Lcd>;
+type CharLcdCanvas = import("../dist/lib/firmware/api").CanvasModule<Lcd>;
 
 /** The display that espruino.config.js describes. */
 declare var lcd: Lcd;
@@ -26,7 +29,25 @@ declare module "CharLCD-widgets" {
   export = module;
 }
 
+declare module "CharLCD-terminal" {
+  const module: CharLcdTerminal;
+  export = module;
+}
+
+declare module "CharLCD-pager" {
+  const module: CharLcdPager;
+  export = module;
+}
+
+declare module "CharLCD-canvas" {
+  const module: CharLcdCanvas;
+  export = module;
+}
+
 declare function require(name: "CharLCD"): CharLcd;
 declare function require(name: "CharLCD-widgets"): CharLcdWidgets;
 declare function require(name: "CharLCD-input"): CharLcdInput;
+declare function require(name: "CharLCD-terminal"): CharLcdTerminal;
+declare function require(name: "CharLCD-pager"): CharLcdPager;
+declare function require(name: "CharLCD-canvas"): CharLcdCanvas;
 declare function require(name: string): any;

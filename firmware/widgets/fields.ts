@@ -3,6 +3,7 @@ import { wholeNumber } from "../support/checks";
 import { oneOf } from "../support/choices";
 import { cellsOf } from "../text/cells";
 import { LONGEST_DELAY, checkLcd } from "./checks";
+import { wrapText } from "./wrapping";
 import { CLOSED } from "../screen/events";
 import type { Alignment, Lcd, MarqueeOptions, Printable, Running } from "../api";
 
@@ -23,6 +24,10 @@ export function align(lcd: Lcd, value: Printable, width: number, alignment?: Ali
   const spare = Math.max(wholeNumber("width", width, 0, 80) - cells.length, 0);
   const before = alignment == null ? 0 : (spare * oneOf("alignment", alignment, ["left", "center", "right"])) >> 1;
   return " ".repeat(before) + field(cells, 0, width) + " ".repeat(spare - before);
+}
+
+export function wrap(text: Printable, width: number, lcd?: Lcd): string[] {
+  return wrapText(text, width, lcd);
 }
 
 export function marquee(lcd: Lcd, row: number, value: Printable, options?: MarqueeOptions): Running {
