@@ -61,7 +61,7 @@ export class Simulation {
     { modules, knownGlyphs }: Resources,
   ) {
     this.board = conditions.beside?.board ?? new Board(setup.board, conditions);
-    for (const [name, code] of modules) this.board.storage.files.set(name, code);
+    for (const [name, code] of modules) this.board.storage.offer(name, code);
     this.display = new Display(findPanel(setup.options), conditions.oscillator);
     this.glass = new Glass(this.display, setup.options.rom ?? "A00", knownGlyphs);
     this.faults = new Faults(this.display, () => this.board.clock.now);

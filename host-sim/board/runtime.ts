@@ -89,6 +89,7 @@ export class Runtime {
 
   private moduleCode(name: string): string | undefined {
     const code = this.hardware.storage.files.get(name);
+    this.hardware.storage.spare.delete(name);
     if (code !== undefined) this.hardware.everLoaded.add(name);
     return code;
   }

@@ -13,11 +13,18 @@ export class Storage {
   readonly files = new Map<string, string>();
   /** What erased and replaced files take up, until the next compaction. */
   trash = { bytes: 0, count: 0 };
+  /** The display's modules that have not been loaded. They take no room, since `flash` stores only those that are needed. */
+  readonly spare = new Set<string>();
 
   constructor(public capacity: number) {}
 
   get used(): number {
-    return [...this.files.values()].reduce((sum, { length }) => sum + spaceFor(length), 0);
+    return [...this.files].reduce((sum, [name, { length }]) => sum + (this.spare.has(name) ? 0 : spaceFor(length)), 0);
+  }
+
+  offer(name: string, code: string): void {
+    if (!this.files.has(name)) this.spare.add(name);
+    this.files.set(name, code);
   }
 
   /** What is free once the trash has gone, as it does by itself when a write needs the room. */
@@ -32,7 +39,7 @@ export class Storage {
   /** Returns whether there was such a file. */
   erase(name: string): boolean {
     const file = this.files.get(name);
-    if (file !== undefined)
+    if (!this.spare.delete(name) && file !== undefined)
       this.trash = { bytes: this.trash.bytes + spaceFor(file.length), count: this.trash.count + 1 };
     return this.files.delete(name);
   }
