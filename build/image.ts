@@ -28,9 +28,9 @@ export interface Image {
 const marked = (code: string): string => (code.startsWith(MODULE_MARK) ? code : STORED_MARK + code);
 
 /** The modules that the configured display can need, and those that code which `requires` these names can. */
-export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION): Image {
-  const needed = neededModules(setup, requires);
-  const modules = [...readBuiltModules()].map(([name, code]) => [name, marked(pretokenise(code, version))] as const);
+export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION, code = ""): Image {
+  const needed = neededModules(setup, requires, code);
+  const modules = [...readBuiltModules()].map(([name, text]) => [name, marked(pretokenise(text, version))] as const);
   return {
     files: new Map(modules.filter(([name]) => needed.has(name))),
     others: new Map(modules.filter(([name]) => !needed.has(name))),
@@ -46,7 +46,7 @@ export function foreignRequires(program: Program): string[] {
 export async function programImage(setup: Setup, program: Program, version?: number): Promise<Image> {
   const input = program.usesKeys ? keysCode(setup) : undefined;
   const byHand = program.requires.includes("CharLCD-input") ? program.code : "";
-  const image = moduleImage(setup, [...program.requires, ...inputModules(`${input} ${byHand}`)], version);
+  const image = moduleImage(setup, [...program.requires, ...inputModules(`${input} ${byHand}`)], version, program.code);
   const connect = program.usesLcd ? `var lcd=${connectCode(setup)};\n` : "";
   const keys = input ? `var keys=${input};\n` : "";
   image.files.set(BOOT_FILE, `${BOOT_MARK}${connect}${keys}${await minifyProgram(program)}\n`);

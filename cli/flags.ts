@@ -41,7 +41,7 @@ export function samplePeriod(text: string): number {
 export function withDisplayFlags(command: Command): Command {
   return command
     .option("--panel <name>", 'a datasheet name or a size; see "charlcd panels"')
-    .option("--rom <name>", "A00, A02, western or cyrillic")
+    .option("--rom <name>", "A00, A02, western, cyrillic or kana")
     .option("--board <name>", Object.keys(BOARDS).join(", "));
 }
 

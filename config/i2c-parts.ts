@@ -1,4 +1,5 @@
 // The chips that may stand between an I2C bus and a display, one row each.
+import { CONTROLLERS } from "./controllers";
 
 export interface RegisterFile {
   /** How many registers a long read runs through before it starts again. */
@@ -18,6 +19,8 @@ export interface I2cPart {
   maxBitrate?: number;
   /** What drives it; nothing, for a part that is only recognised. */
   driver?: "backpack" | "native";
+  /** A read may hang it, or the bus. */
+  writeOnly?: boolean;
   /** For a part whose writes begin with a register's number. */
   registers?: RegisterFile;
 }
@@ -41,6 +44,9 @@ export const I2C_PARTS: readonly I2cPart[] = [
     addresses: range(0x3c, 0x3f),
     driver: "native",
   },
+  ...CONTROLLERS.flatMap(({ name, sold, i2c }): I2cPart[] =>
+    i2c ? [{ name, title: `the ${name} of ${sold}`, driver: "native", writeOnly: true, ...i2c }] : [],
+  ),
   {
     name: "MCP23008",
     title: "an MCP23008",
@@ -66,8 +72,8 @@ export function partsAt(address: number): I2cPart[] {
 }
 
 /** The parts that a panel's I2C wiring is taken to lead to. */
-export function partsFor({ nativeI2c }: { nativeI2c: boolean }): I2cPart[] {
-  return I2C_PARTS.filter(({ driver }) => driver === (nativeI2c ? "native" : "backpack"));
+export function partsFor({ nativeI2c, controller }: { nativeI2c: boolean; controller: string }): I2cPart[] {
+  return I2C_PARTS.filter(({ name, driver }) => (nativeI2c ? name === controller : driver === "backpack"));
 }
 
 /** Datasheets often print an address with the read/write bit after it. Returns advice if this looks like one. */

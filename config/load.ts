@@ -50,6 +50,11 @@ export function describeFailure(error: unknown): string {
   return /^[A-H]\d+ is not defined/.test(message) ? `${message}; put pin names in quotes` : message;
 }
 
+/** A panel that is named brings its own controller. */
+function unlessSize(panel: unknown): Config {
+  return /^\d+x\d$/.test(String(panel)) ? {} : { controller: undefined };
+}
+
 /** Reads the folder's config, if it has one. Keys of `overrides` that are defined win over the file's. */
 export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup {
   const name = CONFIG_NAMES.find((each) => fs.existsSync(path.join(folder, each)));
@@ -60,7 +65,11 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
   try {
     const config = evaluate(path.join(folder, name));
     if (typeof config !== "object" || config === null || Array.isArray(config)) return resolveSetup(config);
-    return resolveSetup({ ...config, ...(given.panel ? { cols: undefined, rows: undefined } : {}), ...given });
+    return resolveSetup({
+      ...config,
+      ...(given.panel ? { cols: undefined, rows: undefined, ...unlessSize(given.panel) } : {}),
+      ...given,
+    });
   } catch (error) {
     throw new InputError(`${name}: ${describeFailure(error)}`);
   }

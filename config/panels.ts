@@ -1,58 +1,13 @@
 // The datasheets' figures, for the simulator and the commands. The driver has its own copy, on purpose.
+import { BLACK_ON_GREEN, BLUE_ON_BLACK, WHITE_ON_BLUE } from "./colours";
 import { InputError, nearest } from "./errors";
-import type { Options } from "../firmware/api";
+import { PRODUCTS } from "./products";
+import { variantPanel } from "./variant-panels";
+import type { Colours } from "./colours";
+import type { BusTiming, ExecutionTimes, Panel } from "./panel";
+import type { Options, RomName } from "../firmware/api";
 
-/** In nanoseconds. tDDR is a maximum; the rest are minima. */
-export interface BusTiming {
-  tcycE: number;
-  PWEH: number;
-  tAS: number;
-  tAH: number;
-  tDSW: number;
-  tH: number;
-  tDDR: number;
-}
-
-/** In nanoseconds, at the nominal oscillator frequency. */
-export interface ExecutionTimes {
-  instruction: number;
-  data: number;
-  clear: number;
-}
-
-export interface Colours {
-  ink: string;
-  /** A dot that is off. */
-  dot: string;
-  ground: string;
-  /** An OLED: the dots give their own light. */
-  glows?: boolean;
-}
-
-export interface Panel {
-  name: string;
-  cols: number;
-  rows: number;
-  /** One row that is wired as two lines. */
-  split: boolean;
-  controller: string;
-  buses: string;
-  /** Whether I2C reaches the controller itself, not a backpack. */
-  nativeI2c: boolean;
-  timing: BusTiming;
-  times: ExecutionTimes;
-  /** The least voltage that is a logic high, where the sheet gives it. */
-  vih?: number;
-  /** The least supply that the sheet allows. */
-  leastVdd?: number;
-  /** VDD less V0, typically, at 25 °C. */
-  contrastVolts?: number;
-  /** Pin 15 gives the negative voltage for V0, and is not the backlight's anode. */
-  negativeOutput?: boolean;
-  /** How the sheet has the backlight fed. */
-  backlight?: string;
-  colours: Colours;
-}
+export type { BusTiming, Colours, ExecutionTimes, Panel };
 
 function bus(tcycE: number, PWEH: number, tAS: number, tAH: number, tDSW: number, tH: number, tDDR: number): BusTiming {
   return { tcycE, PWEH, tAS, tAH, tDSW, tH, tDDR };
@@ -61,10 +16,6 @@ function bus(tcycE: number, PWEH: number, tAS: number, tAH: number, tDSW: number
 function microseconds(instruction: number, data: number, clear: number): ExecutionTimes {
   return { instruction: instruction * 1e3, data: data * 1e3, clear: clear * 1e3 };
 }
-
-const BLACK_ON_GREEN = { ink: "#1b2410", dot: "#93b434", ground: "#9fc23a" };
-const WHITE_ON_BLUE = { ink: "#eef4ff", dot: "#1d3fc4", ground: "#2650e0" };
-const BLUE_ON_BLACK = { ink: "#4aa8ff", dot: "#0d1220", ground: "#05070d" };
 
 const RW1063_AT_5V = bus(500, 230, 40, 10, 80, 10, 120);
 /** The only figures that any sheet has for a supply under 4.5 V. */
@@ -169,10 +120,14 @@ function genericPanel(name: string): Panel | undefined {
 
 export const PANEL_NAMES: readonly string[] = [
   ...datasheetPanels(5).map(({ name }) => name),
+  ...Object.keys(PRODUCTS),
   ..."8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 24x2 40x2 40x4".split(" "),
 ];
 
-export function findPanel({ panel: name = "16x2", cols, rows, vdd = 5 }: Options): Panel {
+export function findPanel(options: Options): Panel {
+  const { panel: name = "16x2", cols, rows, vdd = 5 } = options;
+  if (options.controller !== undefined || Object.hasOwn(PRODUCTS, name))
+    return variantPanel(options, findPanel({ vdd }).timing);
   const found = datasheetPanels(vdd).find((panel) => panel.name === name) ?? genericPanel(name);
   if (!found)
     throw new InputError(`unknown panel "${name}"; ${nearest(name, PANEL_NAMES)} "charlcd panels" lists them`);
@@ -181,6 +136,10 @@ export function findPanel({ panel: name = "16x2", cols, rows, vdd = 5 }: Options
     throw new InputError(`no panel is ${panel.cols}x${panel.rows}: there are up to 40 columns, and 1, 2 or 4 rows`);
   }
   return vdd < 4.5 ? { ...panel, timing: slowest([panel.timing, AT_LOW_SUPPLY]) } : panel;
+}
+
+export function romOf(options: Options): RomName {
+  return options.rom ?? findPanel(options).rom ?? "A00";
 }
 
 export function controllerCount(panel: Panel): number {

@@ -4,12 +4,15 @@ import { boardCalled } from "./board-names";
 import { refusalOf } from "./board-profile";
 import { BOARDS } from "./boards";
 import { fail, flag, listOf, numberIn, objectOf, oneOf, pin, satisfying, text } from "./checks";
+import { CONTROLLERS } from "./controllers";
 import { InputError } from "./errors";
-import { eightBitHint } from "./i2c-parts";
+import { eightBitHint, partsFor } from "./i2c-parts";
 import { checkInput, checkInputAbilities } from "./input";
 import { controllerCount, findPanel } from "./panels";
 import { allPinsOf } from "./setup";
 import type { Check } from "./checks";
+import { checkVariantWiring, impliedBy } from "./variant-panels";
+import type { Panel } from "./panels";
 import type { Config, I2cSetup, Setup, SpiSetup, Wiring } from "./setup";
 
 function addressIn(min: number, max: number): Check {
@@ -53,9 +56,10 @@ const checkTopLevel = objectOf({
   program: text,
   setup: text,
   panel: text,
+  controller: oneOf(...CONTROLLERS.map(({ name }) => name)),
   cols: numberIn(1, 40, "whole"),
   rows: numberIn(1, 4, "whole"),
-  rom: oneOf("A00", "A02", "western", "cyrillic"),
+  rom: oneOf("A00", "A02", "western", "cyrillic", "kana"),
   vdd: numberIn(2.7, 5.5),
   slow: numberIn(1, 100),
   input: checkInput,
@@ -67,11 +71,12 @@ function withoutUndefined<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }
 
-function impliedBus(given: object, nativeI2c: boolean): Wiring["bus"] {
+function impliedBus(given: object, { nativeI2c, usualBus }: Panel): Wiring["bus"] {
   if ("scl" in given || "sda" in given) return "i2c";
   if ("sck" in given || "mosi" in given || "latch" in given) return "spi";
   if ("backpack" in given) return given.backpack === "74hc595" ? "spi" : "i2c";
-  return nativeI2c && !("e" in given || "data" in given) ? "i2c" : "parallel";
+  if ("e" in given || "data" in given) return "parallel";
+  return usualBus ?? (nativeI2c ? "i2c" : "parallel");
 }
 
 function checkPins(setup: Setup): void {
@@ -99,9 +104,10 @@ export function resolveSetup(config: unknown): Setup {
     ...rest
   } = withoutUndefined(config as Config);
   const board = boardCalled(called)!;
-  const options = { panel: rest.cols && rest.rows ? `${rest.cols}x${rest.rows}` : "NC2004A", ...rest };
+  const unnamed = rest.cols && rest.rows ? `${rest.cols}x${rest.rows}` : rest.controller ? "16x2" : "NC2004A";
+  const options = { panel: unnamed, ...impliedBy(rest.panel), ...rest };
   const panel = findPanel(options);
-  const kind = given.bus ?? impliedBus(given, panel.nativeI2c);
+  const kind = given.bus ?? impliedBus(given, panel);
   bus("wiring.bus", kind);
   WIRINGS[kind]("wiring", given);
 
@@ -122,8 +128,11 @@ export function resolveSetup(config: unknown): Setup {
     ...withoutUndefined(given),
   }) as Wiring;
   if (behindBackpack) checkBackpackFits(wiring as I2cSetup | SpiSetup, dual);
-  if (wiring.bus === "i2c" && panel.nativeI2c && wiring.address !== undefined)
-    addressIn(0x3c, 0x3f)("wiring.address", wiring.address);
+  checkVariantWiring(panel, wiring);
+  if (wiring.bus === "i2c" && panel.nativeI2c && wiring.address !== undefined) {
+    const [{ addresses }] = partsFor(panel);
+    addressIn(Math.min(...addresses), Math.max(...addresses))("wiring.address", wiring.address);
+  }
   const setup = { board, port, program, ...(setupFile && { setupFile }), ...(input && { input }), options, wiring };
   checkPins(setup);
   if (input) checkInputAbilities(BOARDS[board], input);

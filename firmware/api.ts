@@ -6,18 +6,20 @@ export type * from "./api/backpacks";
 export type * from "./api/input";
 export type * from "./api/text-widgets";
 
-export type RomName = "A00" | "A02" | "western" | "cyrillic";
+export type RomName = "A00" | "A02" | "western" | "cyrillic" | "kana";
 export type CursorStyle = "off" | "line" | "block" | "both";
 /** On or off, a brightness from 0 to 1, or a colour as "#rrggbb". */
 export type Light = boolean | number | string;
 export type Printable = string | number | boolean;
 
 export interface Options {
-  /** A datasheet name, or a size such as "16x2" (the default), "20x4" or "16x1-split". */
+  /** A datasheet's or a product's name, or a size such as "16x2" (the default), "20x4" or "16x1-split". */
   panel?: string;
+  /** With a size as `panel`, a controller that is no plain HD44780, such as "ST7032". */
+  controller?: string;
   cols?: number;
   rows?: number;
-  /** The controller's character ROM; "A00" by default. */
+  /** The controller's character ROM; "A00" by default, unless the controller implies another. */
   rom?: RomName;
   /** The display's supply in volts; 5 by default. Below 4.5 the bus runs slower. */
   vdd?: number;

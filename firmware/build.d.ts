@@ -7,6 +7,7 @@ declare const BUILD: number;
 interface Parts {
   rom: { table(): RomTable };
   expander: { expander(): import("./bus/expanders/expander").Expander };
+  controller: { variant: import("./controller/variant").Variant };
 }
 
 declare function loadPart<Option extends keyof Parts>(option: Option, choice: string): Parts[Option];

@@ -1,5 +1,6 @@
 // The wires between a board and a display.
 import { usualAddress } from "../config/backpacks";
+import { partsFor } from "../config/i2c-parts";
 import { i2cBackpack, spiBackpack } from "./display/expanders/boards";
 import { I2cBus, I2cDecoder } from "./display/i2c-bus";
 import { ParallelPort } from "./display/parallel-port";
@@ -75,10 +76,11 @@ export function i2cBusOn(board: Board, pins: { scl: string; sda: string }): I2cB
   return bus;
 }
 
-/** The display as an I2C device: the RW1063 itself, or a backpack. */
+/** The display as an I2C device: its controller itself, or a backpack. */
 function i2cDeviceFor(display: Display, { address, backpack }: Pick<I2cSetup, "address" | "backpack">): I2cDevice {
   const { nativeI2c } = display.panel;
-  const answersAt = (asked: number): boolean => asked === (address ?? (nativeI2c ? 0x3c : usualAddress(backpack)));
+  const answersAt = (asked: number): boolean =>
+    asked === (address ?? (nativeI2c ? partsFor(display.panel)[0].addresses[0] : usualAddress(backpack)));
   return nativeI2c ? new NativeI2cPort(display, answersAt) : i2cBackpack(display, answersAt, backpack);
 }
 

@@ -1,6 +1,7 @@
 // Prepares a simulation, and starts a program on it: for tests and for `charlcd sim` alike.
 import { compileProgram } from "../build/program";
 import { loadSetupFile } from "../config/setup-file";
+import { refuseMissingModules } from "./missing-modules";
 import { ProgramError, blaming, startProgram } from "./program-runner";
 import type { Simulation } from "./simulation";
 import type { Program } from "../build/program";
@@ -29,6 +30,7 @@ export function launch(simulation: Simulation, program: Program): void {
       throw error;
     }
   };
+  refuseMissingModules(simulation, program);
   simulation.board.flashed = () => startProgram(simulation, program);
   simulation.board.storage.files.delete(".bootcde");
   simulation.guard(simulation.board.flashed);

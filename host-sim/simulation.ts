@@ -1,6 +1,6 @@
 import { connectCode } from "../config/connect-code";
 import { keysCode } from "../config/keys-code";
-import { findPanel } from "../config/panels";
+import { findPanel, romOf } from "../config/panels";
 import { Board } from "./board/board";
 import { toByteString } from "./board/data";
 import { LONGEST_NAME } from "./board/storage";
@@ -63,7 +63,7 @@ export class Simulation {
     this.board = conditions.beside?.board ?? new Board(setup.board, conditions);
     for (const [name, code] of modules) this.board.storage.offer(name, code);
     this.display = new Display(findPanel(setup.options), conditions.oscillator);
-    this.glass = new Glass(this.display, setup.options.rom ?? "A00", knownGlyphs);
+    this.glass = new Glass(this.display, romOf(setup.options), knownGlyphs);
     this.faults = new Faults(this.display, () => this.board.clock.now);
     this.violations = this.display.journal.violations;
     this.operations = this.display.journal.operations;

@@ -1,5 +1,5 @@
 import { InputError } from "../../config/errors";
-import { findPanel } from "../../config/panels";
+import { findPanel, romOf } from "../../config/panels";
 import { resolveSetup } from "../../config/validate";
 import { Glass } from "../../host-sim/display/glass";
 import { replay as play } from "../../host-sim/replay/replay";
@@ -31,7 +31,7 @@ export async function replay(file: string, flags: ReplayFlags): Promise<number> 
       address: flags.address ?? configured?.address,
     },
   }).wiring as I2cSetup;
-  const rom = options.rom ?? "A00";
+  const rom = romOf(options);
   const transcript = flags.json ? undefined : new Transcript(rom, console.log);
 
   const { display, midStream, notes } = await openRecording(file, flags.rate)

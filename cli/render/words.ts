@@ -19,10 +19,16 @@ export class Transcript {
 
   add(operation: Operation): void {
     const [first] = this.run;
-    if (first && (first.kind !== operation.kind || first.chip !== operation.chip || this.run.length === LONGEST_RUN))
+    if (
+      first &&
+      (first.kind !== operation.kind ||
+        operation.meaning ||
+        first.chip !== operation.chip ||
+        this.run.length === LONGEST_RUN)
+    )
       this.end();
     this.run.push(operation);
-    if (operation.kind === "instruction") this.end();
+    if (operation.kind === "instruction" || operation.meaning) this.end();
   }
 
   end(): void {
@@ -33,8 +39,8 @@ export class Transcript {
         ? romCharacter(this.rom, byte)
         : `\\x${hex(byte)}`;
     const what =
-      first.kind === "instruction"
-        ? `${hex(first.byte)} ${describeInstruction(first.byte)}`
+      first.kind === "instruction" || first.meaning
+        ? `${hex(first.byte)} ${first.meaning ?? describeInstruction(first.byte)}`
         : `   ${first.kind === "data" ? "Write" : "Read"} "${this.run.map(spell).join("")}"`;
     this.onLine(`${(first.time / 1e6).toFixed(3).padStart(10)} ms  ${what}${first.chip ? " (E2)" : ""}`);
     this.run = [];

@@ -1,4 +1,4 @@
-// The RW1063's own I2C bus. A control byte says which register the bytes after it go to.
+// A controller's own I2C bus. A control byte says which register the bytes after it go to.
 import { wholeNumber } from "../support/checks";
 import type { Bus, Timing } from "./bus";
 import type { OpenLink } from "./i2c-link";
@@ -7,30 +7,39 @@ import type { OpenLink } from "./i2c-link";
 const CONTINUED = 0x80;
 /** A0: data rather than an instruction. */
 const DATA = 0x40;
+/** An address, a control byte and one more. */
+const SHORTEST_WRITE = 3;
 
-export function openNativeI2c(open: OpenLink, address: number | undefined, timing: Timing): Bus {
-  if (address != null) wholeNumber("address", address, 0x3c, 0x3f);
-  const link = open([0x3c]);
+/** `addresses` are those that the chip can have, in order; by default, the RW1063's. */
+export function openNativeI2c(
+  open: OpenLink,
+  address: number | undefined,
+  timing: Timing,
+  addresses = [0x3c, 0x3f],
+): Bus {
+  if (address != null) wholeNumber("address", address, addresses[0], addresses[addresses.length - 1]);
+  const link = open([addresses[0]]);
   // A control byte before each character halves the pace. Where the wire outruns even that, each travels alone.
   const spacing = Math.ceil(timing.byteTime / link.wireTime);
-  const pause = spacing > 2 ? timing.byteTime : 0;
-  const length = pause ? 1 : link.longest / spacing;
+  const length = link.longest / spacing;
   const single = E.toString(DATA | CONTINUED);
-
-  function post(control: number, bytes: number | string): void {
-    link.post(control, bytes);
-    if (pause) link.wait(pause);
-  }
+  const post = link.post;
+  const postAlone =
+    spacing > SHORTEST_WRITE
+      ? (control: number, byte: number) => (post(control, byte), link.wait(timing.byteTime))
+      : post;
 
   function transfer(instruction: number, data?: string): void {
-    if (instruction) post(0, instruction);
-    for (let at = 0; data && at < data.length; at += length) {
+    if (instruction) postAlone(0, instruction);
+    if (!data) return;
+    if (spacing > 2) return E.toUint8Array(data).forEach((code) => postAlone(DATA, code));
+    for (let at = 0; data[at]; at += length) {
       const run = data.substr(at, length);
-      if (spacing < 2 || run.length < 2) post(DATA, run);
-      // The last control byte has Co low, as the sheet asks.
-      else link.post(single + run.slice(0, -1).split("").join(single), DATA, run.slice(-1));
+      if (spacing < 2 || !run[1]) post(DATA, run);
+      // The last control byte has Co low, as the sheets ask.
+      else post(single + run.slice(0, -1).split("").join(single), DATA, run.slice(-1));
     }
   }
 
-  return { __proto__: link, eightBit: true, strobe: transfer, transfer } as unknown as Bus;
+  return { __proto__: link, eightBit: true, strobe: (byte: number) => postAlone(0, byte), transfer } as unknown as Bus;
 }

@@ -1,4 +1,4 @@
-// The RW1063's 4-line serial bus.
+// The 4-line serial bus of the RW1063, ST7032 and ST7036.
 import { refuse } from "../support/checks";
 import { claimPin } from "../support/pins";
 import { warmUp } from "../support/padding";
@@ -26,11 +26,13 @@ export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): B
     rest();
   }
 
+  function strobe(byte: number): void {
+    digitalWrite(rs, 0);
+    sendByte(byte);
+  }
+
   function transfer(instruction: number, data?: string): void {
-    if (instruction) {
-      digitalWrite(rs, 0);
-      sendByte(instruction);
-    }
+    if (instruction) strobe(instruction);
     if (data) {
       digitalWrite(rs, 1);
       E.toUint8Array(data).forEach(sendByte);
@@ -42,7 +44,7 @@ export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): B
     eightBit: true,
     slowCells: true,
     wait: (seconds) => spin(Math.ceil(seconds / step)),
-    strobe: transfer,
+    strobe,
     transfer,
     // Software SPI leaves the clock low until it has sent something, so it gets a byte that no chip is selected for.
     release: () => write(0xff),

@@ -1,20 +1,23 @@
 import { createController } from "../controller/initialise";
 import { DDRAM_SIZE } from "../controller/instructions";
-import { choosePanel } from "../data/panels";
+import { choosePanel, sheetFor } from "../data/panels";
 import { startHealing } from "../screen/healing";
 import { spread } from "../screen/layout";
 import { refuse, wholeNumber } from "../support/checks";
 import { setForeign } from "../text/foreign";
 import { takeOver } from "./take-over";
-import type { Lcd, Options } from "../api";
+import { withVariant } from "./variant";
+import type { Resolved } from "./resolved";
+import type { Lcd } from "../api";
 import type { Bus, Timing } from "../bus/bus";
+import type { BusKind } from "../controller/variant";
 import type { Screen, ScreenMethods } from "../screen/screen";
 
 /** Finds a byte that the ROM does not show as ASCII. Each range costs time for every character. */
 function foreignBytes(rom: string): string {
   const roms = partNames("rom");
   if (!roms.includes(rom)) refuse("rom", roms.join(", "), rom);
-  return rom == "A00" ? "[^\\x5d-} -\\x5b]" : rom == "cyrillic" ? "[^\\x5d-z -\\x5b]" : "[^ -~]";
+  return rom == "A00" || rom == "kana" ? "[^\\x5d-} -\\x5b]" : rom == "cyrillic" ? "[^\\x5d-z -\\x5b]" : "[^ -~]";
 }
 
 /**
@@ -23,12 +26,16 @@ function foreignBytes(rom: string): string {
  */
 export function createLcd(
   methods: ScreenMethods,
-  options: Options,
+  options: Resolved,
   twoEnables: boolean | undefined,
-  open: (timing: Timing, dual: boolean) => Bus[],
+  open: (timing: Timing, dual: boolean, options: Resolved) => Bus[],
+  kind?: BusKind,
 ): Lcd {
   if (typeof options != "object") refuse("options", "an object", options);
-  const panel = choosePanel(options);
+  const name = options.panel == null ? "16x2" : "" + options.panel;
+  const sheet = options.controller == null && sheetFor(name);
+  if (!sheet) options = withVariant(options, kind);
+  const panel = choosePanel(options, name, sheet || options.sheet!);
   const cols = panel.width;
   const rows = panel.height;
   const dual = cols * rows > DDRAM_SIZE;
@@ -37,9 +44,9 @@ export function createLcd(
   if (options.heal != null) wholeNumber("heal", options.heal, 0, 864e5);
   if (twoEnables == !dual) refuse("e2", "wired just for panels over 80 cells", cols + "x" + rows);
 
-  const buses = open(panel.timing, dual);
+  const buses = open(panel.timing, dual, options);
   takeOver(buses[0]);
-  const chips = buses.map((bus) => createController(bus, panel.timing, rows > 1 || panel.halved));
+  const chips = buses.map((bus) => createController(bus, panel.timing, rows > 1 || panel.halved, options.fitChip));
   const surface = dual || panel.halved ? spread(chips) : chips[0];
   const slowCells = buses[0].slowCells;
   const screen = {
@@ -61,6 +68,7 @@ export function createLcd(
     chips,
     romName,
   } as unknown as Screen;
+  if (!sheet) options.fitScreen!(screen);
   setForeign(screen, foreign);
   if (options.heal) startHealing(screen, options.heal);
   return screen;

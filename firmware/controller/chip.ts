@@ -31,6 +31,10 @@ export interface Controller extends Surface {
   gap: number;
   /** Where the chip has a command for it: from 0 to 1. It is a change of its own, and is kept in the copy. */
   setContrast?: (level: number) => void;
+  /** A variant's own way into step, with all its own settings. `delay` has been waited for already. */
+  resynchronise?: (delay: number) => void;
+  /** On a variant: the instruction to carry out for one that a program gives, which must select no other table. */
+  admit?: (instruction: number) => number;
   /** Runs work that uses the bus, and alters the copy to match. If an earlier one was cut short, restores first. */
   change<T>(work: (bus: Bus) => T): T;
   /** Return Home, or with `blank` Clear Display. */

@@ -42,6 +42,7 @@ function setFunction(chip: Controller, bits: number): void {
 
 /** `cursorAt` is where the address counter ought to be, since it is moved only when that matters. */
 export function execute(chip: Controller, instruction: number, cursorAt: number): Effect {
+  if (chip.admit) instruction = chip.admit(instruction);
   if (instruction >= I.SET_DDRAM_ADDRESS) {
     const movedTo = positionOf(chip, instruction - I.SET_DDRAM_ADDRESS);
     instruct(chip, seeking(chip, movedTo));

@@ -13,6 +13,7 @@ export function synchronise(chip: Controller, delay = LONGEST_INSTRUCTION): void
   const bus = chip.bus;
   if (bus.release) bus.release();
   bus.wait(delay);
+  if (chip.resynchronise) return chip.resynchronise(delay);
   // Three function sets reach 8-bit mode from any state, even half-way through a byte.
   // The first can complete a Return Home, so it gets the long wait. A fourth leaves 8-bit mode again.
   for (let round = 0; round < (bus.eightBit ? 3 : 4); round++) {

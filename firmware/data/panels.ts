@@ -14,10 +14,10 @@ export interface Panel {
 export const NATIVE_I2C_PANEL = "RW1063-16x2";
 
 /** Columns, rows, tcycE (ns), the longer of instruction and data time (us), Clear (us). */
-type Sheet = [number, number, number?, number?, number?];
+export type Sheet = [number, number, number?, number?, number?];
 
-function sheetFor(name: string): Sheet {
-  const sheets: Record<string, Sheet> = {
+export function sheets(): Record<string, Sheet> {
+  return {
     MC42005B6W: [20, 4, 1200, 43, 1530],
     MGD2004B: [20, 4, 500, 46, 1640],
     MC41605A12W: [16, 4, 500, 18.5, 760],
@@ -25,10 +25,13 @@ function sheetFor(name: string): Sheet {
     "RW1063-16x2": [16, 2, 500, 18.5, 760],
     "16x1-split": [16, 1],
   };
-  const names = Object.keys(sheets);
-  if (names.includes(name)) return sheets[name];
-  const size = /^(\d+)x(\d)$/.exec(name) || refuse("panel", names.join(", ") + " or a size such as 20x4", name);
-  return [+size[1], +size[2]];
+}
+
+/** For a datasheet's name or a size. */
+export function sheetFor(name: string): Sheet | false {
+  const size = /^(\d+)x(\d)$/.exec(name);
+  const sheet = size ? [+size[1], +size[2]] : sheets()[name];
+  return sheet instanceof Array && (sheet as Sheet);
 }
 
 function numberOption(name: string, value: number | undefined, usual: number, min: number, max: number): number {
@@ -37,13 +40,12 @@ function numberOption(name: string, value: number | undefined, usual: number, mi
   return value;
 }
 
-export function choosePanel(options: Options): Panel {
-  const name = options.panel == null ? "16x2" : "" + options.panel;
-  const sheet = sheetFor(name);
+export function choosePanel(options: Options, name: string, sheet: Sheet): Panel {
   const of = " of panel " + name;
   const width = wholeNumber("cols" + of, options.cols == null ? sheet[0] : options.cols, 1, 40);
   const height = options.rows == null ? sheet[1] : options.rows;
-  if (![1, 2, 4].includes(height)) refuse("rows" + of, "1, 2 or 4", height);
+  // Only a variant has three rows, and its sheet says so.
+  if (![1, 2, 4].includes(height) && !options.controller) refuse("rows" + of, "1, 2 or 4", height);
   const timing = slowestTiming(numberOption("slow", options.slow, 1, 1, 100), sheet[2], sheet[3], sheet[4]);
   // The one sheet that covers a 3 V supply doubles the E cycle there.
   if (numberOption("vdd", options.vdd, 5, 2.7, 5.5) < 4.5) timing.enableCycle = Math.max(timing.enableCycle, 1e-6);

@@ -19,6 +19,8 @@ function check(chip: Controller, part: number): void {
     bus.insist(() => {
       if (!readable) recover(chip);
       else if (!isIntact(chip, part, PARTS)) recover(chip, POWER_UP);
+      // A variant has settings of its own that cannot be read back.
+      else if (!part && chip.admit) recover(chip);
       else if (!part) chip.change(() => (bus.transfer(chip.functionSet), restoreModes(chip)));
     });
   } catch (_) {

@@ -4,12 +4,11 @@ import { Registers } from "./registers";
 import type { Journal, Operation } from "./journal";
 import type { ExecutionTimes } from "../../config/panels";
 
-const POWER_UP = 40e6;
 /** The address counter follows the busy flag by about this part of an instruction's time. */
 const ADDRESS_LAG = 0.1;
 
 export class Chip {
-  registers = new Registers();
+  registers: Registers;
   /** As a part of the nominal frequency. */
   oscillator = 1;
   busyStuck = false;
@@ -22,21 +21,25 @@ export class Chip {
   /** The last write, which a stray pulse would repeat. */
   lastWrite = { rs: false, lines: 0 };
 
-  private work = { since: 0, takes: POWER_UP, cause: "power-up" as string | number };
+  private work: { since: number; takes: number; cause: string | number };
   private addressBefore = 0;
 
   constructor(
     private readonly times: ExecutionTimes,
     private readonly journal: Journal,
     private readonly index = 0,
-  ) {}
+    private readonly reset = (): Registers => new Registers(),
+  ) {
+    this.registers = reset();
+    this.work = { since: 0, takes: this.registers.powerUpTime, cause: "power-up" };
+  }
 
   /** The supply comes up at this time. */
   powerUp(time: number): void {
-    this.registers = new Registers();
+    this.registers = this.reset();
     this.heldHalf = undefined;
     this.busyStuck = false;
-    this.work = { since: time, takes: POWER_UP, cause: "power-up" };
+    this.work = { since: time, takes: this.registers.powerUpTime, cause: "power-up" };
   }
 
   /** E falls with RW low. `lines` is DB7..DB0. */
@@ -50,8 +53,12 @@ export class Chip {
     this.lastWrite = { rs, lines };
     if (!this.isFree(time)) return;
     const byte = this.assemble(lines);
+    if (!this.serial && this.registers.awaitsLowerHalf(rs, lines >> 4)) this.heldHalf = 0;
     if (byte === undefined) return;
     this.addressBefore = this.registers.address;
+    const kind = rs ? "data" : "instruction";
+    const meaning = this.registers.takeOwn(rs, byte);
+    if (meaning) return this.begin(time, kind, byte, this.times[kind], meaning, { meaning });
     if (rs) {
       this.registers.write(byte);
       return this.begin(time, "data", byte, this.times.data, "a data write");
@@ -59,7 +66,7 @@ export class Chip {
     if (byte >> 3 === 3 && this.registers.afterCgramRead)
       this.journal.report("shift", time, "a display shift may fail after a CGRAM read; set an address first");
     this.registers.execute(byte);
-    if (this.serial && byte >> 4 === 2)
+    if (this.serial && byte >> 4 === 2 && !this.registers.ignoresLength)
       this.journal.report("DL", time, "a function set cleared DL, which must stay 1 on a serial bus");
     this.begin(time, "instruction", byte, byte === 0 ? 0 : byte < 4 ? this.times.clear : this.times.instruction, byte);
   }
@@ -105,8 +112,15 @@ export class Chip {
   }
 
   /** `cause` is a description, or the instruction to describe. */
-  private begin(time: number, kind: Operation["kind"], byte: number, nominal: number, cause: string | number): void {
+  private begin(
+    time: number,
+    kind: Operation["kind"],
+    byte: number,
+    nominal: number,
+    cause: string | number,
+    more?: Pick<Operation, "meaning">,
+  ): void {
     this.work = { since: time, takes: nominal / this.oscillator, cause };
-    this.journal.record({ time, chip: this.index, kind, byte });
+    this.journal.record({ time, chip: this.index, kind, byte, ...more });
   }
 }

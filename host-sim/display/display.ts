@@ -1,6 +1,7 @@
 import { controllerCount } from "../../config/panels";
 import { Chip } from "./chip";
 import { Journal } from "./journal";
+import { modelOf } from "./variants/models";
 import type { Panel } from "../../config/panels";
 
 export type Rgb = [red: number, green: number, blue: number];
@@ -14,8 +15,6 @@ export class Display {
   readonly chips: Chip[];
   /** How bright the backlight's red, green and blue are, from 0 to 1. A light of one colour has all three alike. */
   light: Rgb = [1, 1, 1];
-  /** An LCD is blank at 0, at its best at 0.5, and all black at 1. For an OLED it is the brightness. */
-  contrast = 0.5;
   /** Those of its own keys that are down: "select", "right", "down", "up" or "left". */
   readonly heldKeys = new Set<string>();
   plugged = true;
@@ -23,14 +22,25 @@ export class Display {
   nacks = 0;
   /** For parts of the module, such as a backpack, that share its supply. */
   readonly onPowerUp: (() => void)[] = [];
+  /** The contrast as V0 sets it. */
+  private dial = 0.5;
 
   constructor(
     readonly panel: Panel,
     oscillator = SLOWEST_OSCILLATOR,
   ) {
     this.chips = Array.from({ length: controllerCount(panel) }, (_, index) =>
-      Object.assign(new Chip(panel.times, this.journal, index), { oscillator }),
+      Object.assign(new Chip(panel.times, this.journal, index, modelOf(panel)), { oscillator }),
     );
+  }
+
+  /** An LCD is blank at 0, at its best at 0.5, and all black at 1. For an OLED it is the brightness. */
+  get contrast(): number {
+    return this.chips[0].registers.contrast ?? this.dial;
+  }
+
+  set contrast(level: number) {
+    this.dial = level;
   }
 
   get backlight(): boolean {

@@ -113,7 +113,7 @@ export class Glass {
 
   private shapeOf({ lit, glyph, code }: Cell): string {
     if (!lit || glyph?.every((row) => row === 0)) return " ";
-    if (!glyph) return romCharacter(this.rom, code);
+    if (!glyph) return this.display.chips[0].registers.otherShape(code) ?? romCharacter(this.rom, code);
     return (glyph.slice(8).some(Boolean) ? undefined : this.knownGlyphs.get(glyph.slice(0, 8).join())) ?? UNKNOWN_GLYPH;
   }
 
@@ -124,10 +124,12 @@ export class Glass {
     const half = panel.cols / 2;
     const [line, offset] = panel.split
       ? [Number(col >= half), col % half]
-      : [row % 2, row > 1 && !dual ? col + panel.cols : col];
+      : panel.variant?.ownRows
+        ? [row, col]
+        : [row % 2, row > 1 && !dual ? col + panel.cols : col];
     const index = registers.cellShownAt(line, offset);
     const code = index === undefined ? 0x20 : registers.ddram[index];
-    const lit = plugged && (contrast > 0 || Boolean(panel.colours.glows)) && registers.displayOn && index !== undefined;
+    const lit = plugged && (contrast > 0 || Boolean(panel.colours.glows)) && registers.showing && index !== undefined;
     const hasCursor = lit && !registers.inCgram && index === registers.cellOf(registers.address);
     return {
       code,

@@ -17,6 +17,8 @@ export interface Operation {
   chip: number;
   kind: "instruction" | "data" | "read";
   byte: number;
+  /** What it did, if not what it would on an HD44780. */
+  meaning?: string;
 }
 
 /** A long run keeps only its first violations and its latest operations. */

@@ -5,8 +5,20 @@ const LINE = 40;
 const SECOND_LINE = 0x40;
 const SPACE = 0x20;
 
-/** As the internal reset leaves them. */
+/** Three or four lines that each have their own addresses. */
+export interface OwnLines {
+  count: number;
+  cells: number;
+  /** From the first address of one to that of the next. */
+  step: number;
+}
+
+/** As the internal reset leaves them. A variant's model extends this. */
 export class Registers {
+  /** In nanoseconds. */
+  readonly powerUpTime: number = 40e6;
+  /** On a serial bus, DL has no effect. */
+  readonly ignoresLength: boolean = false;
   /** In two-line mode the second line is the second half. */
   readonly ddram = new Uint8Array(CELLS).fill(SPACE);
   /** The reset does not clear it: this stands for whatever it holds. */
@@ -36,6 +48,34 @@ export class Registers {
   afterCgramRead = false;
   /** DR: what the next read returns. Only an address set, a cursor shift or a read loads it. */
   private dataRegister = 0;
+
+  /** Carries out a byte that would mean something else to an HD44780, and returns what it means here. */
+  takeOwn(_rs: boolean, _byte: number): string | undefined {
+    return undefined;
+  }
+
+  /** Sees each write on the parallel bus, and says whether the next must be a lower half. */
+  awaitsLowerHalf(_rs: boolean, _half: number): boolean {
+    return false;
+  }
+
+  /** As `Display.contrast`, where the chip sets it. */
+  get contrast(): number | undefined {
+    return undefined;
+  }
+
+  get showing(): boolean {
+    return this.displayOn;
+  }
+
+  get ownLines(): OwnLines | undefined {
+    return undefined;
+  }
+
+  /** What a code shows, if the chip has been set to a ROM in which it differs from the configured one. */
+  otherShape(_code: number): string | undefined {
+    return undefined;
+  }
 
   execute(instruction: number): void {
     const bit = (number: number): boolean => ((instruction >> number) & 1) === 1;
@@ -74,6 +114,11 @@ export class Registers {
 
   /** The index in `ddram` of an address. One that the sheets leave undefined acts as the next that they define. */
   cellOf(address: number): number {
+    const own = this.ownLines;
+    if (own) {
+      const cell = Math.floor(address / own.step) * own.cells + Math.min(address % own.step, own.cells);
+      return cell < own.count * own.cells ? cell : 0;
+    }
     if (!this.twoLines) return address < CELLS ? address : 0;
     if (address < SECOND_LINE) return Math.min(address, LINE);
     return address < SECOND_LINE + LINE ? address - SECOND_LINE + LINE : 0;
@@ -81,6 +126,9 @@ export class Registers {
 
   /** The index in `ddram` of what shows at a place on a line; none where that line is not driven. */
   cellShownAt(line: number, offset: number): number | undefined {
+    const own = this.ownLines;
+    if (own) return line < own.count ? line * own.cells + ((offset + this.shift) % own.cells) : undefined;
+    if (line > 1) return undefined;
     if (this.twoLines) return line * LINE + ((offset + this.shift) % LINE);
     return line === 0 ? (offset + this.shift) % CELLS : undefined;
   }
@@ -103,7 +151,10 @@ export class Registers {
 
   private neighbour(up: boolean): number {
     if (this.inCgram) return (this.address + (up ? 1 : -1)) & 0x3f;
-    const cell = (this.cellOf(this.address) + (up ? 1 : CELLS - 1)) % CELLS;
+    const own = this.ownLines;
+    const cells = own ? own.count * own.cells : CELLS;
+    const cell = (this.cellOf(this.address) + (up ? 1 : cells - 1)) % cells;
+    if (own) return Math.floor(cell / own.cells) * own.step + (cell % own.cells);
     return this.twoLines && cell >= LINE ? cell - LINE + SECOND_LINE : cell;
   }
 

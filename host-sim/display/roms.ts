@@ -1,17 +1,26 @@
 // What a person reads for each ROM code. The driver's tables go the other way, and are kept apart from these.
 import type { RomName } from "../../firmware/api";
 
+const KATAKANA = {
+  0xa0: " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+  0xb0: "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+  0xc0: "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+  0xd0: "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+};
+
 /** Sixteen codes a line. A space is a code that is blank, or whose shape is unconfirmed. */
 const LINES: Record<RomName, Record<number, string>> = {
   A00: {
     0x50: "PQRSTUVWXYZ[¥]^_",
     0x70: "pqrstuvwxyz{|}→←",
-    0xa0: " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
-    0xb0: "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
-    0xc0: "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
-    0xd0: "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+    ...KATAKANA,
     0xe0: "αäßεµσρ √  ˣ¢£ñö",
     0xf0: "  θ∞ΩüΣπ  千万円÷ █",
+  },
+  kana: {
+    0x50: "PQRSTUVWXYZ[ ]^_",
+    0x70: "pqrstuvwxyz{|}→←",
+    ...KATAKANA,
   },
   A02: {
     0x10: "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",

@@ -1,21 +1,25 @@
-// The RW1063's two serial buses. Nothing can be read on either.
+// The two serial buses of the controllers that have their own. Nothing can be read on either.
 import type { Display } from "./display";
 import type { I2cDevice } from "./i2c-bus";
 
 export class NativeI2cPort implements I2cDevice {
   /** The last control byte, while the bytes that it covers are still to come. */
   private control?: number;
+  /** Until the supply goes. */
+  private hung = false;
 
   constructor(
     private readonly display: Display,
     private readonly answersAt: (address: number) => boolean,
   ) {
     display.chips[0].serial = true;
+    display.onPowerUp.push(() => (this.hung = false));
   }
 
   select(address: number, reading: boolean): boolean {
     this.control = undefined;
-    return this.answersAt(address) && !reading && this.display.acknowledges();
+    if (reading && this.answersAt(address) && this.display.panel.variant?.hangsIfRead) this.hung = true;
+    return this.answersAt(address) && !reading && !this.hung && this.display.acknowledges();
   }
 
   receive(time: number, byte: number): boolean {

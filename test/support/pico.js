@@ -62,7 +62,7 @@ async function onPico(
 ) {
   const simulation = createSimulation(options);
   const required = [...script.matchAll(/require\("([^"]+)"\)/g)].map(([, name]) => name);
-  const stored = [...(modules ?? moduleImage(simulation.setup, required).files), ...files];
+  const stored = [...(modules ?? moduleImage(simulation.setup, required, undefined, script).files), ...files];
   const main = `print("@running");print("@power");${connect ? `global.lcd=${connectCode(simulation.setup)};` : ""}\n${script}`;
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);
