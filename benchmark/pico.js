@@ -8,6 +8,7 @@ const SECTIONS = {
   ...require("./footprint"),
   ...require("./buses"),
   ...require("./backpacks"),
+  ...require("./menu"),
 };
 
 function describe({ title, value, unit, least, most, note }) {

@@ -5,6 +5,7 @@ import type { BackpackMap, BackpackName, LatchWiring } from "./api/backpacks";
 export type * from "./api/backpacks";
 export type * from "./api/input";
 export type * from "./api/text-widgets";
+export type * from "./api/menu";
 
 export type RomName = "A00" | "A02" | "western" | "cyrillic" | "kana";
 export type CursorStyle = "off" | "line" | "block" | "both";

@@ -7,6 +7,7 @@ type CharLcdInput = import("../dist/lib/firmware/api").InputModule<Pin>;
 type CharLcdTerminal = import("../dist/lib/firmware/api").TerminalModule<Lcd>;
 type CharLcdPager = import("../dist/lib/firmware/api").PagerModule<Lcd>;
 type CharLcdCanvas = import("../dist/lib/firmware/api").CanvasModule<Lcd>;
+type CharLcdMenu = import("../dist/lib/firmware/api").MenuModule;
 
 /** The display that espruino.config.js describes. */
 declare var lcd: Lcd;
@@ -17,6 +18,12 @@ declare var keys: import("../dist/lib/firmware/api").Keys;
 declare module "CharLCD-input" {
   const module: CharLcdInput;
   export = module;
+}
+
+declare module "CharLCD-menu" {
+  export type Menu = import("../dist/lib/firmware/api").Menu;
+  export type ShownMenu = import("../dist/lib/firmware/api").ShownMenu;
+  export const showMenu: CharLcdMenu["showMenu"];
 }
 
 declare module "CharLCD" {
@@ -50,4 +57,5 @@ declare function require(name: "CharLCD-input"): CharLcdInput;
 declare function require(name: "CharLCD-terminal"): CharLcdTerminal;
 declare function require(name: "CharLCD-pager"): CharLcdPager;
 declare function require(name: "CharLCD-canvas"): CharLcdCanvas;
+declare function require(name: "CharLCD-menu"): CharLcdMenu;
 declare function require(name: string): any;

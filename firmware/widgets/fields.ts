@@ -4,19 +4,12 @@ import { oneOf } from "../support/choices";
 import { cellsOf } from "../text/cells";
 import { LONGEST_DELAY, checkLcd } from "./checks";
 import { wrapText } from "./wrapping";
+import { field } from "./field";
 import { CLOSED } from "../screen/events";
 import type { Alignment, Lcd, MarqueeOptions, Printable, Running } from "../api";
 
 /** Blank cells between the end of a marquee's text and its next beginning. */
 const MARQUEE_GAP = 3;
-
-/** Joins `width` cells. A two-cell character that the field would cut in half becomes a space. */
-function field(cells: string[], from: number, width: number): string {
-  const kept = cells.slice(from, from + width);
-  if (kept[0] === "") kept[0] = " ";
-  if (width && cells[from + width] === "") kept[width - 1] = " ";
-  return kept.join("");
-}
 
 export function align(lcd: Lcd, value: Printable, width: number, alignment?: Alignment): string {
   checkLcd(lcd);

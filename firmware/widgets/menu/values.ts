@@ -1,0 +1,35 @@
+import type { Item } from "./types";
+
+/** What an item's value looks like. If the program fails to say, its error stands there, and the menu goes on. */
+export function valueText(item: Item): string {
+  try {
+    let value = item.value;
+    if (typeof value == "function") value = value();
+    if (item.format) value = item.format(value);
+    else if (typeof value == "boolean") value = value ? "On" : "Off";
+    return value == null ? (item.menu ? "→" : "") : "" + value;
+  } catch (error) {
+    return "" + error;
+  }
+}
+
+export function announce(item: Item): void {
+  if (item.onchange) item.onchange(item.value);
+}
+
+/** Rounds to a millionth of the item's step, so that 0.1 and 0.2 make 0.3. Espruino's own 0.3 needs that too. */
+export function tidy(item: Item, value: number): number {
+  let scale = 1;
+  if (!(value % 1)) return value;
+  while (Math.abs(item.step || 1) * scale < 1e6) scale *= 10;
+  return Math.floor(value * scale + 0.5) / scale;
+}
+
+/** A number within the item's limits. */
+export function limited(item: Item, value: number): number {
+  const min = tidy(item, item.min ?? -Infinity);
+  const max = tidy(item, item.max ?? Infinity);
+  const wraps = item.wrap && isFinite(max - min);
+  value = tidy(item, value);
+  return value < min ? (wraps ? max : min) : value > max ? (wraps ? min : max) : value;
+}
