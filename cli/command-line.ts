@@ -9,6 +9,7 @@ import { panels } from "./commands/panels";
 import { repl } from "./commands/repl";
 import { replay } from "./commands/replay";
 import { sim } from "./commands/sim";
+import { listExamples } from "./examples";
 import {
   duration,
   firmwareVersion,
@@ -59,6 +60,12 @@ export function commands(): Command {
     .option("--address <address>", "the display's I2C address, if the bus has several", numberFrom(8, 0xff));
   withDisplayFlags(add("init", "write a starter project; nothing is overwritten", init))
     .argument("[folder]", "the working folder by default")
+    .option(
+      "--example <name>",
+      `what to start from: ${listExamples()
+        .map(({ name }) => name)
+        .join(", ")}`,
+    )
     .option("--port <port>", "the port to put in the config");
   withPortFlags(add("doctor", "find what is wrong with the wiring", doctor));
   add("panels", "list the panels", panels);

@@ -3,7 +3,10 @@ import { hex } from "../host-sim/display/describe";
 import type { Setup } from "../config/setup";
 
 /** A setup as the text of an espruino.config.js. */
-export function configText({ board, port, program, options, wiring, input }: Setup, esModule = false): string {
+export function configText(
+  { board, port, program, setupFile, options, wiring, input }: Setup,
+  esModule = false,
+): string {
   const source = (value: unknown): string =>
     Array.isArray(value)
       ? `[${value.map(source).join(", ")}]`
@@ -16,6 +19,8 @@ export function configText({ board, port, program, options, wiring, input }: Set
     Object.entries(object).flatMap(([key, value]) =>
       value === undefined ? [] : `${key}: ${key === "address" ? `0x${hex(value as number)}` : source(value)}`,
     );
-  const lines = members({ board, port, program, ...options, wiring, input }).map((member) => `  ${member},\n`);
+  const lines = members({ board, port, program, setup: setupFile, ...options, wiring, input }).map(
+    (member) => `  ${member},\n`,
+  );
   return `${esModule ? "export default" : "module.exports ="} {\n${lines.join("")}};\n`;
 }

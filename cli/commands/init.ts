@@ -1,23 +1,28 @@
 import fs from "node:fs";
 import path from "node:path";
-import { PACKAGE_ROOT } from "../../build/paths";
 import { CONFIG_NAMES } from "../../config/load";
-import { resolveSetup } from "../../config/validate";
 import { configText } from "../config-text";
+import { filesOf, findExample, setupOf } from "../examples";
 import { manifest } from "../manifest";
 import type { SetupFlags } from "../project";
 
-const TEMPLATE = path.join(PACKAGE_ROOT, "examples/starter");
+const CONFIG = CONFIG_NAMES[0];
+
+interface InitFlags extends SetupFlags {
+  example?: string;
+}
 
 function json(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-function starterFiles({ board, panel, port, rom }: SetupFlags): Record<string, string> {
-  const copy = (name: string): [string, string] => [name, fs.readFileSync(path.join(TEMPLATE, name), "utf8")];
+function projectFiles({ example: name = "starter", board, panel, port, rom }: InitFlags): Record<string, string> {
+  const example = findExample(name);
+  const { [CONFIG]: ownConfig, ...files } = filesOf(example);
+  const isAsGiven = ownConfig && !(board ?? panel ?? port ?? rom);
   return {
-    "espruino.config.js": configText(resolveSetup({ board, panel, port, rom, program: "main.ts" })),
-    ...Object.fromEntries(["main.ts", "test/main.test.mjs"].map(copy)),
+    [CONFIG]: isAsGiven ? ownConfig : configText(setupOf(example, { board, panel, port, rom })),
+    ...files,
     "charlcd.d.ts": '/// <reference types="espruino-charlcd/program" />\n',
     "tsconfig.json": json({
       compilerOptions: {
@@ -41,8 +46,8 @@ function starterFiles({ board, panel, port, rom }: SetupFlags): Record<string, s
   };
 }
 
-export function init(folder = ".", flags: SetupFlags): number {
-  for (const [name, contents] of Object.entries(starterFiles(flags))) {
+export function init(folder = ".", flags: InitFlags): number {
+  for (const [name, contents] of Object.entries(projectFiles(flags))) {
     const file = path.join(folder, name);
     const sameThing = CONFIG_NAMES.includes(name) ? CONFIG_NAMES : [name];
     const existing = sameThing.find((each) => fs.lstatSync(path.join(folder, each), { throwIfNoEntry: false }));
