@@ -36,14 +36,16 @@ function storageImage(files) {
 
 /**
  * Types `script` into a board that has `files` (pairs of a name and a string of bytes) in its Storage.
+ * `changes` are the lines of the --changes file.
  * `onEvent` gets each line of the trace. It returns the answer to a read, or false to end the run.
  */
-async function emulate(script, { files = [], flags = [] }, onEvent) {
+async function emulate(script, { files = [], flags = [], changes = [] }, onEvent) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "charlcd-pico-"));
-  const [storage, typed] = ["storage", "script"].map((name) => path.join(folder, name));
+  const [storage, typed, outside] = ["storage", "script", "changes"].map((name) => path.join(folder, name));
   fs.writeFileSync(storage, storageImage(files));
   fs.writeFileSync(typed, script);
-  const options = [...flags, "--storage", storage, ESPRUINO_PICO_ELF, typed].map(String);
+  fs.writeFileSync(outside, changes.join("\n"));
+  const options = [...flags, "--changes", outside, "--storage", storage, ESPRUINO_PICO_ELF, typed].map(String);
   const child = spawn(executable(), options, { stdio: ["pipe", "pipe", "inherit"] });
   try {
     for await (const line of readline.createInterface({ input: child.stdout.setEncoding("latin1") })) {

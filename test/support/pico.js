@@ -3,6 +3,7 @@ const { createSimulation } = require("espruino-charlcd/sim");
 const { available, emulate } = require("../../benchmark/pico-emu/emulator");
 const { moduleImage } = require("../../dist/lib/build/image");
 const { connectCode } = require("../../dist/lib/config/connect-code");
+const { inputPins } = require("../../dist/lib/config/input");
 
 /** Plays the emulator's events into a simulation, whose own interpreter stays idle. */
 class Probe {
@@ -58,7 +59,7 @@ class Probe {
  */
 async function onPico(
   script,
-  { cpi = 1, clockRate = 1, lingerMs = 1, connect = true, files = [], modules, onPrint, ...options } = {},
+  { cpi = 1, clockRate = 1, lingerMs = 1, connect = true, files = [], modules, onPrint, changes, ...options } = {},
 ) {
   const simulation = createSimulation(options);
   const required = [...script.matchAll(/require\("([^"]+)"\)/g)].map(([, name]) => name);
@@ -66,11 +67,27 @@ async function onPico(
   const main = `print("@running");print("@power");${connect ? `global.lcd=${connectCode(simulation.setup)};` : ""}\n${script}`;
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);
-  await emulate(`echo(0);\nfunction main(){\n${main}\n}\nmain();\n`, { files: stored, flags }, (line) =>
+  await emulate(`echo(0);\nfunction main(){\n${main}\n}\nmain();\n`, { files: stored, flags, changes }, (line) =>
     probe.event(line),
   );
   if (probe.printed.some((text) => /Uncaught|ERROR/.test(text))) throw new Error(probe.printed.join("\n"));
   return Object.assign(simulation, { printed: probe.printed });
 }
 
-module.exports = { available, onPico };
+/** What a hand does to the pins of `input` in `act(sim)`, as `changes` for `onPico`. They start at `print("!changes")`. */
+function changesOf(input, act) {
+  const simulation = createSimulation({ input, wiring: { bus: "i2c" } });
+  const { agenda, pins } = simulation.board;
+  const changes = [];
+  for (const [, name] of inputPins(input)) {
+    const wire = pins.get(name);
+    const note = (level) => changes.push(`${Math.round(agenda.now) + 1} ${name} ${level}`);
+    wire.listeners.push(() => note(Number(wire.outside?.() ?? true)));
+    Object.defineProperty(wire, "analog", { set: note });
+    wire.mode = "input_pullup";
+  }
+  act(simulation);
+  return changes;
+}
+
+module.exports = { available, changesOf, onPico };
