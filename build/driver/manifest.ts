@@ -29,19 +29,33 @@ export interface ModuleEntry extends Entry {
 
 export const shortName = (name: string): string => name.slice(PART_PREFIX.length);
 
+/** A name with a star stands for a module for each file that the star in its one file's name matches. */
+function expand(folder: string, [name, entry]: [string, Entry]): [string, Entry][] {
+  if (!name.includes("*")) return [[name, entry]];
+  const [pattern] = entry.files;
+  return fs
+    .readdirSync(path.join(folder, path.dirname(pattern)))
+    .filter((file) => path.extname(file) === path.extname(pattern))
+    .map((file) => path.parse(file).name)
+    .sort()
+    .map((stem) => [name.replace("*", stem), { ...entry, files: [pattern.replace("*", stem)] }]);
+}
+
 export function readManifest(folder: string): ModuleEntry[] {
   const entries = JSON.parse(fs.readFileSync(path.join(folder, "modules.json"), "utf8")) as Record<string, Entry>;
-  return Object.entries(entries).map(([name, entry]) => {
-    if (name.length > LONGEST_STORAGE_NAME)
-      throw new BuildError(`${name}: a Storage name has at most ${LONGEST_STORAGE_NAME} characters`);
-    const unknown = entry.needs?.find((needed) => !(needed in entries));
-    if (unknown) throw new BuildError(`${name} needs ${unknown}, which is not in modules.json`);
-    return {
-      ...entry,
-      name,
-      files: entry.files.map((file) => path.join(folder, file)),
-      needs: entry.needs ?? [],
-      when: entry.part ? { ...entry.when, [entry.part]: shortName(name) } : entry.when,
-    };
-  });
+  return Object.entries(entries)
+    .flatMap((each) => expand(folder, each))
+    .map(([name, entry]) => {
+      if (name.length > LONGEST_STORAGE_NAME)
+        throw new BuildError(`${name}: a Storage name has at most ${LONGEST_STORAGE_NAME} characters`);
+      const unknown = entry.needs?.find((needed) => !(needed in entries));
+      if (unknown) throw new BuildError(`${name} needs ${unknown}, which is not in modules.json`);
+      return {
+        ...entry,
+        name,
+        files: entry.files.map((file) => path.join(folder, file)),
+        needs: entry.needs ?? [],
+        when: entry.part ? { ...entry.when, [entry.part]: shortName(name) } : entry.when,
+      };
+    });
 }

@@ -90,6 +90,7 @@ export function adapt(variant: Variant, settings: Settings, chip: Controller): v
   Object.assign(chip, { resynchronise: methods.resynchronise, admit: methods.admit, variant, settings, fresh: true });
   if (variant.ownContrast) chip.setContrast = methods.setContrast;
   if (variant.clearsLength) chip.functionSet &= ~I.EIGHT_BIT;
+  if (variant.oneLineIfOdd && settings.height % 2) chip.functionSet &= ~I.TWO_LINES;
   if (settings.height > 2 && variant.rowMap) {
     chip.bus = withRowMap(chip.bus, variant.rowMap[0], variant.rowMap[1], settings.height);
     chip.gap = 0;

@@ -34,6 +34,8 @@ export interface Variant {
   hasTallFont?: boolean;
   /** Its makers clear DL, which means nothing on its serial bus. */
   clearsLength?: boolean;
+  /** Its function set for three rows is that for one. */
+  oneLineIfOdd?: boolean;
   /** Seconds that it needs after power-up, beyond the HD44780's. */
   startTime?: number;
   /** Seconds for its supplies to settle after its first setup. */
