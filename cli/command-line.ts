@@ -56,7 +56,7 @@ export function commands(): Command {
     .argument("<capture>", "a sigrok .sr, VCD or CSV file")
     .option("--map <pairs>", "the channel of each signal, such as rs=D0,e=D1,d4=D2,d5=D3,d6=D4,d7=D5")
     .option("--rate <rate>", "the sample rate, for a file that does not state it", samplePeriod)
-    .option("--backpack <name>", "common, lcm1602, mjkdz or lcdxio")
+    .option("--backpack <name>", 'one of those that "charlcd panels" lists')
     .option("--address <address>", "the display's I2C address, if the bus has several", numberFrom(8, 0xff));
   withDisplayFlags(add("init", "write a starter project; nothing is overwritten", init))
     .argument("[folder]", "the working folder by default")

@@ -1,5 +1,7 @@
 // The chips that may stand between an I2C bus and a display, one row each.
+import { findBackpack } from "./backpacks";
 import { CONTROLLERS } from "./controllers";
+import type { BackpackChoice } from "./backpacks";
 
 export interface RegisterFile {
   /** How many registers a long read runs through before it starts again. */
@@ -17,7 +19,7 @@ export interface I2cPart {
   addresses: number[];
   /** The fastest clock that its datasheet allows, in Hz, where it gives one. */
   maxBitrate?: number;
-  /** What drives it; nothing, for a part that is only recognised. */
+  /** What drives it, if it may be taken for a display on sight. Any other must be named as the `backpack`. */
   driver?: "backpack" | "native";
   /** A read may hang it, or the bus. */
   writeOnly?: boolean;
@@ -72,8 +74,13 @@ export function partsAt(address: number): I2cPart[] {
 }
 
 /** The parts that a panel's I2C wiring is taken to lead to. */
-export function partsFor({ nativeI2c, controller }: { nativeI2c: boolean; controller: string }): I2cPart[] {
-  return I2C_PARTS.filter(({ name, driver }) => (nativeI2c ? name === controller : driver === "backpack"));
+export function partsFor(
+  { nativeI2c, controller }: { nativeI2c: boolean; controller: string },
+  backpack?: BackpackChoice["backpack"],
+): I2cPart[] {
+  const { chip } = findBackpack({ bus: "i2c", backpack });
+  // A PCF8574A is a PCF8574 at other addresses.
+  return I2C_PARTS.filter(({ name }) => (nativeI2c ? name === controller : name.startsWith(chip)));
 }
 
 /** Datasheets often print an address with the read/write bit after it. Returns advice if this looks like one. */

@@ -6,7 +6,7 @@ import type { Setup } from "./setup";
 function i2cWarnings({ options, wiring }: Setup): string[] {
   if (wiring.bus !== "i2c") return [];
   const { address, bitrate = 0 } = wiring;
-  const parts = partsFor(findPanel(options));
+  const parts = partsFor(findPanel(options), wiring.backpack);
   const { name, maxBitrate = Infinity } = parts.find(({ addresses }) => addresses.includes(address!)) ?? parts[0];
   const hint = eightBitHint(address);
   return [

@@ -1,3 +1,5 @@
+import { BACKPACKS } from "../../config/backpacks";
+import { oneOf } from "../../config/checks";
 import { InputError } from "../../config/errors";
 import { findPanel, romOf } from "../../config/panels";
 import { resolveSetup } from "../../config/validate";
@@ -24,13 +26,10 @@ export interface ReplayFlags extends SetupFlags, ReportFlags {
 export async function replay(file: string, flags: ReplayFlags): Promise<number> {
   const { options, wiring } = setupFrom(flags);
   const configured = wiring.bus === "i2c" ? wiring : undefined;
-  const { backpack, address } = resolveSetup({
-    wiring: {
-      bus: "i2c",
-      backpack: flags.backpack ?? configured?.backpack,
-      address: flags.address ?? configured?.address,
-    },
-  }).wiring as I2cSetup;
+  const { address } = resolveSetup({ wiring: { bus: "i2c", address: flags.address ?? configured?.address } })
+    .wiring as I2cSetup;
+  if (flags.backpack !== undefined) oneOf(...Object.keys(BACKPACKS))("--backpack", flags.backpack);
+  const backpack = flags.backpack ?? (wiring.bus === "parallel" ? undefined : wiring.backpack);
   const rom = romOf(options);
   const transcript = flags.json ? undefined : new Transcript(rom, console.log);
 

@@ -14,14 +14,16 @@ const NAMES: Record<string, string[]> = {
   scl: ["scl", "i2cscl"],
   sda: ["sda", "i2csda"],
   cs: ["cs", "csb", "ncs", "ss", "nss"],
-  sck: ["sck", "sclk", "clk"],
-  mosi: ["mosi", "sid", "sdi", "si"],
+  sck: ["sck", "sclk", "clk", "srclk", "shcp"],
+  mosi: ["mosi", "sid", "sdi", "si", "ser", "ds", "dat"],
+  latch: ["latch", "lat", "rclk", "rck", "stcp"],
 };
 
 const NEEDED = {
   parallel: ["rs", "e", ...DATA_LINES.slice(4)],
   i2c: ["scl", "sda"],
   spi: ["sck", "mosi", "rs"],
+  "74HC595": ["sck", "mosi", "latch"],
 };
 
 export interface Assignment {
@@ -101,6 +103,6 @@ export function assignChannels(names: Names, map = ""): Assignment {
   }
   if (DATA_LINES.some((line) => !chosen.has(line))) for (const line of DATA_LINES.slice(0, 4)) chosen.delete(line);
   const wanted =
-    bus === "i2c" ? NEEDED.i2c : bus === "spi" ? [...NEEDED.spi, "cs"] : ["rs", "rw", "e", "e2", ...DATA_LINES];
+    bus === "parallel" ? ["rs", "rw", "e", "e2", ...DATA_LINES] : bus === "spi" ? [...NEEDED.spi, "cs"] : NEEDED[bus];
   return { bus, channelOf: Object.fromEntries([...chosen].filter(([signal]) => wanted.includes(signal))) };
 }

@@ -1,6 +1,6 @@
 // Connects a recording's channels to a display's pins.
 import { partsFor } from "../../config/i2c-parts";
-import { i2cBackpack } from "../display/expanders/boards";
+import { i2cBackpack, spiBackpack } from "../display/expanders/boards";
 import { I2cBus, I2cDecoder } from "../display/i2c-bus";
 import { ParallelPort } from "../display/parallel-port";
 import { NativeI2cPort, SpiPort } from "../display/serial-ports";
@@ -10,6 +10,7 @@ import type { I2cTraffic } from "./i2c-traffic";
 import type { SampleHandler } from "./recording";
 import type { I2cSetup } from "../../config/setup";
 import type { Display } from "../display/display";
+import type { LatchLevels } from "../display/expanders/shift-register";
 
 export type I2cHints = Pick<I2cSetup, "address" | "backpack"> & { traffic?: I2cTraffic };
 
@@ -33,7 +34,7 @@ function i2cFeed(display: Display, high: Probe, { address, backpack, traffic }: 
   const bus = new I2cBus();
   const { nativeI2c } = display.panel;
   const possible = (asked: number): boolean =>
-    partsFor(display.panel).some(({ addresses }) => addresses.includes(asked));
+    partsFor(display.panel, backpack).some(({ addresses }) => addresses.includes(asked));
   // Unless it is given, the display is the first device that answers where one can be.
   const answersAt = (asked: number): boolean => asked === (address ??= possible(asked) ? asked : undefined);
   const device = nativeI2c ? new NativeI2cPort(display, answersAt) : i2cBackpack(display, answersAt, backpack, true);
@@ -47,6 +48,12 @@ function spiFeed(display: Display, high: Probe): Step {
   return (time) => port.update(time, { cs: high("cs"), sck: high("sck"), sid: high("mosi"), rs: high("rs") });
 }
 
+function shiftRegisterFeed(display: Display, high: Probe, { backpack }: I2cHints): Step {
+  const levels = (): LatchLevels => ({ sck: high("sck"), mosi: high("mosi"), latch: high("latch") });
+  const register = spiBackpack(display, backpack, levels());
+  return (time) => register.update(time, levels());
+}
+
 /** The first sample only says how the pins stand. */
 export function feed(display: Display, { bus, channelOf }: Assignment, hints: I2cHints): SampleHandler {
   let current: Uint8Array;
@@ -58,6 +65,11 @@ export function feed(display: Display, { bus, channelOf }: Assignment, hints: I2
   return (time, levels) => {
     current = levels;
     if (step) step(time);
-    else step = { parallel: parallelFeed, i2c: i2cFeed, spi: spiFeed }[bus](display, high, hints);
+    else
+      step = { parallel: parallelFeed, i2c: i2cFeed, spi: spiFeed, "74HC595": shiftRegisterFeed }[bus](
+        display,
+        high,
+        hints,
+      );
   };
 }

@@ -72,6 +72,7 @@ export class I2cTraffic {
         writes.filter(({ first }) => registers.outputs.includes(first)).length > writes.length / 2,
     );
     const short = writes.filter(({ length }) => length <= REGISTER_WRITE_BYTES);
-    return part && { part, address, certain: short.length > 0.9 * writes.length };
+    const setsUp = short.some(({ first }) => !part?.registers?.outputs.includes(first));
+    return part && { part, address, certain: setsUp || short.length > 0.9 * writes.length };
   }
 }

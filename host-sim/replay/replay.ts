@@ -1,4 +1,5 @@
 // Plays a recording into a display, in two passes: one to learn how it begins, and one to judge it.
+import { BACKPACKS, backpacksOn, findBackpack } from "../../config/backpacks";
 import { InputError } from "../../config/errors";
 import { eightBitHint, partsFor } from "../../config/i2c-parts";
 import { hex } from "../display/describe";
@@ -14,6 +15,7 @@ import type { I2cHints } from "./feed";
 import type { Transfer } from "./opening";
 import type { Recording } from "./recording";
 import type { Panel } from "../../config/panels";
+import type { BackpackName } from "../../firmware/api";
 import type { Operation, Rule } from "../display/journal";
 
 const OPENING_TRANSFERS = 200;
@@ -35,14 +37,21 @@ export interface Replayed {
   notes: string[];
 }
 
-/** Refuses writes that were surely meant for a chip with no decoder here, and returns a note if they may have been. */
-function checkPart({ suspicion }: I2cTraffic): string[] {
-  if (!suspicion) return [];
+/** The backpack that a recording's writes were surely meant for, and a note if they may have been meant for another. */
+function recognise({ suspicion }: I2cTraffic): { backpack?: BackpackName; notes: string[] } {
+  if (!suspicion) return { notes: [] };
   const { part, address, certain } = suspicion;
+  const backpack = backpacksOn("i2c").find((name) => BACKPACKS[name].chip === part.name);
   const writes = `the writes to 0x${hex(address)} begin with register numbers`;
-  if (certain)
-    throw new InputError(`${writes}: it is ${part.title}, not a PCF8574, and replay cannot decode that chip`);
-  return [`${writes}, so it may be ${part.title}; it is read as a PCF8574, and if it is not, the glass is wrong`];
+  if (certain) return { backpack, notes: [`${writes}: it is ${part.title}, and is read as the backpack ${backpack}`] };
+  return {
+    notes: [`${writes}, so it may be ${part.title}; it is read as a PCF8574, or else give --backpack ${backpack}`],
+  };
+}
+
+/** A backpack that belongs on the other serial bus says nothing about this recording. */
+function suits({ backpack }: ReplayOptions, { bus }: Assignment): boolean {
+  return typeof backpack !== "string" || backpacksOn(bus === "i2c" ? "i2c" : "spi").includes(backpack);
 }
 
 function nothingWritten(bus: string, { answered }: I2cTraffic, address?: number): InputError {
@@ -53,6 +62,7 @@ function nothingWritten(bus: string, { answered }: I2cTraffic, address?: number)
 
 export async function replay(recording: Recording, panel: Panel, options: ReplayOptions): Promise<Replayed> {
   const assignment = assignChannels(recording, options.map);
+  if (!suits(options, assignment)) return replay(recording, panel, { ...options, backpack: undefined });
   const used = Object.values(assignment.channelOf) as number[];
 
   const scratch = new Display(panel);
@@ -74,7 +84,13 @@ export async function replay(recording: Recording, panel: Panel, options: Replay
     finder.add(time);
     if (openings.some(({ length }) => length < OPENING_TRANSFERS)) survey(time, levels);
   });
-  const notes = [...(recording.notes ?? []), ...checkPart(traffic)];
+  const named = panel.nativeI2c || findBackpack({ bus: "i2c", backpack: options.backpack }).chip !== "PCF8574";
+  const found = named ? { notes: [] } : recognise(traffic);
+  if (found.backpack) {
+    const again = await replay(recording, panel, { ...options, backpack: found.backpack });
+    return { ...again, notes: [...found.notes, ...again.notes] };
+  }
+  const notes = [...(recording.notes ?? []), ...found.notes];
   if (openings.every(({ length }) => length === 0)) throw nothingWritten(assignment.bus, traffic, options.address);
 
   const display = new Display(panel, NOMINAL_OSCILLATOR);
@@ -92,7 +108,7 @@ export async function replay(recording: Recording, panel: Panel, options: Replay
     display.journal.resolution = resolutionOf(period, recording.rounding?.(largest) ?? recording.tick);
     judge(time, levels);
   });
-  notes.push(...traffic.overRating(partsFor(panel), display.journal.resolution));
+  notes.push(...traffic.overRating(partsFor(panel, options.backpack), display.journal.resolution));
   if (display.journal.undecided.has("PWEH") && assignment.bus === "parallel")
     notes.push("the times are too coarse to measure the pulses on E; if the recording lacks one, the glass is wrong");
   // A fault shorter than a sample leaves no trace, however clean the samples look.
