@@ -1,5 +1,7 @@
 // What is on an I2C bus.
+import { partsAt } from "../../config/i2c-parts";
 import { hex } from "../../host-sim/display/describe";
+import { adviceFor, expectedAddress, mayDrive } from "./backpacks";
 import { identify } from "./identify";
 import type { Finding } from "./finding";
 import type { I2cSetup } from "../../config/setup";
@@ -11,9 +13,10 @@ const SCAN_LIMIT_MS = 30_000;
 /** A bus that is not `expected` is left alone unless it has pull-ups, and finding nothing there is no fault. */
 export async function examineI2c(
   link: Link,
-  { scl, sda }: I2cSetup,
+  wiring: I2cSetup,
   expected: boolean,
 ): Promise<{ findings: Finding[]; addresses: number[] }> {
+  const { scl, sda } = wiring;
   const bus = `I2C on SCL ${scl}, SDA ${sda}`;
   const levels = await link.ask<Pulled>(`tool.pulled([${scl},${sda}])`);
   const linesWhere = (test: (up: number, down: number) => boolean): string =>
@@ -30,16 +33,23 @@ export async function examineI2c(
   const addresses = await link.ask<number[]>(`tool.scan(${scl},${sda})`, SCAN_LIMIT_MS);
   const findings: Finding[] = [];
   const displays: number[] = [];
+  const wanted = addresses.find((address) => address === expectedAddress(wiring));
   for (const address of addresses) {
-    const { likely, text } = await identify(address, (count) =>
-      link.ask(`tool.listen(${scl},${sda},${address},${count})`),
+    // The one that would get the test pattern.
+    const chosen = wanted
+      ? address === wanted
+      : !displays.length && partsAt(address).some((part) => mayDrive(wiring, address, part));
+    const { likely, text } = await identify(
+      address,
+      (count, first = []) => link.ask(`tool.listen(${scl},${sda},${address},${count},[${first.join()}])`),
+      chosen,
     );
-    const driven = likely.some(({ driver }) => driver);
+    const driven = likely.some((part) => mayDrive(wiring, address, part));
     if (driven) displays.push(address);
     const leftAlone = likely.length > 0 && !driven;
     findings.push({
       level: leftAlone ? "warning" : "ok",
-      text: `${bus}: 0x${hex(address)} is ${text}${leftAlone ? ". There is no driver for it, so nothing is written to it" : ""}`,
+      text: `${bus}: 0x${hex(address)} is ${text}${leftAlone ? `. ${adviceFor(likely, `0x${hex(address)}`)}` : ""}`,
     });
   }
   if (floating)

@@ -60,10 +60,11 @@ export function scan(scl: Pin, sda: Pin): number[] {
   return found;
 }
 
-/** What a device gives when it is read. Nothing is written to it. */
-export function listen(scl: Pin, sda: Pin, address: number, count: number): number[] {
+/** What a device gives when it is read. Nothing is written to it but `first`, each byte by itself. */
+export function listen(scl: Pin, sda: Pin, address: number, count: number, first?: number[]): number[] {
   const bus = new I2C();
   bus.setup({ scl, sda, bitrate: 100000 });
+  if (first) first.forEach((byte) => bus.writeTo(address, byte));
   const bytes = bus.readFrom(address, count);
   const list = [];
   for (let index = 0; index < bytes.length; index++) list.push(bytes[index]);

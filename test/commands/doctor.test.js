@@ -99,6 +99,21 @@ describe("charlcd doctor", () => {
     });
   }
 
+  for (const [backpack, chip] of [
+    ["mcp23008", "MCP23008"],
+    ["mcp23017-plate", "MCP23017"],
+  ]) {
+    it(`tries an ${chip} only if the config names it, even once a driver has set it up`, async () => {
+      const served = await serveBoard({ wiring: { backpack } });
+      const doctor = (wiring) => charlcd(["doctor", "--port", served.port], { cwd: folderWith(config({ wiring })) });
+      assert.deepEqual([(await doctor({ backpack })).status, lines(served.glass)[0]], [0, "01234567890123456789"]);
+      const { steps } = served.faults;
+      const { status, stdout } = await doctor({ bus: "i2c" });
+      assert.match(stdout, new RegExp(`0x20 is an ${chip}\\. .* backpack: "${backpack}" and address: 0x20`));
+      assert.deepEqual([status, served.faults.steps], [1, steps]);
+    });
+  }
+
   it("says where the contrast needs a negative voltage", async () => {
     assert.match((await examine({ panel: "MC41605A12W" })).stdout, /warning +contrast: .*6\.5 V.*pin 15/);
     assert.doesNotMatch((await examine({ panel: "NC2004A" })).stdout, /contrast:/);
