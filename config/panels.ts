@@ -111,7 +111,7 @@ function genericPanel(name: string): Panel | undefined {
     rows,
     split: name.endsWith("-split"),
     controller: cols * rows > 80 ? "2 x HD44780 family" : "HD44780 family",
-    buses: cols * rows > 80 ? "parallel" : common.buses,
+    buses: cols * rows > 80 ? "parallel, backpack" : common.buses,
     timing: slowest(sheets.map(({ timing }) => timing)),
     times: slowest(sheets.map(({ times }) => times)),
     colours: BLACK_ON_GREEN,

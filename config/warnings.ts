@@ -5,6 +5,8 @@ import { allPinsOf } from "./setup";
 import type { Setup } from "./setup";
 
 const BOARD_VOLTS = 3.3;
+/** The part of its supply that a 74HC input needs for a high. */
+const HC_HIGH = 0.7;
 
 export function pinWarnings(setup: Setup): string[] {
   const { risky } = BOARDS[setup.board];
@@ -15,12 +17,16 @@ export function levelWarnings({ board, options, wiring }: Setup): string[] {
   const { name, vih, nativeI2c } = findPanel(options);
   const vdd = options.vdd ?? 5;
   const warnings: string[] = [];
-  const behindBackpack = wiring.bus === "i2c" && !nativeI2c;
+  const behindBackpack = wiring.bus === "i2c" ? !nativeI2c : "latch" in wiring;
   if (vih !== undefined && vih > BOARD_VOLTS && !behindBackpack) {
     warnings.push(
       `logic level: at ${vdd} V the ${name} needs ${vih.toFixed(1)} V for a high, and the board gives ${BOARD_VOLTS} V; use a level shifter`,
     );
   }
+  if (wiring.bus === "spi" && wiring.latch && vdd * HC_HIGH > BOARD_VOLTS)
+    warnings.push(
+      `logic level: at ${vdd} V a 74HC595 needs ${(vdd * HC_HIGH).toFixed(1)} V for a high, and the board gives ${BOARD_VOLTS} V; use a level shifter, or a 74HCT595`,
+    );
   const driven =
     wiring.bus === "i2c" ? [wiring.scl, wiring.sda] : wiring.bus === "parallel" && wiring.rw ? wiring.data : [];
   const exposed = driven.filter((pin) => !BOARDS[board].tolerates5V(pin));

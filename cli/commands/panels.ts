@@ -1,3 +1,4 @@
+import { BACKPACKS, busOf } from "../../config/backpacks";
 import { PANEL_NAMES, findPanel } from "../../config/panels";
 import { drawTable } from "../render/table";
 
@@ -12,5 +13,12 @@ export function panels(): number {
     ],
   );
   console.log(drawTable([["Panel", "Size", "Controller", "Bus", "Logic high at VDD = 5 V"], ...rows]));
+  const backpacks = Object.entries(BACKPACKS).map(([name, board]) => [
+    name,
+    board.chip,
+    busOf(board).toUpperCase(),
+    board.soldAs,
+  ]);
+  console.log(`\n${drawTable([["Backpack", "Chip", "Bus", "Sold as"], ...backpacks])}`);
   return 0;
 }
