@@ -11,7 +11,7 @@ export const MODULE_MARK = "// A module of charlcd\n";
 /** Facts about a setup, all of which must hold. A list allows any of its values, and `true` any value at all. */
 export type Condition = Record<string, string | string[] | true>;
 
-export type ModuleGraph = Record<string, { public?: boolean; when?: Condition; uses: string[] }>;
+export type ModuleGraph = Record<string, { public?: boolean; when?: Condition | Condition[]; uses: string[] }>;
 
 /** Each module's code, by its Storage name. */
 export function readBuiltModules(): Map<string, string> {

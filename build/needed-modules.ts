@@ -22,10 +22,8 @@ export function neededModules(setup: Setup, requires: string[], code = ""): Set<
   const graph = readModuleGraph();
   const setups = [factsOf(setup), ...(requires.includes("HD44780") ? DROP_IN : [])];
   const canChoose = requires.includes(MAIN) ? choicesOf(code) : () => false;
-  const isPossible = (name: string): boolean => {
-    const { when = {} } = graph[name];
-    return canChoose(when) || setups.some((facts) => holds(when, facts));
-  };
+  const isPossible = (name: string): boolean =>
+    [graph[name].when ?? {}].flat().some((when) => canChoose(when) || setups.some((facts) => holds(when, facts)));
   const needed = new Set([MAIN, ...requires.filter((name) => Object.hasOwn(graph, name))]);
   // Where the kinds of input are named, the others stay out.
   const isSettled = (name: string): boolean =>

@@ -27,13 +27,15 @@ export function serialBusCode({ board }: Setup, wiring: I2cSetup | SpiSetup): st
 export function connectCode(setup: Setup): string {
   const { options, wiring } = setup;
   const module = 'require("CharLCD")';
+  const { backlight, backlightMode, contrast } = wiring;
+  const lights = { backlight, backlightMode: JSON.stringify(backlightMode), contrast };
   if (wiring.bus === "i2c") {
-    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack, rw: wiring.rw })})`;
+    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack, rw: wiring.rw, backlight, backlightMode, contrast })})`;
   }
   if (wiring.bus === "spi") {
-    return `${module}.connectSPI(${serialBusCode(setup, wiring)},${pinObject({ cs: wiring.cs, rs: wiring.rs, latch: wiring.latch, backlight: wiring.backlight })},${JSON.stringify({ ...options, backpack: wiring.backpack })})`;
+    return `${module}.connectSPI(${serialBusCode(setup, wiring)},${pinObject({ cs: wiring.cs, rs: wiring.rs, latch: wiring.latch, ...lights })},${JSON.stringify({ ...options, backpack: wiring.backpack })})`;
   }
-  return `${module}.connect(${pinObject({ ...wiring, bus: undefined })},${JSON.stringify(options)})`;
+  return `${module}.connect(${pinObject({ ...wiring, ...lights, bus: undefined })},${JSON.stringify(options)})`;
 }
 
 /** An expression for the setup's pins that a board does not have, as a list of names. */

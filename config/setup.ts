@@ -3,7 +3,7 @@ import { inputPins } from "./input";
 import type { BoardName } from "./boards";
 import type { Input } from "./input";
 import type { I2cSetup, ParallelSetup, SpiSetup, Wiring } from "./wiring";
-import type { Options } from "../firmware/api";
+import type { LightChipOptions, Options } from "../firmware/api";
 
 export type { BoardName, I2cSetup, ParallelSetup, SpiSetup, Wiring };
 
@@ -13,13 +13,13 @@ export interface Setup {
   program?: string;
   setupFile?: string;
   /** For `connect`. */
-  options: Options & { panel: string };
+  options: Options & LightChipOptions & { panel: string };
   wiring: Wiring;
   input?: Input;
 }
 
 /** The config as it is written: every key may be left out. */
-export interface Config extends Options {
+export interface Config extends Options, LightChipOptions {
   board?: BoardName;
   port?: string;
   /** The program that commands take when they are given none. */
@@ -28,10 +28,10 @@ export interface Config extends Options {
   setup?: string;
   /** What a program gets as the global `keys`. */
   input?: Input;
-  wiring?: Partial<ParallelSetup> | Partial<I2cSetup> | Partial<SpiSetup>;
+  wiring?: Partial<ParallelSetup> | Partial<I2cSetup & LightChipOptions> | Partial<SpiSetup>;
 }
 
-const NOT_PINS = ["bus", "address", "backpack", "bitrate", "software"];
+const NOT_PINS = ["bus", "address", "backpack", "backlightMode", "bitrate", "software"];
 
 /** Each pin of a wiring, with the key that names it. */
 export function pinsOf(wiring: Wiring): [key: string, pin: string][] {

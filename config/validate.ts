@@ -8,12 +8,14 @@ import { CONTROLLERS } from "./controllers";
 import { InputError } from "./errors";
 import { eightBitHint, partsFor } from "./i2c-parts";
 import { checkInput, checkInputAbilities } from "./input";
+import { LIGHT_CHIP_CHECKS, LIGHT_PIN_CHECKS, checkLights } from "./lights";
 import { controllerCount, findPanel } from "./panels";
 import { allPinsOf } from "./setup";
 import type { Check } from "./checks";
 import { checkVariantWiring, impliedBy } from "./variant-panels";
 import type { Panel } from "./panels";
 import type { Config, I2cSetup, Setup, SpiSetup, Wiring } from "./setup";
+import type { LightChipOptions } from "../firmware/api";
 
 function addressIn(min: number, max: number): Check {
   return (key, value) => {
@@ -26,7 +28,15 @@ function addressIn(min: number, max: number): Check {
 const bus = oneOf("parallel", "i2c", "spi");
 
 const WIRINGS: Record<Wiring["bus"], Check> = {
-  parallel: objectOf({ bus, rs: pin, e: pin, data: listOf([4, 8], "pins", pin), rw: pin, e2: pin, backlight: pin }),
+  parallel: objectOf({
+    bus,
+    rs: pin,
+    e: pin,
+    data: listOf([4, 8], "pins", pin),
+    rw: pin,
+    e2: pin,
+    ...LIGHT_PIN_CHECKS,
+  }),
   i2c: objectOf({
     bus,
     scl: pin,
@@ -36,6 +46,8 @@ const WIRINGS: Record<Wiring["bus"], Check> = {
     rw: flag,
     bitrate: numberIn(1e3, 1e6, "whole"),
     software: flag,
+    ...LIGHT_PIN_CHECKS,
+    ...LIGHT_CHIP_CHECKS,
   }),
   spi: objectOf({
     bus,
@@ -45,7 +57,7 @@ const WIRINGS: Record<Wiring["bus"], Check> = {
     rs: pin,
     latch: pin,
     backpack: backpackOn("spi"),
-    backlight: pin,
+    ...LIGHT_PIN_CHECKS,
     software: flag,
   }),
 };
@@ -62,6 +74,7 @@ const checkTopLevel = objectOf({
   rom: oneOf("A00", "A02", "western", "cyrillic", "kana"),
   vdd: numberIn(2.7, 5.5),
   slow: numberIn(1, 100),
+  ...LIGHT_CHIP_CHECKS,
   input: checkInput,
   heal: numberIn(0, 864e5, "whole"),
   wiring: satisfying("an object", (value) => typeof value === "object" && value !== null),
@@ -122,10 +135,13 @@ export function resolveSetup(config: unknown): Setup {
     throw new InputError(`wiring.rw: panel ${panel.name} cannot be read over I2C`);
   if (!dual && (given as { e2?: string }).e2)
     throw new InputError(`wiring.e2: panel ${panel.name} has no second enable`);
+  // The chip is a part of the display, and on its bus, so it may be named in either place.
+  const { backlightChip, backlightAddress, ...wired } = given as LightChipOptions;
+  Object.assign(options, withoutUndefined({ backlightChip, backlightAddress }));
   const wiring = withoutUndefined({
     ...(latched ? withLatch(BOARDS[board].defaults.spi, given as SpiSetup) : BOARDS[board].defaults[kind]),
     ...(dual ? {} : { e2: undefined }),
-    ...withoutUndefined(given),
+    ...withoutUndefined(wired),
   }) as Wiring;
   if (behindBackpack) checkBackpackFits(wiring as I2cSetup | SpiSetup, dual);
   checkVariantWiring(panel, wiring);
@@ -135,6 +151,7 @@ export function resolveSetup(config: unknown): Setup {
   }
   const setup = { board, port, program, ...(setupFile && { setupFile }), ...(input && { input }), options, wiring };
   checkPins(setup);
+  checkLights(panel, options, wiring);
   if (input) checkInputAbilities(BOARDS[board], input);
   return setup;
 }

@@ -1,11 +1,11 @@
 // How a display is wired to its board.
-import type { BackpackMap, BackpackName, ParallelWiring, SpiWiring } from "../firmware/api";
+import type { BackpackMap, BackpackName, LightPins, ParallelWiring, SpiWiring } from "../firmware/api";
 
 export interface ParallelSetup extends ParallelWiring<string> {
   bus: "parallel";
 }
 
-export interface I2cSetup {
+export interface I2cSetup extends LightPins<string> {
   bus: "i2c";
   scl: string;
   sda: string;

@@ -1,16 +1,16 @@
 // What a program sees of `require("CharLCD")`. Types only: none of this reaches the board.
 
 import type { BackpackMap, BackpackName, LatchWiring } from "./api/backpacks";
+import type { Light, LightChipOptions, LightPins } from "./api/light";
 
 export type * from "./api/backpacks";
 export type * from "./api/input";
 export type * from "./api/text-widgets";
 export type * from "./api/menu";
+export type * from "./api/light";
 
 export type RomName = "A00" | "A02" | "western" | "cyrillic" | "kana";
 export type CursorStyle = "off" | "line" | "block" | "both";
-/** On or off, a brightness from 0 to 1, or a colour as "#rrggbb". */
-export type Light = boolean | number | string;
 export type Printable = string | number | boolean;
 
 export interface Options {
@@ -30,7 +30,7 @@ export interface Options {
   heal?: number;
 }
 
-export interface ParallelWiring<P> {
+export interface ParallelWiring<P> extends LightPins<P> {
   rs: P;
   e: P;
   /** DB4..DB7 or DB0..DB7, lowest first. */
@@ -39,17 +39,14 @@ export interface ParallelWiring<P> {
   rw?: P;
   /** A 40x4 panel's second enable. */
   e2?: P;
-  /** Switches the backlight through a transistor; high is on. */
-  backlight?: P;
 }
 
-export interface SpiWiring<P> {
+export interface SpiWiring<P> extends LightPins<P> {
   cs: P;
   rs: P;
-  backlight?: P;
 }
 
-export interface I2cOptions extends Options {
+export interface I2cOptions<P = unknown> extends Options, LightChipOptions, LightPins<P> {
   address?: number;
   backpack?: BackpackName | BackpackMap;
   /** Behind a PCF8574: awaits the busy flag after Clear and Home, and has `heal` read before it writes. */
@@ -115,7 +112,7 @@ export interface Lcd {
 
 export interface CharLcdModule<P, I, S> {
   connect(wiring: ParallelWiring<P>, options?: Options): Lcd;
-  connectI2C(i2c: I, options?: I2cOptions): Lcd;
+  connectI2C(i2c: I, options?: I2cOptions<P>): Lcd;
   connectSPI(spi: S, wiring: SpiWiring<P> | LatchWiring<P>, options?: SpiOptions): Lcd;
 }
 

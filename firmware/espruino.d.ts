@@ -29,6 +29,7 @@ declare function setWatch(
 ): number | undefined;
 declare function Pin(value: unknown): Pin | undefined;
 declare function pinMode(pin: Pin, mode?: string): void;
+declare function analogWrite(pin: Pin, duty: number, options: { freq: number; soft: boolean }): void;
 declare function digitalRead(pins: Pin[]): number;
 declare function shiftOut(pins: Pin[], options: ShiftOptions, data: unknown): void;
 declare function setTimeout(callback: () => void, milliseconds: number): number;
@@ -59,6 +60,7 @@ interface Serial {
 
 declare const global: Record<string, Serial | undefined>;
 declare const Modules: { removeCached(name: string): void };
+declare const process: { env: { BOARD: string } };
 
 interface Uint8Array {
   set(bytes: string, offset: number): void;

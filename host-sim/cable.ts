@@ -1,15 +1,18 @@
 // The wires between a board and a display.
 import { usualAddress } from "../config/backpacks";
 import { partsFor } from "../config/i2c-parts";
+import { fittedChip } from "../config/lights";
 import { i2cBackpack, spiBackpack } from "./display/expanders/boards";
 import { I2cBus, I2cDecoder } from "./display/i2c-bus";
+import { fitLightChip } from "./display/lights/models";
 import { ParallelPort } from "./display/parallel-port";
 import { NativeI2cPort, SpiPort } from "./display/serial-ports";
+import { attachLightPins } from "./light-wires";
 import type { Board } from "./board/board";
 import type { Wire } from "./board/pins";
 import type { Display } from "./display/display";
 import type { I2cDevice } from "./display/i2c-bus";
-import type { I2cSetup, ParallelSetup, SpiSetup, Wiring } from "../config/setup";
+import type { I2cSetup, ParallelSetup, Setup, SpiSetup, Wiring } from "../config/setup";
 
 /** What is wrong with the data wires of a parallel cable, by the board's pin. */
 export type Damage = Record<string, "cut" | "low" | "high">;
@@ -108,9 +111,11 @@ export function attach(board: Board, display: Display, wiring: Wiring, damage: D
   if (wiring.bus === "i2c") return void i2cBusOn(board, wiring).devices.push(i2cDeviceFor(display, wiring));
   if (wiring.bus === "spi") (wiring.latch ? attachShiftRegister : attachSpi)(board, display, wiring);
   else attachParallel(board, display, wiring, damage);
-  if (wiring.backlight) {
-    const lamp = board.pins.get(wiring.backlight);
-    display.backlight = false;
-    lamp.listeners.push(() => (display.backlight = lamp.driven ?? false));
-  }
+}
+
+/** Whatever the setup has for light and contrast, beside the display's own bus. */
+export function attachLights(board: Board, display: Display, { options, wiring }: Setup): void {
+  const chip = fittedChip(display.panel, options);
+  if (chip && wiring.bus === "i2c") i2cBusOn(board, wiring).devices.push(fitLightChip(display, chip));
+  attachLightPins(board, display, wiring, options.vdd);
 }

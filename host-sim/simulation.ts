@@ -4,7 +4,7 @@ import { findPanel, romOf } from "../config/panels";
 import { Board } from "./board/board";
 import { toByteString } from "./board/data";
 import { LONGEST_NAME } from "./board/storage";
-import { attach } from "./cable";
+import { attach, attachLights } from "./cable";
 import { Devices } from "./devices/devices";
 import { Hand } from "./devices/hand";
 import { Display } from "./display/display";
@@ -68,6 +68,7 @@ export class Simulation {
     this.violations = this.display.journal.violations;
     this.operations = this.display.journal.operations;
     attach(this.board, this.display, setup.wiring, conditions.damage);
+    attachLights(this.board, this.display, setup);
     this.board.onPowerUp.push(this.faults.brownOut.bind(this.faults));
     this.attach = new Devices(this.board, setup.wiring);
     this.hand = new Hand(this.board, setup.input, conditions.seed);

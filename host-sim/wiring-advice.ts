@@ -10,7 +10,7 @@ type Asked = Record<string, string | string[] | number>;
 const BUS_NAMES: Record<string, string> = { parallel: "the parallel bus", i2c: "I2C", spi: "SPI" };
 const MOST_KEPT = 16;
 /** A program may leave these out, and the display still works. */
-const OPTIONAL = ["backlight", "rw"];
+const OPTIONAL = ["backlight", "contrast", "rw"];
 
 function asConfig(wiring: object): string {
   const text = (key: string, value: unknown): string =>

@@ -16,8 +16,8 @@ interface Entry {
   public?: boolean;
   /** Loaded with it. Any other module that it imports from is loaded when that import is first used. */
   needs?: string[];
-  /** The setups that can use it; by default, all. */
-  when?: Condition;
+  /** The setups that can use it; by default, all. Of a list, any one is enough. */
+  when?: Condition | Condition[];
   /** It is one of the choices for this option, and is named after its choice. `loadPart` finds it. */
   part?: string;
 }
@@ -55,7 +55,7 @@ export function readManifest(folder: string): ModuleEntry[] {
         name,
         files: entry.files.map((file) => path.join(folder, file)),
         needs: entry.needs ?? [],
-        when: entry.part ? { ...entry.when, [entry.part]: shortName(name) } : entry.when,
+        when: entry.part ? { ...(entry.when as Condition), [entry.part]: shortName(name) } : entry.when,
       };
     });
 }

@@ -58,7 +58,7 @@ export function openParallel(wiring: ParallelWiring<unknown>, timing: Timing): B
   const data = wiring.data;
   // In the order in which they are taken: E first and RW next, so that the chip neither latches nor drives meanwhile.
   const outputs: Pin[] = [];
-  const optional = (name: "e2" | "rw" | "backlight"): Pin | undefined =>
+  const optional = (name: "e2" | "rw"): Pin | undefined =>
     wiring[name] == null ? undefined : claimPin(outputs, name, wiring[name]);
   claimPin(outputs, "e", wiring.e);
   optional("e2");
@@ -69,15 +69,10 @@ export function openParallel(wiring: ParallelWiring<unknown>, timing: Timing): B
   const lines: Pin[] = [];
   for (let index = 0; index < data.length; index++)
     lines.unshift(claimPin(outputs, "data[" + index + "]", data[index]));
-  const lamp = optional("backlight");
 
   outputs.forEach((output) => {
-    digitalWrite(output, output === lamp);
+    digitalWrite(output, 0);
     pinMode(output, "output");
   });
-  return enables.map((enable) => {
-    const bus = openBus({ rsPin, rwPin, enable, lines }, timing);
-    if (lamp != null) bus.light = digitalWrite.bind(null, lamp);
-    return bus;
-  });
+  return enables.map((enable) => openBus({ rsPin, rwPin, enable, lines }, timing));
 }

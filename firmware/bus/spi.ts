@@ -10,7 +10,6 @@ export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): B
   const outputs: Pin[] = [];
   const cs = claimPin(outputs, "cs", wiring.cs);
   const rs = claimPin(outputs, "rs", wiring.rs);
-  if (wiring.backlight != null) claimPin(outputs, "backlight", wiring.backlight);
   outputs.forEach((output) => {
     digitalWrite(output, 1);
     pinMode(output, "output");
@@ -48,6 +47,5 @@ export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): B
     transfer,
     // Software SPI leaves the clock low until it has sent something, so it gets a byte that no chip is selected for.
     release: () => write(0xff),
-    light: (level) => outputs.slice(2).forEach((output) => digitalWrite(output, level)),
   };
 }

@@ -52,7 +52,7 @@ export function display(screen: Screen, on: unknown): void {
 }
 
 function isFraction(value: unknown): boolean {
-  return typeof value == "number" && value >= 0 && value <= 1;
+  return value === +value! && value >= 0 && value <= 1;
 }
 
 export function backlight(screen: Screen, light?: Light): Light | undefined {
@@ -60,7 +60,7 @@ export function backlight(screen: Screen, light?: Light): Light | undefined {
   if (
     light !== !!light &&
     !isFraction(light) &&
-    !(typeof light == "string" && light.length == 7 && /^#[0-9a-fA-F]+$/.test(light))
+    !(/^#[\da-f]+$/i.test(light as string) && (light as string).length == 7)
   )
     refuse("light", "true, false, 0 to 1 or #rrggbb", light);
   setLook(screen, { lighting: light });
@@ -71,7 +71,7 @@ export function contrast(screen: Screen, level: number): void {
   const chip = screen.chips[0];
   const setter = chip.setContrast ? chip : chip.bus;
   if (!isFraction(level)) refuse("contrast", "0 to 1", level);
-  if (!setter.setContrast) refuse("contrast", "wired to a pin", level);
+  if (!setter.setContrast) refuse("contrast", "wired to a pin", "left out");
   setter.setContrast(level);
   screen.tell(WRITTEN);
 }

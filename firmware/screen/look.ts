@@ -2,7 +2,7 @@
 import { DDRAM_SIZE } from "../controller/instructions";
 import { instruct, seeking, setControl } from "../controller/operations";
 import { CLOSED, RESTORED, SHOWN, WRITTEN } from "./events";
-import type { Light } from "../api";
+import { shine } from "./light";
 import type { Controller } from "../controller/chip";
 import type { ScreenEvent } from "./events";
 import type { Look, Screen } from "./screen";
@@ -33,15 +33,9 @@ function sendControl(screen: Screen, look: Look): void {
   );
 }
 
-/** Red, green and blue, from 0 to 1, of a light that has been checked. */
-function colourOf(light: Light): number[] {
-  return [1, 3, 5].map((at) => (typeof light == "string" ? +("0x" + light.substr(at, 2)) / 255 : +light));
-}
-
 export function sendLight(screen: Screen): void {
   const chip = screen.chips[0];
-  const colour = colourOf(!screen.look!.asleep && screen.look!.lighting!);
-  if (chip.bus.light) chip.change((bus) => bus.light!(Math.max.apply(0, colour), colour));
+  if (chip.bus.light) shine(chip, !screen.look!.asleep && screen.look!.lighting!);
 }
 
 /** Every write moves the chip's own cursor away from the text cursor. */

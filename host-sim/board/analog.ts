@@ -27,13 +27,9 @@ export function analogGlobals({ clock, gpio, profile, print }: Machine): Record<
     return withinUnit(wire?.analog ?? 0);
   }
 
-  /** The pulses are not made one by one: the wire keeps the level that it has most of the time. */
   function analogWrite(pin: unknown, value: unknown, { freq, soft, forceSoft }: PwmOptions = {}): void {
     const wire = capableWire(pin, "PWM Output", soft || forceSoft ? undefined : profile.pwmPins);
-    if (!wire) return;
-    const duty = withinUnit(Number(value));
-    wire.write(duty >= 0.5);
-    wire.pwm = { duty, frequency: freq };
+    wire?.modulate(withinUnit(Number(value)), freq);
   }
 
   Object.assign((gpio.globals.Pin as { prototype: object }).prototype, {

@@ -33,13 +33,21 @@ export class Wire {
   /** Returns whether the level that the board forces has changed. */
   set(mode: string, latch: boolean): boolean {
     const before = this.driven;
+    const { pwm } = this;
     this.pwm = undefined;
     this.mode = mode;
     this.latch = latch;
     this.driven = drivenLevel(mode, latch);
-    if (this.driven === before) return false;
+    if (this.driven === before && !pwm) return false;
     for (const listener of this.listeners) listener();
     return true;
+  }
+
+  /** The pulses are not made one by one: the wire keeps the level that it has most of the time. */
+  modulate(duty: number, frequency?: number): void {
+    this.write(duty >= 0.5);
+    this.pwm = { duty, frequency };
+    for (const listener of this.listeners) listener();
   }
 
   write(level: boolean): boolean {

@@ -1,6 +1,7 @@
 // What a display has been told, and what it would have punished. Times are in nanoseconds.
 
-export type Rule = "tcycE" | "PWEH" | "tAS" | "tAH" | "tDSW" | "tH" | "tDDR" | "busy" | "contention" | "DL" | "shift";
+export type Rule =
+  "tcycE" | "PWEH" | "tAS" | "tAH" | "tDSW" | "tH" | "tDDR" | "busy" | "contention" | "DL" | "shift" | "light";
 
 export interface Violation {
   rule: Rule;
@@ -26,7 +27,7 @@ const KEPT = 2000;
 /** Floating-point noise, far below any limit. */
 const EPSILON = 0.05;
 
-const SUBJECTS: Record<Exclude<Rule, "contention" | "DL" | "shift">, string> = {
+const SUBJECTS: Record<Exclude<Rule, "contention" | "DL" | "shift" | "light">, string> = {
   tcycE: "E rose again after",
   PWEH: "E was high for",
   tAS: "RS and RW were steady before E rose for",

@@ -1,0 +1,78 @@
+// The config's keys for light and contrast, and the chips that they name.
+import { numberIn, oneOf, pin } from "./checks";
+import { InputError } from "./errors";
+import type { Check } from "./checks";
+import type { BacklightChip, LightChipOptions, LightPins } from "../firmware/api/light";
+
+interface KnownChip {
+  /** Where boards have it, the usual place first. */
+  addresses: number[];
+  /** Where it is found. */
+  boards: string;
+  /** Those boards have a light of one colour. */
+  mono?: boolean;
+}
+
+export const LIGHT_CHIPS: Record<BacklightChip, KnownChip> = {
+  PCA9633: { addresses: [0x62, 0x60], boards: "Grove RGB v2 to v4 at 0x62; DFRobot V1.0 and Waveshare RGB at 0x60" },
+  SGM31323: { addresses: [0x30], boards: "Grove RGB v5" },
+  SN3193: { addresses: [0x6b], boards: "DFRobot V1.1 and Waveshare, of one colour", mono: true },
+  "DFR-2D": { addresses: [0x2d], boards: "DFRobot RGB V2.0" },
+};
+
+/** A backlight chip as a display has it. */
+export interface FittedChip {
+  name: BacklightChip;
+  address: number;
+  mono?: boolean;
+}
+
+/** What a product says of its light: the chips that its versions have, in the order in which they are looked for. */
+interface Product {
+  name: string;
+  lamps?: { chip: string; address: number }[];
+  mono?: boolean;
+}
+
+export const LIGHT_PIN_CHECKS: Record<keyof LightPins<string>, Check> = {
+  backlight: pin,
+  backlightMode: oneOf("active-low", "open-drain"),
+  contrast: pin,
+};
+
+export const LIGHT_CHIP_CHECKS: Record<keyof LightChipOptions, Check> = {
+  backlightChip: oneOf(...Object.keys(LIGHT_CHIPS)),
+  backlightAddress: numberIn(8, 0x77, "whole"),
+};
+
+/** The chip that the options describe. Of a product's several versions it takes the last, which is the oldest. */
+export function fittedChip(
+  product: Product,
+  { backlightChip, backlightAddress }: LightChipOptions,
+): FittedChip | undefined {
+  const version = product.lamps?.findLast(
+    ({ chip, address }) => chip === (backlightChip ?? chip) && address === (backlightAddress ?? address),
+  );
+  const name = backlightChip ?? (version?.chip as BacklightChip | undefined);
+  if (!name) return undefined;
+  const { addresses, mono } = LIGHT_CHIPS[name];
+  return { name, address: backlightAddress ?? version?.address ?? addresses[0], mono: mono || product.mono };
+}
+
+/** Refuses keys that are each well-formed, but do not go together. */
+export function checkLights(
+  product: Product,
+  options: LightChipOptions,
+  wiring: LightPins<string> & { bus: string; address?: number },
+): void {
+  const chip = fittedChip(product, options);
+  if (wiring.backlightMode && !wiring.backlight)
+    throw new InputError("wiring.backlightMode: there is no wiring.backlight pin for it to apply to");
+  if (options.backlightAddress !== undefined && !chip)
+    throw new InputError(`backlightAddress: panel ${product.name} has no chip there; name it with backlightChip`);
+  if (!chip) return;
+  if (wiring.bus !== "i2c") throw new InputError(`backlightChip: the ${chip.name} needs a display on I2C`);
+  if (wiring.backlight)
+    throw new InputError(`wiring.backlight: the ${chip.name} drives the light, so leave the pin out`);
+  if (wiring.address === chip.address) throw new InputError("backlightAddress: that is the display's own address");
+}
