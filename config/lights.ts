@@ -2,7 +2,7 @@
 import { numberIn, oneOf, pin } from "./checks";
 import { InputError } from "./errors";
 import type { Check } from "./checks";
-import type { BacklightChip, LightChipOptions, LightPins } from "../firmware/api/light";
+import type { BacklightChip, LightChipOptions, LightPins } from "../firmware/api";
 
 interface KnownChip {
   /** Where boards have it, the usual place first. */

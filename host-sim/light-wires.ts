@@ -2,7 +2,7 @@
 import type { Board } from "./board/board";
 import type { Wire } from "./board/pins";
 import type { Display } from "./display/display";
-import type { LightPins } from "../firmware/api/light";
+import type { LightPins } from "../firmware/api";
 
 const BOARD_VOLTS = 3.3;
 /** V0 of glass with no sheet, at its best contrast. */

@@ -1,5 +1,7 @@
 // The boards that stand between a serial bus and a parallel display.
 
+import type { LightPins } from "./light";
+
 export type BackpackName = "common" | "lcm1602" | "mjkdz" | "lcdxio" | "mcp23008" | "mcp23017-plate" | "74hc595";
 
 /** Which of an expander's ports, 0 to 7, carries each signal. */
@@ -19,6 +21,6 @@ export interface BackpackMap {
 }
 
 /** A 74HC595 backpack's one wire beside SPI. */
-export interface LatchWiring<P> {
+export interface LatchWiring<P> extends LightPins<P> {
   latch: P;
 }

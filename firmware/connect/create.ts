@@ -1,3 +1,4 @@
+import { withLights } from "../bus/lights/lights";
 import { createController } from "../controller/initialise";
 import { DDRAM_SIZE } from "../controller/instructions";
 import { choosePanel, sheetFor } from "../data/panels";
@@ -26,6 +27,7 @@ function foreignBytes(rom: string): string {
  */
 export function createLcd(
   methods: ScreenMethods,
+  wiring: object,
   options: Resolved,
   twoEnables: boolean | undefined,
   open: (timing: Timing, dual: boolean, options: Resolved) => Bus[],
@@ -44,7 +46,9 @@ export function createLcd(
   if (options.heal != null) wholeNumber("heal", options.heal, 0, 864e5);
   if (twoEnables == !dual) refuse("e2", "wired just for panels over 80 cells", cols + "x" + rows);
 
-  const buses = open(panel.timing, dual, options);
+  const openBuses = (): Bus[] => open(panel.timing, dual, options);
+  const lit = options.lamps || /light|contrast/.test("" + [Object.keys(wiring), Object.keys(options)]);
+  const buses = lit ? withLights(wiring, options, openBuses) : openBuses();
   takeOver(buses[0]);
   const chips = buses.map((bus) => createController(bus, panel.timing, rows > 1 || panel.halved, options.fitChip));
   const surface = dual || panel.halved ? spread(chips) : chips[0];

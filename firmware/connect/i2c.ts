@@ -19,5 +19,5 @@ export function overI2c(methods: ScreenMethods, i2c: I2C, options: I2cOptions): 
       return openI2cExpander(open, options, timing, dual);
     return [openNativeI2c(open, options.address, timing, resolved.ownAddresses)];
   }
-  return createLcd(methods, options, options.panel == NATIVE_I2C_PANEL ? false : undefined, openBuses, "i2c");
+  return createLcd(methods, { i2c }, options, options.panel == NATIVE_I2C_PANEL ? false : undefined, openBuses, "i2c");
 }

@@ -6,5 +6,5 @@ import type { ScreenMethods } from "../screen/screen";
 
 export function overParallel(methods: ScreenMethods, wiring: ParallelWiring<Pin>, options: Options): Lcd {
   if (!wiring) refuse("wiring", "{rs, e, data}", wiring);
-  return createLcd(methods, options, wiring.e2 != null, (timing) => openParallel(wiring, timing));
+  return createLcd(methods, wiring, options, wiring.e2 != null, (timing) => openParallel(wiring, timing));
 }

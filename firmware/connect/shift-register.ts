@@ -14,7 +14,6 @@ export function openShiftRegister(
   const strangers = {
     cs: wiring.cs,
     rs: wiring.rs,
-    backlight: wiring.backlight,
     expander: ((options.backpack || {}) as BackpackMap).expander,
   };
   (Object.keys(strangers) as (keyof typeof strangers)[]).forEach((name) => {

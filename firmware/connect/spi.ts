@@ -6,6 +6,6 @@ import type { ScreenMethods } from "../screen/screen";
 
 export function overSpi(methods: ScreenMethods, spi: SPI, wiring: SpiWiring<Pin>, options: SpiOptions): Lcd {
   if (options.backpack != null || (wiring as Partial<LatchWiring<Pin>>).latch != null)
-    return createLcd(methods, options, undefined, openShiftRegister.bind(null, spi, wiring, options));
-  return createLcd(methods, options, false, (timing) => [openSpi(spi, wiring, timing)], "spi");
+    return createLcd(methods, wiring, options, undefined, openShiftRegister.bind(null, spi, wiring, options));
+  return createLcd(methods, wiring, options, false, (timing) => [openSpi(spi, wiring, timing)], "spi");
 }

@@ -3,7 +3,7 @@ const { createSimulation } = require("espruino-charlcd/sim");
 const { hexBytes, lines, simulate, transactions } = require("../support/display");
 const { LIGHTS } = require("../support/lights");
 
-const SET_UP_I2C = "I2C1.setup({ scl: B6, sda: B7 })";
+const SET_UP_I2C = "I2C2.setup({ scl: B10, sda: B3 })";
 
 describe("every kind of backlight", () => {
   for (const [name, { options, amber }] of Object.entries(LIGHTS)) {
@@ -69,7 +69,7 @@ describe("a backlight chip", () => {
       const { run, glass } = createSimulation({ ...LIGHTS.PCA9633.options, backlightAddress });
       run(SET_UP_I2C);
       run(
-        `require("CharLCD").connectI2C(I2C1, { panel: "RW1063-16x2", backlightChip: "PCA9633", ${said} }).backlight("#123456")`,
+        `require("CharLCD").connectI2C(I2C2, { panel: "RW1063-16x2", backlightChip: "PCA9633", ${said} }).backlight("#123456")`,
       );
       assert.equal(glass.light, "#123456");
     }
@@ -78,7 +78,7 @@ describe("a backlight chip", () => {
   it("that does not answer is reported with the addresses that were tried", () => {
     const { run } = createSimulation({ panel: "RW1063-16x2" });
     run(SET_UP_I2C);
-    const connect = 'require("CharLCD").connectI2C(I2C1, { panel: "RW1063-16x2", backlightChip: "PCA9633" })';
+    const connect = 'require("CharLCD").connectI2C(I2C2, { panel: "RW1063-16x2", backlightChip: "PCA9633" })';
     assert.throws(() => run(connect), /nothing answers on I2C at 0x62, 0x60/);
   });
 

@@ -12,15 +12,17 @@ const USUAL_CONTRAST = 0.5;
 type Given = LightPins<unknown> & ChipChoice;
 
 /** The pins that the display's own signals take. */
-function busPins(given: Record<string, unknown>): Pin[] {
+function busPins(wiring: object): Pin[] {
+  const given = wiring as Record<string, unknown>;
   const pins = ["rs", "rw", "e", "e2", "cs", "latch", "scl", "sda"].map((name) => given[name]);
   return pins.concat(given.data).map((pin) => Pin(pin)!);
 }
 
 /** Checks everything first, and only then has the buses opened. */
-export function withLights(wiring: object, options: object, open: () => Bus[], i2c?: I2C): Bus[] {
-  const given = Object.assign({}, options, wiring) as Given & Record<string, unknown>;
-  const taken = busPins(given);
+export function withLights(wiring: { i2c?: I2C }, options: object, open: () => Bus[]): Bus[] {
+  const given: Given = Object.assign({}, options, wiring as Given);
+  const i2c = wiring.i2c;
+  const taken = busPins((i2c && i2c._options) || wiring);
   const lamp =
     given.backlight == null ? undefined : lampOn(claimPin(taken, "backlight", given.backlight), given.backlightMode);
   const contrast = given.contrast == null ? undefined : contrastOn(claimPin(taken, "contrast", given.contrast));

@@ -5,7 +5,7 @@ import { Sgm31323 } from "./sgm31323";
 import { Sn3193 } from "./sn3193";
 import type { LightModel } from "./light-chip";
 import type { FittedChip } from "../../../config/lights";
-import type { BacklightChip } from "../../../firmware/api/light";
+import type { BacklightChip } from "../../../firmware/api";
 import type { Display } from "../display";
 
 const MODELS: Record<BacklightChip, new () => LightModel> = {
