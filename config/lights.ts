@@ -2,6 +2,7 @@
 import { numberIn, oneOf, pin } from "./checks";
 import { InputError } from "./errors";
 import type { Check } from "./checks";
+import type { Panel } from "./panel";
 import type { BacklightChip, LightChipOptions, LightPins } from "../firmware/api";
 
 interface KnownChip {
@@ -17,7 +18,7 @@ export const LIGHT_CHIPS: Record<BacklightChip, KnownChip> = {
   PCA9633: { addresses: [0x62, 0x60], boards: "Grove RGB v2 to v4 at 0x62; DFRobot V1.0 and Waveshare RGB at 0x60" },
   SGM31323: { addresses: [0x30], boards: "Grove RGB v5" },
   SN3193: { addresses: [0x6b], boards: "DFRobot V1.1 and Waveshare, of one colour", mono: true },
-  "DFR-2D": { addresses: [0x2d], boards: "DFRobot RGB V2.0" },
+  "0x2D": { addresses: [0x2d], boards: "DFRobot RGB V2.0" },
 };
 
 /** A backlight chip as a display has it. */
@@ -27,12 +28,7 @@ export interface FittedChip {
   mono?: boolean;
 }
 
-/** What a product says of its light: the chips that its versions have, in the order in which they are looked for. */
-interface Product {
-  name: string;
-  lamps?: { chip: string; address: number }[];
-  mono?: boolean;
-}
+type Product = Pick<Panel, "name" | "lamps" | "mono">;
 
 export const LIGHT_PIN_CHECKS: Record<keyof LightPins<string>, Check> = {
   backlight: pin,
@@ -45,14 +41,15 @@ export const LIGHT_CHIP_CHECKS: Record<keyof LightChipOptions, Check> = {
   backlightAddress: numberIn(8, 0x77, "whole"),
 };
 
-/** The chip that the options describe. Of a product's several versions it takes the last, which is the oldest. */
+/** The chip that the options describe. Of a product's several versions it takes the first sold, with a PCA9633. */
 export function fittedChip(
   product: Product,
   { backlightChip, backlightAddress }: LightChipOptions,
 ): FittedChip | undefined {
-  const version = product.lamps?.findLast(
+  const versions = (product.lamps ?? []).filter(
     ({ chip, address }) => chip === (backlightChip ?? chip) && address === (backlightAddress ?? address),
   );
+  const version = versions.find(({ chip }) => chip === "PCA9633") ?? versions.at(0);
   const name = backlightChip ?? (version?.chip as BacklightChip | undefined);
   if (!name) return undefined;
   const { addresses, mono } = LIGHT_CHIPS[name];

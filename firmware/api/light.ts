@@ -3,8 +3,8 @@
 /** On or off, a brightness from 0 to 1, or a colour as "#rrggbb". */
 export type Light = boolean | number | string;
 export type BacklightMode = "active-low" | "open-drain";
-/** "DFR-2D" is the unidentified chip at 0x2D on DFRobot's RGB V2.0. */
-export type BacklightChip = "PCA9633" | "SGM31323" | "SN3193" | "DFR-2D";
+/** "0x2D" is the unidentified chip at that address on DFRobot's RGB V2.0. */
+export type BacklightChip = "PCA9633" | "SGM31323" | "SN3193" | "0x2D";
 
 /** Pins that any bus can have beside it. */
 export interface LightPins<P> {

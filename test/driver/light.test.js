@@ -49,7 +49,7 @@ describe("a backlight chip", () => {
     PCA9633: ["c4 04 ff", "c4 03 80", "c4 02 00"],
     SGM31323: ["60 06 bf", "60 07 5f", "60 08 00", "60 04 05"],
     SN3193: ["d6 04 ff", "d6 05 ff", "d6 06 ff", "d6 07 00"],
-    "DFR-2D": ["5a 01 ff", "5a 02 80", "5a 03 00"],
+    "0x2D": ["5a 01 ff", "5a 02 80", "5a 03 00"],
   };
   for (const [chip, writes] of Object.entries(WRITES)) {
     it(`gets the bytes that its makers' drivers send for orange: ${chip}`, () => {
@@ -69,16 +69,34 @@ describe("a backlight chip", () => {
       const { run, glass } = createSimulation({ ...LIGHTS.PCA9633.options, backlightAddress });
       run(SET_UP_I2C);
       run(
-        `require("CharLCD").connectI2C(I2C2, { panel: "RW1063-16x2", backlightChip: "PCA9633", ${said} }).backlight("#123456")`,
+        `require("CharLCD").connectI2C(I2C2, { panel: "grove-mono", backlightChip: "PCA9633", ${said} }).backlight("#123456")`,
       );
       assert.equal(glass.light, "#123456");
     }
   });
 
+  it("is found by a product's name alone, whichever version it is", () => {
+    const VERSIONS = [
+      ["grove-rgb", "PCA9633", "#804000"],
+      ["grove-rgb", "SGM31323", "#804000"],
+      ["dfrobot-rgb", "0x2D", "#804000"],
+      ["dfrobot-rgb", "PCA9633", "#804000"],
+      ["dfrobot-mono", "PCA9633", "#808080"],
+      ["dfrobot-mono", "SN3193", "#808080"],
+      ["waveshare-rgb", undefined, "#804000"],
+      ["waveshare-mono", undefined, "#808080"],
+    ];
+    for (const [panel, backlightChip, amber] of VERSIONS) {
+      const { run, glass, violations } = createSimulation({ panel, backlightChip });
+      run(`${SET_UP_I2C}; require("CharLCD").connectI2C(I2C2, { panel: "${panel}" }).backlight("#804000")`);
+      assert.deepEqual([glass.light, violations], [amber, []], `${panel} with ${backlightChip}`);
+    }
+  });
+
   it("that does not answer is reported with the addresses that were tried", () => {
-    const { run } = createSimulation({ panel: "RW1063-16x2" });
+    const { run } = createSimulation({ panel: "grove-mono" });
     run(SET_UP_I2C);
-    const connect = 'require("CharLCD").connectI2C(I2C2, { panel: "RW1063-16x2", backlightChip: "PCA9633" })';
+    const connect = 'require("CharLCD").connectI2C(I2C2, { panel: "grove-mono", backlightChip: "PCA9633" })';
     assert.throws(() => run(connect), /nothing answers on I2C at 0x62, 0x60/);
   });
 

@@ -2,7 +2,8 @@
 // that would blink at each refresh, and an SGM31323 does not acknowledge it.
 import { refuse, wholeNumber } from "../../support/checks";
 import { firstToAnswer } from "../i2c-probe";
-import type { BacklightChip, LightChipOptions } from "../../api/light";
+import type { LightChipOptions } from "../../api/light";
+import type { Lamp, Product } from "../../data/products";
 import type { Bus } from "../bus";
 
 /** A register's number and its value, again and again. Each pair is a write of its own. */
@@ -19,13 +20,7 @@ interface LightChip {
   wake: Writes;
 }
 
-/** Where a product may have its chip. */
-export type Lamp = [BacklightChip, number];
-
-export interface ChipChoice extends LightChipOptions {
-  lamps?: Lamp[];
-  mono?: boolean;
-}
+export type ChipChoice = LightChipOptions & Pick<Product, "lamps" | "mono">;
 
 function chipCalled(name: unknown): LightChip {
   if (name == "PCA9633")
@@ -58,7 +53,7 @@ function chipCalled(name: unknown): LightChip {
       // No breathing; 10 mA; all three channels; latch; run.
       wake: [2, 0, 3, 0x04, 0x1d, 7, 7, 0, 0, 0x20],
     };
-  if (name != "DFR-2D") refuse("backlightChip", "PCA9633, SGM31323, SN3193 or DFR-2D", name);
+  if (name != "0x2D") refuse("backlightChip", "PCA9633, SGM31323, SN3193 or 0x2D", name);
   return { usual: [0x2d], steps: 255, shine: (red, green, blue) => [1, red, 2, green, 3, blue], wake: [] };
 }
 

@@ -12,7 +12,7 @@ const MODELS: Record<BacklightChip, new () => LightModel> = {
   PCA9633: Pca9633,
   SGM31323: Sgm31323,
   SN3193: Sn3193,
-  "DFR-2D": Dfr2d,
+  "0x2D": Dfr2d,
 };
 
 /** From now on this chip gives the display its light. */
