@@ -9,7 +9,7 @@ import { programFile, setupFrom } from "../project";
 import { report } from "../render/report";
 import { serve } from "../web/server";
 import type { ReportFlags } from "../render/report";
-import type { SessionFlags } from "../web/session";
+import type { SessionFlags } from "../web/load";
 
 export interface SimFlags extends SessionFlags, ReportFlags {
   /** Milliseconds. */
@@ -40,7 +40,7 @@ export async function sim(file: string | undefined, flags: SimFlags): Promise<nu
   if (flags.web !== undefined) {
     if (flags.json || flags.png || flags.vcd)
       throw new InputError("--web runs until it is stopped, so it cannot go with --json, --png or --vcd");
-    return serve(file, flags, flags.web === true ? 0 : flags.web);
+    return serve(file, flags, flags.web === true ? undefined : flags.web);
   }
   const setup = setupFrom(flags);
   const simulation = new Simulation(setup, { speed: flags.speed }, resources());

@@ -1,112 +1,102 @@
-// The simulation behind the live page.
-import path from "node:path";
-import { CONFIG_NAMES } from "../../config/load";
-import { resolveSetup } from "../../config/validate";
-import { hex } from "../../host-sim/display/describe";
-import { launch, prepare } from "../../host-sim/launch";
-import { fromBytes } from "../../host-sim/program-runner";
-import { resources } from "../../host-sim/resources";
-import { Simulation } from "../../host-sim/simulation";
-import { evaluationCode } from "../evaluate";
-import { programFile, setupFrom } from "../project";
+// One run of a program behind the live page, from a save to the next.
+import { launch } from "../../host-sim/launch";
+import { ProgramError, placeIn } from "../../host-sim/program-runner";
 import { glassDots } from "../render/dots";
-import { Transcript, describeViolation } from "../render/words";
+import { Transcript } from "../render/words";
+import { PageConsole, isTyped } from "./console";
+import { Controls } from "./controls";
+import { memoriesOf } from "./memories";
+import { SerialLogs } from "./serial";
+import { ViolationGroups } from "./violations";
 import type { PageState } from "./state";
 import type { Program } from "../../build/program";
-import type { SetupFlags } from "../project";
+import type { Simulation } from "../../host-sim/simulation";
 
-export interface SessionFlags extends SetupFlags {
-  speed?: number;
-}
-
-const LINES_KEPT = 100;
+const INSTRUCTIONS_KEPT = 200;
 /** Half a blink at the nominal oscillator frequency. */
 const BLINK_MS = { RW1063: 185, others: 380 };
 
-function dump(bytes: Uint8Array, perLine: number, addressOf: (index: number) => number): string[] {
-  return Array.from(
-    { length: bytes.length / perLine },
-    (_, line) =>
-      `${hex(addressOf(line * perLine))}: ${Array.from(bytes.subarray(line * perLine, (line + 1) * perLine), hex).join(" ")}`,
-  );
-}
-
 export class Session {
-  /** Those whose change calls for a new run. */
-  readonly files = new Set(CONFIG_NAMES.map((name) => path.resolve(name)));
-  private simulation = new Simulation(resolveSetup({}), {}, resources());
-  private program?: Program;
-  private output: string[] = [];
-  private error?: string;
+  readonly console: PageConsole;
+  readonly controls: Controls;
+  readonly serial: SerialLogs;
+  /** Why the program has stopped. */
+  error?: string;
+  private readonly violations = new ViolationGroups();
 
+  /** With no program, it only stands under the error of a first build. */
   constructor(
-    private readonly file: string | undefined,
-    private readonly flags: SessionFlags,
-  ) {}
-
-  /** Starts afresh. If the program does not build, the last run stays on the page under the error. */
-  async restart(): Promise<void> {
-    try {
-      const setup = setupFrom(this.flags);
-      this.files.add(path.resolve(programFile(this.file, setup)));
-      if (setup.setupFile) this.files.add(path.resolve(setup.setupFile));
-      const simulation = new Simulation(setup, { speed: this.flags.speed }, resources());
-      simulation.board.onPrint = (line) => this.print(fromBytes(line));
-      const program = await prepare(simulation, programFile(this.file, setup));
-      for (const input of program.inputs) this.files.add(input);
-      [this.simulation, this.program, this.output, this.error] = [simulation, program, [], undefined];
-      launch(simulation, program);
-    } catch (error) {
-      this.error = (error as Error).message;
+    readonly simulation: Simulation,
+    private readonly program?: Program,
+  ) {
+    const { board, display } = simulation;
+    const setDate = (): void => void (board.clock.dateAhead = Date.now() / 1000);
+    this.console = new PageConsole(simulation);
+    this.controls = new Controls(simulation);
+    this.serial = new SerialLogs(board);
+    display.journal.onViolation = (violation) => this.violations.add(violation, this.place);
+    // A setup that has set the clock has chosen the date.
+    if (board.clock.seconds < 1) {
+      board.onPowerUp.push(setDate);
+      setDate();
     }
+  }
+
+  /** Where the code that is running now was written. */
+  get place(): string | undefined {
+    const trace = this.simulation.board.trace();
+    return (this.program && placeIn(this.program, trace)) ?? (isTyped(trace) ? "the console" : undefined);
+  }
+
+  start(): void {
+    this.attempt(() => this.program && launch(this.simulation, this.program));
   }
 
   advance(milliseconds: number): void {
-    try {
-      if (this.program) this.simulation.advance(milliseconds);
-    } catch (error) {
-      this.error = (error as Error).message;
-      this.simulation.board.timers.clear();
-      this.simulation.board.watches.clear();
-    }
+    this.attempt(() => this.simulation.advance(milliseconds));
   }
 
-  evaluate(line: string): void {
-    this.print(`> ${line}`);
-    try {
-      if (/\blcd\b/.test(line) && !this.simulation.board.globals.lcd) this.simulation.connect();
-      this.simulation.run(evaluationCode(line));
-    } catch (error) {
-      this.print(`Uncaught ${fromBytes(String(error))}`);
-    }
+  powerCycle(): void {
+    this.error = undefined;
+    this.attempt(this.simulation.powerCycle);
   }
 
   get state(): PageState {
-    const { glass, display, operations, violations } = this.simulation;
+    const { board, glass, display, operations, wiringAdvice } = this.simulation;
     const { name, controller } = display.panel;
     const instructions: string[] = [];
     const transcript = new Transcript(glass.rom, (line) => instructions.push(line));
-    for (const operation of operations.slice(-10 * LINES_KEPT)) transcript.add(operation);
+    for (const operation of operations.slice(-10 * INSTRUCTIONS_KEPT)) transcript.add(operation);
     transcript.end();
     return {
       title: `${this.program?.name ?? "No program"} on ${name}`,
+      seconds: Math.floor(board.clock.now / 1e9),
+      status: this.error || !this.program ? "stopped" : "running",
       colours: glass.colours,
       backlight: glass.backlight,
       rows: glass.rows,
       dots: [glassDots(glass, false), glassDots(glass, true)],
       blinkMs: controller === "RW1063" ? BLINK_MS.RW1063 : BLINK_MS.others,
-      ddram: display.chips.flatMap(({ registers }) =>
-        dump(registers.ddram, 10, (index) => (registers.twoLines && index >= 40 ? index - 40 + 0x40 : index)),
-      ),
-      cgram: dump(display.chips[0].registers.cgram, 8, (index) => index),
-      instructions: instructions.slice(-LINES_KEPT),
-      violations: violations.slice(0, LINES_KEPT).map(describeViolation),
-      output: this.output,
-      error: this.error ?? this.simulation.wiringAdvice.text,
+      ...memoriesOf(glass),
+      instructions: instructions.slice(-INSTRUCTIONS_KEPT),
+      violations: this.violations.lines,
+      violationCount: this.violations.count,
+      output: this.console.lines,
+      controls: this.controls.state,
+      serial: this.serial.state,
+      error: this.error ?? wiringAdvice.text,
     };
   }
 
-  private print(line: string): void {
-    this.output = [...this.output.slice(1 - LINES_KEPT), line];
+  /** An error of the program's stops it, and leaves the glass and the console as they are. */
+  private attempt(task: () => void): void {
+    try {
+      task();
+    } catch (error) {
+      if (this.console.claim(error instanceof ProgramError ? error.cause : error)) return;
+      this.error = (error as Error).message;
+      this.simulation.board.timers.clear();
+      this.simulation.board.watches.clear();
+    }
   }
 }

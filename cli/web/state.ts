@@ -1,6 +1,56 @@
+// What passes between the page and the simulator.
+
+/** A switch that the page can hold closed. */
+export interface ButtonState {
+  /** A key such as "up", "knob" for the encoder's button, or a pin. */
+  name: string;
+  held: boolean;
+}
+
+export interface PinState extends ButtonState {
+  label: string;
+  high: boolean;
+}
+
+export interface SliderState {
+  name: string;
+  label: string;
+  unit: string;
+  min: number;
+  max: number;
+  step: number;
+  value: number;
+}
+
+export interface ControlsState {
+  keys: ButtonState[];
+  knob?: { button?: ButtonState };
+  pins: PinState[];
+  sliders: SliderState[];
+  /** The pins that the program drives, with the part of the time that each is high. */
+  outputs: { label: string; duty: number }[];
+}
+
+export interface SerialState {
+  port: string;
+  baud?: number;
+  /** What has gone each way, in order. */
+  log: string;
+}
+
+/** A slot of CGRAM. */
+export interface GlyphState {
+  label: string;
+  bytes: string;
+  dots: number[];
+}
+
 /** What the page is sent whenever something changes. */
 export interface PageState {
   title: string;
+  /** Whole seconds of virtual time since the run began. */
+  seconds: number;
+  status: "running" | "paused" | "stopped";
   colours: { ink: string; dot: string; ground: string };
   backlight: boolean;
   rows: string[];
@@ -10,8 +60,25 @@ export interface PageState {
   /** Lines of addresses and bytes. */
   ddram: string[];
   cgram: string[];
+  glyphs: GlyphState[];
   instructions: string[];
+  /** One line for each rule at each place in the program. */
   violations: string[];
+  violationCount: number;
   output: string[];
+  controls: ControlsState;
+  serial: SerialState[];
   error?: string;
+  /** Says that the program has held the board for long. */
+  warning?: string;
 }
+
+/** What the page asks for. */
+export type Action =
+  | { type: "line"; text: string }
+  | { type: "pause"; paused: boolean }
+  | { type: "hold"; name: string; held: boolean }
+  | { type: "turn"; detents: number }
+  | { type: "slide"; name: string; value: number }
+  | { type: "send"; port: string; text: string }
+  | { type: "powerCycle" | "strayPulse" | "brownOut" | "letGo" };

@@ -117,17 +117,24 @@ export class Glass {
     return (glyph.slice(8).some(Boolean) ? undefined : this.knownGlyphs.get(glyph.slice(0, 8).join())) ?? UNKNOWN_GLYPH;
   }
 
-  private cellAt(col: number, row: number): Cell {
-    const { panel, chips, plugged, contrast } = this.display;
+  /** The controller behind a cell, and the place in its DDRAM that shows there, if one does. */
+  placeOf(col: number, row: number): { chip: number; index?: number } {
+    const { panel, chips } = this.display;
     const dual = chips.length > 1;
-    const registers = chips[dual ? row >> 1 : 0].registers;
+    const chip = dual ? row >> 1 : 0;
     const half = panel.cols / 2;
     const [line, offset] = panel.split
       ? [Number(col >= half), col % half]
       : panel.variant?.ownRows
         ? [row, col]
         : [row % 2, row > 1 && !dual ? col + panel.cols : col];
-    const index = registers.cellShownAt(line, offset);
+    return { chip, index: chips[chip].registers.cellShownAt(line, offset) };
+  }
+
+  private cellAt(col: number, row: number): Cell {
+    const { panel, chips, plugged, contrast } = this.display;
+    const { chip, index } = this.placeOf(col, row);
+    const { registers } = chips[chip];
     const code = index === undefined ? 0x20 : registers.ddram[index];
     const lit = plugged && (contrast > 0 || Boolean(panel.colours.glows)) && registers.showing && index !== undefined;
     const hasCursor = lit && !registers.inCgram && index === registers.cellOf(registers.address);

@@ -1,29 +1,18 @@
+// The server behind the live page. web-page.test.js has the page itself.
 const assert = require("node:assert/strict");
 const { once } = require("node:events");
-const fs = require("node:fs");
 const http = require("node:http");
-const path = require("node:path");
-const { chromium } = require("playwright-core");
-const { CHARLCD, describeWith, eventually, folderWith, isInstalled, start } = require("../support/command");
-const { listen } = require("../support/served-board");
-
-const BROWSER = isInstalled("chromium");
+const { config } = require("../support/command");
+const { livePage } = require("../support/live-page");
 
 describe("charlcd sim --web", () => {
-  let viewer, url, cwd;
-  before(async () => {
-    cwd = folderWith({
-      "main.ts": 'import { text } from "./text"; lcd.print(text); lcd.cursor("block");',
-      "text.ts": 'export const text = "<b>Łódź</b>";',
-    });
-    viewer = start(process.execPath, [CHARLCD, "sim", "main.ts", "--web"], { cwd });
-    [url] = await viewer.until(/http:\S+/);
-  });
-  after(() => viewer.child.kill());
+  let live;
+  before(async () => (live = await livePage({ "main.ts": 'import "./missing";' })));
+  after(() => live.stop());
 
   async function statusOf(method, route, headers) {
     const [response] = await once(
-      http.request(url + route, { method, headers, agent: false }).end(method === "POST" ? "1" : undefined),
+      http.request(live.url + route, { method, headers, agent: false }).end(method === "POST" ? "1" : undefined),
       "response",
     );
     response.destroy();
@@ -31,69 +20,91 @@ describe("charlcd sim --web", () => {
   }
 
   it("listens on loopback, and answers its own page only", async () => {
-    assert.match(url, /^http:\/\/127\.0\.0\.1:/);
-    assert.equal(await statusOf("POST", "line", { Origin: url.slice(0, -1) }), 204);
+    const own = { Origin: live.url.slice(0, -1) };
+    assert.match(live.url, /^http:\/\/127\.0\.0\.1:/);
+    assert.deepEqual([await statusOf("POST", "line", own), await statusOf("POST", "action", own)], [204, 400]);
     const strangers = [
       ["POST", "line", {}],
       ["POST", "line", { Origin: "http://example.test" }],
+      ["POST", "action", { Origin: "http://example.test" }],
       ["GET", "events", { Origin: "null" }],
-      ["GET", "", { Host: `example.test:${new URL(url).port}` }],
+      ["GET", "", { Host: `example.test:${new URL(live.url).port}` }],
     ];
     for (const request of strangers) assert.equal(await statusOf(...request), 403);
     assert.equal(await statusOf("GET", "package.json", {}), 404);
   });
 
-  describeWith(BROWSER, "chromium", "in a browser", () => {
-    let browser, page;
-    const shows = (id, pattern) => eventually(async () => pattern.test(await page.textContent(id)));
-    before(async () => {
-      browser = await chromium.launch({
-        executablePath: BROWSER,
-        args: ["--no-sandbox", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-      });
-      page = await browser.newPage();
-      await page.goto(url);
+  it("reruns when a missing import is created, a broken one is mended, or the config's own import changes", async () => {
+    await live.shows("error", /main\.ts:1: .*missing/);
+    live.save({ "missing/index.ts": 'import "../broken.js";', "broken.ts": "\nlcd.print(;" });
+    await live.shows("error", /broken\.ts:2/);
+    live.save({
+      "broken.ts": 'lcd.print("mended");',
+      "espruino.config.js": 'module.exports = { panel: require("./size") };',
+      "size.json": '"8x2"',
     });
-    after(() => browser.close());
+    await live.shows("rows", /^mended {2}$/m);
+    live.save({ "size.json": '"16x2"' });
+    await live.shows("rows", /^mended {10}$/m);
+    assert.equal(live.state.error, undefined);
+  });
 
-    it("shows the glass as text and not markup, the instructions, the memories and a blinking cursor", async () => {
-      await shows("#rows", /^<b>Łódź<\/b>/);
-      await shows("#instructions", /01 Clear Display/);
-      await shows("#ddram", /^00: 3C 62 3E/);
-      await shows("#cgram", /^38: 08 08 0A 0C 18 08 0F 00$/m);
-      const pictures = new Set();
-      await eventually(async () => pictures.add(await page.$eval("#glass", (canvas) => canvas.toDataURL())).size === 2);
-      assert.equal(await page.locator("b").count(), 0);
-    });
+  it("gives the line of a failure in an async function, and runs again at a save", async () => {
+    for (const failure of ['throw new Error("bad");', 'await Promise.reject("bad");']) {
+      await live.run(`(async () => {\nawait 0;\n${failure}\n})();`);
+      await live.shows("error", /^main\.ts:3: .*bad/);
+    }
+  });
 
-    it("runs a typed line, and lists the violation that it causes", async () => {
-      await page.fill("#line", 'lcd.put(0, 1, "ü"); shiftOut([A7, A7], {}, 1); lcd.cols');
-      await page.press("#line", "Enter");
-      await shows("#rows", /\nü/);
-      await shows("#output", /=20$/);
-      await shows("#violations", /^PWEH at/);
-    });
+  it("shows a splash before a busy-wait, says where a loop is endless, and ends it at a save", async () => {
+    await live.run(`lcd.print("splash"); const end = getTime() + 1; while (getTime() < end);
+      (async () => { await 0; lcd.show(["next"]);
+      for (;;); })();`);
+    await live.shows("rows", /^splash/);
+    await live.shows("rows", /^next/);
+    await live.shows("warning", /^main\.ts:3: an endless loop/);
+    await live.run("");
+    assert.deepEqual([live.state.warning, live.state.error], [undefined, undefined]);
+  });
 
-    it("cannot be driven by another page", async () => {
-      const reply = "HTTP/1.1 200 OK\r\nContent-Type: text/html\r\nContent-Length: 2\r\nConnection: close\r\n\r\nhi";
-      const other = await browser.newPage();
-      await other.goto((await listen((socket) => socket.once("data", () => socket.end(reply)))).replace("tcp", "http"));
-      await other.evaluate(
-        (target) => fetch(target, { method: "POST", mode: "no-cors", body: '"stranger"' }).catch(() => 0),
-        `${url}line`,
-      );
-      await page.fill("#line", '"owner"');
-      await page.press("#line", "Enter");
-      await shows("#output", /="owner"/);
-      assert.doesNotMatch(await page.textContent("#output"), /stranger/);
-    });
+  it("outlives a setup that ends its thread", async () => {
+    live.save({ ...config({ setup: "setup.js" }), "setup.js": "export default () => process.exit(3);" });
+    await live.shows("error", /exited with status 3/);
+    await live.run("", config({}));
+  });
 
-    it("reruns when an import is saved, and shows a mistake until it is mended", async () => {
-      fs.writeFileSync(path.join(cwd, "text.ts"), "\nexport const text = ;");
-      await shows("#error", /text\.ts:2/);
-      fs.writeFileSync(path.join(cwd, "text.ts"), 'export const text = "saved";');
-      await shows("#rows", /^saved/);
-      assert.equal(await page.isHidden("#error"), true);
+  it("keeps the console's errors from the program, and shows only the display's public methods", async () => {
+    await live.run("let ticks = 0; setInterval(() => lcd.put(0, 0, String(++ticks)), 10);");
+    await live.type('setTimeout(function () { ticks = 7000; throw new Error("mine"); }, 0); lcd');
+    await live.shows("output", /^Uncaught mine$/m);
+    await live.shows("rows", /^70[1-9]/);
+    const [, methods] = await live.shows("output", /^=Lcd 20x4 \{ (.*) \}$/m);
+    assert.match(methods, /^(\w{3,}\(\)(, |$))+$/);
+    assert.match(methods, /clear.*print.*show/);
+    assert.equal(live.state.error, undefined);
+  });
+
+  it("leaves the glass of a program that connects by itself alone, and has today's date", async () => {
+    await live.run('require("CharLCD").connect({ rs: A6, e: A7, data: [B1, B13, B14, B15] }).print("own");', {
+      ...config({ wiring: { bus: "parallel", rs: "A6", e: "A7", data: ["B1", "B13", "B14", "B15"] } }),
     });
+    await live.type('typeof lcd + " " + Date.now()');
+    const [, now] = await live.shows("output", /^="undefined (\d+)/m);
+    assert.ok(Math.abs(now - Date.now()) < 60_000, now);
+    assert.match(live.state.rows[0], /^own/);
+  });
+
+  it("counts every violation, and groups the repeats by the program's line", async () => {
+    await live.run(
+      'lcd.print("x");\nfor (let i = 0; i < 2010; i++) shiftOut([A7, A7], {}, 1);\nshiftOut([A7, A7], {}, 1);',
+    );
+    await live.shows("violations", /^PWEH at .*\(main\.ts:2, 2010 times\)$[^]*^PWEH at .*\(main\.ts:3\)$/m);
+    assert.ok(live.state.violationCount >= 2011);
+  });
+
+  it("labels each controller's memories on a 40x4", async () => {
+    await live.run('lcd.put(0, 3, "low");', config({ panel: "40x4" }));
+    await live.shows("ddram", /^40: 6C 6F 77 .*│low {7}│ E2 row 3$/m);
+    assert.equal(live.state.glyphs.at(-1).label, "E2 slot 7");
   });
 });
