@@ -5,6 +5,7 @@ import { Contacts } from "../../host-sim/devices/contacts";
 import { Ds18b20 } from "../../host-sim/devices/ds18b20";
 import { ladderLevels } from "../../host-sim/devices/shields";
 import type { ButtonState, ControlsState, SliderState } from "./state";
+import type { Key } from "../../firmware/api";
 import type { Wire } from "../../host-sim/board/pins";
 import type { Simulation } from "../../host-sim/simulation";
 
@@ -96,8 +97,19 @@ export class Controls {
     const pin = key ? input.buttons?.[key] : name === KNOB ? input.encoder?.button : name;
     const wire = this.simulation.board.pins.wires.get(pin ?? "");
     if (wire) return across(wire);
+    return key && (this.onLadder(key) ?? this.onPlate(key));
+  }
+
+  private onPlate(key: Key): Contact | undefined {
+    const { setup, display } = this.simulation;
+    if (setup.wiring.bus !== "i2c" || setup.wiring.backpack !== "mcp23017-plate" || key === "back") return undefined;
+    return (closed) => void display.heldKeys[closed ? "add" : "delete"](key);
+  }
+
+  private onLadder(key: Key): Contact | undefined {
+    const { input = {} } = this.simulation.setup;
     const levels = ladderLevels(input);
-    const level = key && levels[key];
+    const level = levels[key];
     if (!input.ladder || level === undefined) return undefined;
     return (closed) => {
       this.ladderKeys[closed ? "add" : "delete"](level);

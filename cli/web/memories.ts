@@ -3,9 +3,9 @@ import { hex } from "../../host-sim/display/describe";
 import { romCharacter } from "../../host-sim/display/roms";
 import type { GlyphState, PageState } from "./state";
 import type { Glass } from "../../host-sim/display/glass";
+import type { Registers } from "../../host-sim/display/registers";
 
 const CELLS_A_LINE = 10;
-const SECOND_LINE = { index: 40, address: 0x40 };
 const SLOT_BYTES = 8;
 /** Codes below this choose a custom glyph. */
 const FIRST_ROM_CODE = 0x10;
@@ -25,18 +25,32 @@ function rowsShowing(glass: Glass, chip: number): Map<number, number> {
   return shown;
 }
 
+/** The cells of DDRAM, in short runs of consecutive addresses. */
+function runsOf(registers: Registers): number[][] {
+  const runs: number[][] = [];
+  for (const cell of registers.ddram.keys()) {
+    const address = registers.addressOf(cell);
+    const last = runs.at(-1);
+    if (registers.cellOf(address) !== cell) break;
+    if (last && last.length < CELLS_A_LINE && address === registers.addressOf(cell - 1) + 1) last.push(cell);
+    else runs.push([cell]);
+  }
+  return runs;
+}
+
 function ddramOf(glass: Glass, chip: number, label: string): string[] {
-  const { ddram, twoLines } = glass.display.chips[chip].registers;
+  const { registers } = glass.display.chips[chip];
   const shown = rowsShowing(glass, chip);
   const character = (code: number): string =>
-    code < FIRST_ROM_CODE ? SLOT_MARKS[code % SLOT_MARKS.length] : romCharacter(glass.rom, code);
-  return Array.from({ length: ddram.length / CELLS_A_LINE }, (_, line) => {
-    const start = line * CELLS_A_LINE;
-    const bytes = ddram.subarray(start, start + CELLS_A_LINE);
-    const address = twoLines && start >= SECOND_LINE.index ? start - SECOND_LINE.index + SECOND_LINE.address : start;
-    const rows = new Set(Array.from(bytes, (_, offset) => shown.get(start + offset) ?? []).flat());
+    code < FIRST_ROM_CODE
+      ? SLOT_MARKS[code % SLOT_MARKS.length]
+      : (registers.otherShape(code) ?? romCharacter(glass.rom, code));
+  return runsOf(registers).map((cells) => {
+    const codes = Uint8Array.from(cells, (cell) => registers.ddram[cell]);
+    const bytes = bytesAt(registers.addressOf(cells[0]), codes) + "   ".repeat(CELLS_A_LINE - cells.length);
+    const rows = new Set(cells.flatMap((cell) => shown.get(cell) ?? []));
     const where = rows.size ? `row ${[...rows].join(", ")}` : "unseen";
-    return `${bytesAt(address, bytes)} │${Array.from(bytes, character).join("")}│ ${label}${where}`;
+    return `${bytes} │${Array.from(codes, character).join("")}│ ${label}${where}`;
   });
 }
 

@@ -73,8 +73,7 @@ export class Supervisor {
     if (!this.worker || silence < SILENCE_MS) return;
     if (this.awaitedRestart) this.start();
     else if (silence > GIVE_UP_MS) this.stop("an endless loop in the program or its setup");
-    else
-      this.amend({ warning: "An endless loop? The simulation does not answer. Save a fix, or power cycle." });
+    else this.amend({ warning: "An endless loop? The simulation does not answer. Save a fix, or power cycle." });
   }
 
   private stop(reason: string): void {

@@ -124,6 +124,12 @@ export class Registers {
     return address < SECOND_LINE + LINE ? address - SECOND_LINE + LINE : 0;
   }
 
+  addressOf(cell: number): number {
+    const own = this.ownLines;
+    if (own) return Math.floor(cell / own.cells) * own.step + (cell % own.cells);
+    return this.twoLines && cell >= LINE ? cell - LINE + SECOND_LINE : cell;
+  }
+
   /** The index in `ddram` of what shows at a place on a line; none where that line is not driven. */
   cellShownAt(line: number, offset: number): number | undefined {
     const own = this.ownLines;
@@ -153,9 +159,7 @@ export class Registers {
     if (this.inCgram) return (this.address + (up ? 1 : -1)) & 0x3f;
     const own = this.ownLines;
     const cells = own ? own.count * own.cells : CELLS;
-    const cell = (this.cellOf(this.address) + (up ? 1 : cells - 1)) % cells;
-    if (own) return Math.floor(cell / own.cells) * own.step + (cell % own.cells);
-    return this.twoLines && cell >= LINE ? cell - LINE + SECOND_LINE : cell;
+    return this.addressOf((this.cellOf(this.address) + (up ? 1 : cells - 1)) % cells);
   }
 
   private shiftDisplay(left: boolean): void {
