@@ -74,4 +74,16 @@ export const CONTROLLERS: readonly ControllerVariant[] = [
     roms: ["kana", "A00"],
     colours: YELLOW_OLED,
   },
+  {
+    name: "US2066",
+    sold: "a Newhaven OLED",
+    buses: ["i2c"],
+    i2c: { addresses: [0x3c, 0x3d], maxBitrate: 400e3 },
+    sizes: { 1: 20, 2: 20, 3: 20, 4: 20 },
+    ownRows: true,
+    times: [37, 37, 1520],
+    roms: ["kana"],
+    contrast: true,
+    colours: YELLOW_OLED,
+  },
 ];
