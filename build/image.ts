@@ -1,9 +1,9 @@
 // What goes into a board's Storage for a setup and a program.
 import { connectCode } from "../config/connect-code";
-import { keysCode } from "../config/keys-code";
+import { hasPlate, keysCode } from "../config/keys-code";
 import { MODULE_MARK, readBuiltModules } from "./built-modules";
 import { BUILT_IN_LIBRARIES } from "./espruino-globals";
-import { inputModules, neededModules } from "./needed-modules";
+import { modulesNamedIn, neededModules } from "./needed-modules";
 import { minifyProgram } from "./program";
 import { pretokenise } from "./tokens";
 import type { Program } from "./program";
@@ -46,8 +46,13 @@ export function foreignRequires(program: Program): string[] {
 export async function programImage(setup: Setup, program: Program, version?: number): Promise<Image> {
   const input = program.usesKeys ? keysCode(setup) : undefined;
   const byHand = program.requires.includes("CharLCD-input") ? program.code : "";
-  const image = moduleImage(setup, [...program.requires, ...inputModules(`${input} ${byHand}`)], version, program.code);
-  const connect = program.usesLcd ? `var lcd=${connectCode(setup)};\n` : "";
+  const image = moduleImage(
+    setup,
+    [...program.requires, ...modulesNamedIn(`${input} ${byHand}`)],
+    version,
+    program.code,
+  );
+  const connect = program.usesLcd || (input && hasPlate(setup)) ? `var lcd=${connectCode(setup)};\n` : "";
   const keys = input ? `var keys=${input};\n` : "";
   image.files.set(BOOT_FILE, `${BOOT_MARK}${connect}${keys}${await minifyProgram(program)}\n`);
   return image;

@@ -10,11 +10,12 @@ const INPUT = "CharLCD-input";
 /** The drop-in chooses its own bus, whatever the config says. */
 const DROP_IN: Facts[] = [{ bus: "parallel" }, { bus: "i2c", backpack: "common" }];
 
-/** The module for keys with those of its kinds that some code names, or nothing if it names none. */
-export function inputModules(code: string): string[] {
-  const isNamed = (kind: string): boolean => kind !== CORE && new RegExp(`\\.${kind.split("-")[1]}\\b`).test(code);
-  const kinds = readModuleGraph()[INPUT].uses.filter(isNamed);
-  return kinds.length ? [INPUT, ...kinds] : [];
+/** The public modules that some code names, and with the one for keys those of its kinds that the code calls. */
+export function modulesNamedIn(code: string): string[] {
+  const graph = readModuleGraph();
+  const named = Object.keys(graph).filter((name) => graph[name].public && name.includes("-") && code.includes(name));
+  const isCalled = (kind: string): boolean => kind !== CORE && new RegExp(`\\.${kind.split("-")[1]}\\b`).test(code);
+  return named.includes(INPUT) ? [...named, ...graph[INPUT].uses.filter(isCalled)] : named;
 }
 
 /** `code` is the program's, and counts if that connects by itself. */

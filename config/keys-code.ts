@@ -2,18 +2,23 @@
 import { pinObject } from "./connect-code";
 import type { Setup } from "./setup";
 
-const MODULE = 'require("CharLCD-input")';
 /** Makes one input of a list of them. */
 const MERGE =
   '(function(all){var keys={close:function(){all.forEach(function(one){one.close()})}};all.forEach(function(one){one.on("key",function(key,turn){keys.emit("key",key,turn)})});return keys})';
 
-/** An expression for the configured input, if there is one. */
-export function keysCode({ input = {} }: Setup): string | undefined {
-  const { buttons, encoder, steps, ladder, levels } = input;
+/** The plate has keys of its own, which are read through the global `lcd`. */
+export function hasPlate({ wiring }: Setup): boolean {
+  return wiring.bus === "i2c" && wiring.backpack === "mcp23017-plate";
+}
+
+/** An expression for the configured input, if there is one. It goes straight to each kind's module, which saves RAM. */
+export function keysCode(setup: Setup): string | undefined {
+  const { buttons, encoder, steps, ladder, levels } = setup.input ?? {};
   const kinds = [
-    buttons && `${MODULE}.buttons(${pinObject({ ...buttons })})`,
-    encoder && `${MODULE}.encoder(${pinObject({ steps, ...encoder })})`,
-    ladder && `${MODULE}.ladder(${ladder},${JSON.stringify({ levels })})`,
-  ].filter(Boolean);
+    buttons && `require("CharLCD-buttons").buttons(${pinObject({ ...buttons })})`,
+    encoder && `require("CharLCD-encoder").encoder(${pinObject({ steps, ...encoder })})`,
+    ladder && `require("CharLCD-ladder").ladder(${ladder},${JSON.stringify({ levels })})`,
+    hasPlate(setup) && 'require("CharLCD-plate").plateKeys(lcd)',
+  ].filter((code) => typeof code === "string");
   return kinds.length > 1 ? `${MERGE}([${kinds.join()}])` : kinds[0];
 }

@@ -92,7 +92,7 @@ function impliedBus(given: object, { nativeI2c, usualBus }: Panel): Wiring["bus"
   return usualBus ?? (nativeI2c ? "i2c" : "parallel");
 }
 
-function checkPins(setup: Setup): void {
+export function checkPins(setup: Setup): void {
   const { board } = setup;
   const { pins, title } = BOARDS[board];
   const users = new Map<string, string>();

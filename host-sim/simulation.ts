@@ -1,5 +1,5 @@
 import { connectCode } from "../config/connect-code";
-import { keysCode } from "../config/keys-code";
+import { hasPlate, keysCode } from "../config/keys-code";
 import { findPanel, romOf } from "../config/panels";
 import { Board } from "./board/board";
 import { toByteString } from "./board/data";
@@ -71,7 +71,7 @@ export class Simulation {
     attachLights(this.board, this.display, setup);
     this.board.onPowerUp.push(this.faults.brownOut.bind(this.faults));
     this.attach = new Devices(this.board, setup.wiring);
-    this.hand = new Hand(this.board, setup.input, conditions.seed);
+    this.hand = new Hand(this.board, setup.input, conditions.seed, hasPlate(setup) ? this.display.heldKeys : undefined);
     this.wiringAdvice = new WiringAdvice(this.board, setup.wiring, () => this.faults.steps > 0);
   }
 
@@ -82,6 +82,7 @@ export class Simulation {
   readonly connectKeys = (): Keys => {
     const code = keysCode(this.setup);
     if (!code) throw new Error('the config has no "input"');
+    if (hasPlate(this.setup) && !this.board.globals.lcd) this.connect();
     return this.board.run(`keys = ${code}`) as Keys;
   };
 

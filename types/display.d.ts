@@ -4,6 +4,7 @@ type Lcd = import("../dist/lib/firmware/api").Lcd;
 type CharLcd = import("../dist/lib/firmware/api").CharLcdModule<Pin, I2C, SPI>;
 type CharLcdWidgets = import("../dist/lib/firmware/api").WidgetsModule;
 type CharLcdInput = import("../dist/lib/firmware/api").InputModule<Pin>;
+type CharLcdPlate = import("../dist/lib/firmware/api").PlateModule<Lcd>;
 type CharLcdTerminal = import("../dist/lib/firmware/api").TerminalModule<Lcd>;
 type CharLcdPager = import("../dist/lib/firmware/api").PagerModule<Lcd>;
 type CharLcdCanvas = import("../dist/lib/firmware/api").CanvasModule<Lcd>;
@@ -36,6 +37,11 @@ declare module "CharLCD-widgets" {
   export = module;
 }
 
+declare module "CharLCD-plate" {
+  const module: CharLcdPlate;
+  export = module;
+}
+
 declare module "CharLCD-terminal" {
   const module: CharLcdTerminal;
   export = module;
@@ -58,4 +64,5 @@ declare function require(name: "CharLCD-terminal"): CharLcdTerminal;
 declare function require(name: "CharLCD-pager"): CharLcdPager;
 declare function require(name: "CharLCD-canvas"): CharLcdCanvas;
 declare function require(name: "CharLCD-menu"): CharLcdMenu;
+declare function require(name: "CharLCD-plate"): CharLcdPlate;
 declare function require(name: string): any;

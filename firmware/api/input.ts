@@ -46,6 +46,12 @@ export interface LadderOptions {
   levels?: LadderName | LadderLevels;
 }
 
+/** `require("CharLCD-plate")`. */
+export interface PlateModule<Display> {
+  /** The five keys of a display that is connected as "mcp23017-plate". */
+  plateKeys(lcd: Display): Keys;
+}
+
 export interface InputModule<P> {
   buttons(pins: ButtonPins<P>): Keys;
   /** Clockwise is "down". A press is "select", and a long one "back". */

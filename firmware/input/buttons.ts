@@ -1,25 +1,27 @@
 // A button for each key.
-import { pinOf, watchButton } from "./contact";
+import { pinOf, releaseButton, watchButton } from "./contact";
 import { KEY_NAMES, keysIn } from "./names";
 import { repeater } from "./repeat";
+import type { Button } from "./contact";
 import type { ButtonPins, Key, Keys } from "../api/input";
 
-export function openButtons(pins: ButtonPins<Pin>): Keys {
+export function buttons(pins: ButtonPins<Pin>): Keys {
   const names = keysIn("pins", pins, KEY_NAMES);
-  const checked = names.map((key) => pinOf(key, pins[key]));
   const keys = {
     close(): void {
-      stops.splice(0).forEach((stop) => stop());
+      all.splice(0).forEach(releaseButton);
       hold();
     },
   } as Keys;
-  const hold = repeater(keys);
+  const hold = repeater(keys, (key) => !digitalRead(pins[key]!));
   let latest: Key;
-  const stops = names.map((key, index) =>
-    watchButton(checked[index], (pressed) => {
-      if (pressed) hold((latest = key));
-      else if (key == latest) hold();
-    }),
-  );
+
+  function onChange(this: Button, pressed: boolean): void {
+    const key = names[all.indexOf(this)];
+    if (pressed) hold((latest = key));
+    else if (key == latest) hold();
+  }
+
+  const all = names.map((key) => pinOf(key, pins[key])).map((pin) => watchButton(pin, onChange));
   return keys;
 }

@@ -21,25 +21,36 @@ export function watchEdges(pin: Pin, onEdge: (edge: PinEdge) => void, data?: Pin
   );
 }
 
-/** Reports each press and release of a button to ground. Returns the function that stops it. */
-export function watchButton(pin: Pin, onChange: (pressed: boolean) => void): () => void {
-  let pressed = false;
-  let closed = false;
-  let timer: number | undefined;
+/** An object rather than a closure, which would cost each button twice the RAM. */
+export interface Button {
+  readonly onChange: (this: Button, pressed: boolean) => void;
+  watching?: number;
+  settling?: number;
+  /** What the last edge says, and what has been reported. */
+  touching?: boolean;
+  pressed?: boolean;
+}
 
-  function settle(): void {
-    timer = void stopTimer(timer);
-    if (closed != pressed) onChange((pressed = closed));
-  }
+function settle(this: Button): void {
+  this.settling = void stopTimer(this.settling);
+  if (!this.touching != !this.pressed) this.onChange((this.pressed = !this.pressed));
+}
 
-  const watch = watchEdges(pin, (edge) => {
-    if (edge.time - edge.lastTime > STEADY / 1000) settle();
-    closed = !edge.state;
-    stopTimer(timer);
-    timer = setTimeout(settle, STEADY);
-  });
-  return () => {
-    clearWatch(watch);
-    stopTimer(timer);
-  };
+function onButtonEdge(this: Button, edge: PinEdge): void {
+  if (edge.time - edge.lastTime > STEADY / 1000) settle.call(this);
+  this.touching = !edge.state;
+  stopTimer(this.settling);
+  this.settling = setTimeout(settle.bind(this), STEADY);
+}
+
+/** Reports each press and release of a button to ground. */
+export function watchButton(pin: Pin, onChange: Button["onChange"]): Button {
+  const button: Button = { onChange };
+  button.watching = watchEdges(pin, onButtonEdge.bind(button));
+  return button;
+}
+
+export function releaseButton(button: Button): void {
+  clearWatch(button.watching);
+  stopTimer(button.settling);
 }

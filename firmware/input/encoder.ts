@@ -1,7 +1,7 @@
 // A rotary encoder. Only line A is watched, and each of its edges comes with the level that B had at that moment.
 // That gives the direction, so a bounce undoes itself, and it halves the events in Espruino's queue.
 import { refuse } from "../support/checks";
-import { pinOf, stopTimer, watchButton, watchEdges } from "./contact";
+import { pinOf, releaseButton, stopTimer, watchButton, watchEdges } from "./contact";
 import type { EncoderPins, Keys } from "../api/input";
 
 /** In milliseconds. Keys wait for a whole tick with no edge: slow listeners would let a fast spin overflow the queue. */
@@ -10,7 +10,7 @@ const TICK = 8;
 const PATIENCE = 25;
 const LONG_PRESS = 500;
 
-export function openEncoder(pins: EncoderPins<Pin>): Keys {
+export function encoder(pins: EncoderPins<Pin>): Keys {
   const a = pinOf("a", pins && pins.a);
   const b = pinOf("b", pins.b);
   const edgesPerDetent = (pins.steps || 4) / 2;
@@ -41,12 +41,16 @@ export function openEncoder(pins: EncoderPins<Pin>): Keys {
   // With four transitions a detent, both lines rest high.
   let level: boolean = edgesPerDetent > 1 || !!digitalRead(a);
 
-  const stopButton =
+  const button =
     pins.button != null &&
     watchButton(pinOf("button", pins.button), (pressed) => {
       if (holding) keys.emit("key", "select");
-      stopTimer(holding);
-      holding = pressed ? setTimeout(() => (holding = void keys.emit("key", "back")), LONG_PRESS) : undefined;
+      holding = void stopTimer(holding);
+      if (pressed)
+        holding = setTimeout(() => {
+          // After a slow listener this is due before the release has been reported.
+          holding = void keys.emit("key", digitalRead(pins.button!) ? "select" : "back");
+        }, LONG_PRESS);
     });
 
   const keys = {
@@ -56,7 +60,7 @@ export function openEncoder(pins: EncoderPins<Pin>): Keys {
       watch = 0;
       stopTimer(ticker);
       stopTimer(holding);
-      if (stopButton) stopButton();
+      if (button) releaseButton(button);
     },
   } as Keys;
   return keys;

@@ -1,7 +1,7 @@
 // The module that programs require. Each kind of input is a module of its own, so a board stores only those in use.
-import { openButtons } from "./buttons";
-import { openEncoder } from "./encoder";
-import { openLadder } from "./ladder";
+import { buttons as openButtons } from "./buttons";
+import { encoder as openEncoder } from "./encoder";
+import { ladder as openLadder } from "./ladder";
 import type { ButtonPins, EncoderPins, Keys, LadderOptions } from "../api/input";
 
 export function buttons(pins: ButtonPins<Pin>): Keys {

@@ -22,7 +22,7 @@ function preset(name: LadderName): LadderLevels {
   return { right: 0, up: shield[0], down: shield[1], left: shield[2], select: shield[3] };
 }
 
-export function openLadder(given: Pin, options?: LadderOptions): Keys {
+export function ladder(given: Pin, options?: LadderOptions): Keys {
   const pin = pinOf("pin", given);
   const choice = (options && options.levels) || "dfrobot-1.0";
   const levels: LadderLevels = Object.assign({ none: 1 }, typeof choice == "object" ? choice : preset(choice));

@@ -17,6 +17,6 @@ export function polled(read: () => Key | undefined, period: number): Keys {
       hold();
     },
   } as Keys;
-  const hold = repeater(keys);
+  const hold = repeater(keys, (key) => read() == key);
   return keys;
 }

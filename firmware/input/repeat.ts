@@ -6,11 +6,16 @@ const SLOWEST = 150;
 const FASTEST = 40;
 const SPEED_UP = 0.9;
 
-/** Returns the function to tell which key is held now, if any. It emits that key, and an arrow again, ever faster. */
-export function repeater(keys: Keys): (key?: Key) => void {
+/**
+ * Returns the function to tell which key is held now, if any. It emits that key, and an arrow again, ever faster.
+ * `isHeld` looks afresh: after a slow listener, a repeat is due before the release has been reported.
+ */
+export function repeater(keys: Keys, isHeld: (key: Key) => boolean): (key?: Key) => void {
   let timer: number | undefined;
 
   function strike(key: Key, wait: number): void {
+    timer = undefined;
+    if (wait < DELAY && !isHeld(key)) return;
     keys.emit("key", key);
     if (key != "select" && key != "back")
       timer = setTimeout(() => strike(key, E.clip(wait * SPEED_UP, FASTEST, SLOWEST)), wait);

@@ -25,6 +25,8 @@ export class Hand {
     private readonly board: Board,
     private readonly input: Input = {},
     seed?: number,
+    /** The keys that are down on the display's own board, if it has any. */
+    private readonly plate?: Set<string>,
   ) {
     this.contacts = new Contacts(board.agenda, seed);
     if (input.ladder) board.pins.get(input.ladder).analog = ladderLevels(input).none;
@@ -61,11 +63,20 @@ export class Hand {
     return (this.knob.restsAt - agenda.now) / 1e6;
   }
 
+  /** How many milliseconds `press` holds a key, unless it is told. */
+  lengthOf(keyOrPin: string): number {
+    this.gestureFor(keyOrPin);
+    const isLong = keyOrPin === "back" && !(this.onButtons("back") ?? this.onLadder("back"));
+    return isLong ? LONG_PRESS : PRESS;
+  }
+
   /** Throws unless this is a key that the input has, or a pin. */
   gestureFor(name: string): Gesture {
     const key = KEYS.find((each) => each === name);
     if (!key && /^[a-z]/.test(name)) throw new Error(`there is no key "${name}"; ${nearest(name, KEYS)}`);
-    const gesture = key ? (this.onButtons(key) ?? this.onLadder(key) ?? this.onEncoder(key)) : this.onPin(name);
+    const gesture = key
+      ? (this.onButtons(key) ?? this.onLadder(key) ?? this.onPlate(key) ?? this.onEncoder(key))
+      : this.onPin(name);
     if (!gesture) throw new Error(`the config's input has no key "${name}"`);
     return gesture;
   }
@@ -91,6 +102,15 @@ export class Hand {
     return this.onContact(
       () => (wire.analog = level),
       () => (wire.analog = none),
+    );
+  }
+
+  private onPlate(key: Key): Gesture | undefined {
+    const { plate } = this;
+    if (!plate || key === "back") return undefined;
+    return this.onContact(
+      () => plate.add(key),
+      () => plate.delete(key),
     );
   }
 
