@@ -36,7 +36,8 @@ export function commands(): Command {
 
   withReportFlags(add("sim", "run a program on the simulator, and draw the display", sim))
     .argument("[program]", PROGRAM)
-    .option("--for <time>", "how long its timers run, in virtual time", duration, duration("1s"))
+    .option("--for <time>", "how long its timers run, in virtual time (default: 1s)", duration)
+    .option("--keys <list>", 'keys to press, such as "down down select": one every 200 ms, from 1 s on')
     .option("--speed <factor>", "how many times faster than a Pico the board is", numberFrom(0.01, 1e4))
     .option("--setup <file>", "a file whose default export is given the simulation before the program starts")
     .option("--vcd <file>", "record the pins, for PulseView or GTKWave")
@@ -67,7 +68,10 @@ export function commands(): Command {
         .join(", ")}`,
     )
     .option("--port <port>", "the port to put in the config");
-  withPortFlags(add("doctor", "find what is wrong with the wiring", doctor));
+  withPortFlags(add("doctor", "find what is wrong with the wiring", doctor)).option(
+    "--ladder [pin]",
+    "measure the keys of a keypad shield, on the config's pin or this one",
+  );
   add("panels", "list the panels", panels);
   withPortFlags(add("bench", "time the driver on the simulator, or with --port on a board", bench))
     .option("--stock <file>", "Espruino's own HD44780.js, to time beside it")

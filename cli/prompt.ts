@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
+import { stripVTControlCharacters } from "node:util";
 import { evaluate } from "./evaluate";
 import { Busy, TooLong } from "./link/errors";
 import { espruinoTools } from "./link/espruino-tools";
@@ -58,18 +59,22 @@ function openKeyboard(): readline.Interface {
 
 /** What cannot be on any glass is not sent: no panel has over 4 rows, or 40 cells of a letter and its accents. */
 function showCode(line: string): string {
-  const rows = line.split("\t", 4).map((row) => [...row].slice(0, 40 * 3).join(""));
+  const rows = stripVTControlCharacters(line)
+    .split("\t", 4)
+    .map((row) => [...row].slice(0, 40 * 3).join(""));
   return `lcd.show(${JSON.stringify(rows)})`;
 }
 
 export interface Conversation {
   /** Each line is text to show, with tabs between its rows, rather than code. */
   text?: boolean;
+  /** Makes ready whatever an entry of code mentions. */
+  beforeCode?: (code: string) => Promise<void>;
   afterLine?: () => void;
 }
 
 /** Runs each entry on the board until the input ends. Returns 1 if a piped one threw. */
-export async function converse(link: Link, { text, afterLine }: Conversation): Promise<number> {
+export async function converse(link: Link, { text, beforeCode, afterLine }: Conversation): Promise<number> {
   const keyboard = process.stdin.isTTY;
   const input = keyboard ? openKeyboard() : readline.createInterface({ input: process.stdin, crlfDelay: Infinity });
   let entry = "";
@@ -97,6 +102,7 @@ export async function converse(link: Link, { text, afterLine }: Conversation): P
     const code = text ? showCode(entry.slice(0, -1)) : entry;
     [entry, running] = ["", true];
     try {
+      if (!text) await beforeCode?.(code);
       const threw = code.trim() !== "" && !(await evaluate(link, code, keyboard ? Infinity : undefined));
       sorter.settle(threw);
       failed ||= threw;

@@ -27,6 +27,8 @@ export function launch(simulation: Simulation, program: Program): void {
     } catch (error) {
       const advice = simulation.wiringAdvice.text;
       if (error instanceof ProgramError && advice) error.message += `\nnote: ${advice}`;
+      if (error instanceof ProgramError && /\bkeys"? is not defined/.test(error.message))
+        error.message += '\nnote: a program gets `keys` from "input" in espruino.config.js';
       throw error;
     }
   };

@@ -7,6 +7,7 @@ import { levelWarnings, pinWarnings } from "../../config/warnings";
 import { hex } from "../../host-sim/display/describe";
 import { configText } from "../config-text";
 import { examineI2c } from "../doctor/i2c";
+import { examineLadder, withLadder } from "../doctor/ladder";
 import { examineParallel } from "../doctor/parallel";
 import { supplyFindings } from "../doctor/supplies";
 import { checkBoard } from "../link/check-board";
@@ -85,8 +86,8 @@ async function showPattern(link: Link, setup: Setup): Promise<void> {
   );
 }
 
-export async function doctor(flags: SetupFlags & PortFlags): Promise<number> {
-  const configured = setupFrom(flags);
+export async function doctor(flags: SetupFlags & PortFlags & { ladder?: string | true }): Promise<number> {
+  const configured = withLadder(setupFrom(flags), flags.ladder);
   return withBoard(configured, flags, async (link) => {
     const setup = await checkBoard(link, configured);
     await link.restart("reset");
@@ -95,7 +96,9 @@ export async function doctor(flags: SetupFlags & PortFlags): Promise<number> {
     );
     await loadTool(link, "doctor");
     const { findings, working } = await diagnose(link, setup);
-    const advised = working ?? setup;
+    const ladder = await examineLadder(link, setup, flags.ladder !== undefined);
+    findings.push(...ladder.findings);
+    const advised = { ...(working ?? setup), input: ladder.input };
     const levels = levelWarnings(advised);
     findings.push(
       ...[...pinWarnings(advised), ...levels, ...ratingWarnings(advised)].map((text): Finding => ({

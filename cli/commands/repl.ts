@@ -1,13 +1,15 @@
+import { modulesNamedIn } from "../../build/needed-modules";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { linkToSimulation, withBoard } from "../link/connect";
-import { ensureLcd } from "../link/prepare";
+import { ensureKeys, ensureLcd, ensureModules } from "../link/prepare";
 import { setupFrom, warnAbout } from "../project";
 import { converse } from "../prompt";
 import { drawGlass } from "../render/terminal";
 import { describeViolation } from "../render/words";
 import type { PortFlags } from "../link/connect";
+import type { Link } from "../link/link";
 import type { SetupFlags } from "../project";
 import type { Setup } from "../../config/setup";
 
@@ -18,6 +20,18 @@ export interface ReplFlags extends SetupFlags, PortFlags {
 
 const TICK_MS = 50;
 
+const MENTIONS_KEYS = /(?<![.\w$]|\b(var|let|const|function)\s+)keys\b/;
+
+/** Gives an entry the global `keys` and the modules of ours that it names, as `flash` would a program. */
+async function supply(link: Link, setup: Setup, code: string): Promise<void> {
+  const named = modulesNamedIn(code);
+  if (named.length) {
+    await ensureModules(link, setup, named);
+    await ensureLcd(link, setup);
+  }
+  if (MENTIONS_KEYS.test(code)) await ensureKeys(link, setup);
+}
+
 async function onSimulator(setup: Setup, { text }: ReplFlags): Promise<number> {
   const simulation = new Simulation(setup, {}, resources());
   const { link, console: boardConsole } = linkToSimulation(simulation);
@@ -27,6 +41,7 @@ async function onSimulator(setup: Setup, { text }: ReplFlags): Promise<number> {
   const clock = process.stdin.isTTY ? setInterval(() => boardConsole.advance(TICK_MS), TICK_MS) : undefined;
   const status = await converse(link, {
     text,
+    beforeCode: (code) => supply(link, setup, code),
     afterLine() {
       boardConsole.advance(1);
       console.log(drawGlass(simulation.glass));
@@ -45,6 +60,6 @@ export async function repl(flags: ReplFlags): Promise<number> {
   warnAbout(setup);
   return withBoard(setup, flags, async (link) => {
     await ensureLcd(link, setup);
-    return converse(link, { text: flags.text });
+    return converse(link, { text: flags.text, beforeCode: (code) => supply(link, setup, code) });
   });
 }

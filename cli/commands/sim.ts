@@ -5,6 +5,7 @@ import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { recordVcd } from "../../host-sim/vcd";
 import { InputError } from "../../config/errors";
+import { readKeys } from "../key-script";
 import { programFile, setupFrom } from "../project";
 import { report } from "../render/report";
 import { serve } from "../web/server";
@@ -13,11 +14,13 @@ import type { SessionFlags } from "../web/load";
 
 export interface SimFlags extends SessionFlags, ReportFlags {
   /** Milliseconds. */
-  for: number;
+  for?: number;
+  keys?: string;
   vcd?: string;
   web?: true | number;
 }
 
+const USUAL_RUN_MS = 1000;
 const FLUSH_AT = 1 << 16;
 
 /** Returns the function that finishes the file. */
@@ -38,20 +41,22 @@ function writeVcd(simulation: Simulation, file: string): () => void {
 
 export async function sim(file: string | undefined, flags: SimFlags): Promise<number> {
   if (flags.web !== undefined) {
-    if (flags.json || flags.png || flags.vcd)
-      throw new InputError("--web runs until it is stopped, so it cannot go with --json, --png or --vcd");
+    if (flags.json || flags.png || flags.vcd || flags.keys)
+      throw new InputError("--web runs until it is stopped, so it cannot go with --json, --png, --vcd or --keys");
     return serve(file, flags, flags.web === true ? undefined : flags.web);
   }
   const setup = setupFrom(flags);
   const simulation = new Simulation(setup, { speed: flags.speed }, resources());
   simulation.board.onPrint = (line) => (flags.json ? console.error : console.log)(fromBytes(line));
   const program = await prepare(simulation, programFile(file, setup));
+  const playKeys = flags.keys === undefined ? undefined : readKeys(simulation, flags.keys);
   const finishVcd = flags.vcd ? writeVcd(simulation, flags.vcd) : undefined;
 
   let failure: ProgramError | undefined;
   try {
     launch(simulation, program);
-    simulation.advance(flags.for);
+    const keysEnd = playKeys?.();
+    simulation.advance(flags.for ?? keysEnd ?? USUAL_RUN_MS);
   } catch (error) {
     if (!(error instanceof ProgramError)) throw error;
     failure = error;

@@ -2,8 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { moduleImage } from "../../build/image";
+import { modulesNamedIn } from "../../build/needed-modules";
 import { TOOLS_FOLDER } from "../../build/paths";
 import { connectCode } from "../../config/connect-code";
+import { keysCode } from "../../config/keys-code";
 import { checkBoard, identify } from "./check-board";
 import { isModuleName, isOurs } from "./ownership";
 import { inspect, list } from "./storage";
@@ -32,6 +34,16 @@ export async function ensureLcd(link: Link, configured: Setup): Promise<void> {
   const setup = await checkBoard(link, configured);
   await ensureModules(link, setup);
   await link.ask(`!(global.lcd=${connectCode(setup)})`);
+}
+
+/** Makes the global `keys`, if the setup has an input and the board's program has not made them. */
+export async function ensureKeys(link: Link, setup: Setup): Promise<void> {
+  const code = keysCode(setup);
+  if (!code || (await link.ask<boolean>("global.keys!==undefined"))) return;
+  await ensureModules(link, await checkBoard(link, setup), modulesNamedIn(code));
+  // Storing them may have restarted the board.
+  await ensureLcd(link, setup);
+  await link.ask(`!(global.keys=${code})`);
 }
 
 /** Loads one of dist/tools into the board's RAM, as the global `tool`. */

@@ -13,6 +13,11 @@ describe("charlcd repl", () => {
     assert.match(stderr, /Uncaught ReferenceError: nope/);
   });
 
+  it("drops colour codes from text", async () => {
+    const { stdout } = await charlcd(["repl", "--sim", "--text"], { input: "\x1b[1;31mred\x1b[0m \x1b[Kalert\n" });
+    assert.match(stdout, /│red alert +│/);
+  });
+
   it("shows each line of a slow pipe as it comes, as text with --text, and ends when the board goes", async () => {
     const served = await serveBoard();
     const repl = start(process.execPath, [CHARLCD, "repl", "--text", "--port", served.port]);

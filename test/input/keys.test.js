@@ -33,6 +33,16 @@ describe("buttons", () => {
     assert.equal(heard.length, count);
   });
 
+  it("do not repeat, or take a press for a long one, because a listener was slow", () => {
+    const { sim, heard, stall } = withKeys({ ...ENCODER, buttons: { up: "A3" } });
+    for (const key of ["up", "select"]) {
+      sim.after(50, () => stall(600));
+      sim.press(key);
+      sim.advance(100);
+    }
+    assert.deepEqual(heard, ["up", "select"]);
+  });
+
   it("keep presses that began and ended while the board was busy", () => {
     const { sim, heard, stall } = withKeys(BUTTONS);
     for (const at of [10, 110]) sim.after(at, () => sim.press("down", 50));
