@@ -7,6 +7,7 @@ const SECTIONS = {
   ...require("./screens"),
   ...require("./footprint"),
   ...require("./buses"),
+  ...require("./input"),
   ...require("./backpacks"),
   ...require("./menu"),
 };
