@@ -7,6 +7,9 @@ const HALF_BIT = 5e-6;
 
 const hex = (address: number): string => "0x" + address.toString(16).toUpperCase();
 
+/** Displays are usually at 0x20 to 0x27, or 0x38 to 0x3F. */
+const isUsual = (address: number): boolean => address >> 3 == 4 || address >> 3 == 7;
+
 /** Datasheets often print an address with the read/write bit after it. */
 function eightBitAdvice(address: number): string {
   return hex(address) + " looks like an 8-bit address; try " + hex(address >> 1);
@@ -52,8 +55,7 @@ export function firstToAnswer(i2c: I2C, addresses: number[], wait: Bus["wait"]):
   const answers = (address: number): boolean => answersByHand(scl, sda, address, wait);
   const found = addresses.find(answers);
   const half = addresses[0] >> 1;
-  // Displays are usually at 0x20 to 0x27, or 0x38 to 0x3F.
-  const doubled = !found && addresses.length == 1 && half >= 8 && (half >> 3 == 4 || half >> 3 == 7 || answers(half));
+  const doubled = !found && !addresses[1] && !isUsual(addresses[0]) && half >= 8 && (isUsual(half) || answers(half));
   [sda, scl].forEach((pin) => pinMode(pin, "opendrain_pullup", true));
   i2c.setup(setup as I2CSetupOptions);
   if (found) return found;
