@@ -1,8 +1,8 @@
 // The surface of Espruino's own HD44780 module, with the same meaning, on this driver's buses.
-import { pcf8574 } from "./bus/expanders/pcf8574";
+import { commonMap } from "./bus/expanders/pcf8574";
 import { openLink } from "./bus/i2c-link";
 import { openParallel } from "./bus/open-parallel";
-import { openBackpack } from "./bus/port-bus";
+import { portBus, portsOf } from "./bus/port-bus";
 import { createController } from "./controller/initialise";
 import * as I from "./controller/instructions";
 import { synchronise } from "./controller/restore";
@@ -84,8 +84,8 @@ export function connect(rs: Pin, e: Pin, d4: Pin, d5: Pin, d6: Pin, d7: Pin): St
 }
 
 export function connectI2C(i2c: I2C, address?: number): StockLcd {
-  const expander = pcf8574();
-  const bus = openBackpack(() => openLink(i2c, [address || 0x27]), expander, expander.maps.common, timing);
+  const link = openLink(i2c, [address || 0x27]);
+  const bus = portBus(link, link.post, portsOf(commonMap()), timing);
   // On I2C the stock module takes even a 0 for an instruction.
   return stockLcd(resuming(initialise(bus)), (second) => second !== undefined);
 }

@@ -35,15 +35,17 @@ function wireTime(i2c: I2C): number {
  */
 export function openLink(i2c: I2C, candidates: number[], search?: boolean, wary?: boolean): Link {
   if (!i2c || !i2c.writeTo) refuse("i2c", "an I2C bus", i2c);
-  let address = wholeNumber("address", candidates[0], 8, 0x77);
+  wholeNumber("address", candidates[0], 8, 0x77);
   const wait = warmUpIdly();
-  if (search) address = firstToAnswer(i2c, candidates, wait);
+  // This scope lives as long as the display, so the other candidates are let go.
+  if (search) candidates = [firstToAnswer(i2c, candidates, wait)];
+  const address = candidates[0];
   const scl = Pin((i2c._options || {}).scl);
   return {
     post: i2c.writeTo.bind(i2c, address),
     i2c,
     wait,
-    present: search ? () => firstToAnswer(i2c, [address], wait) : undefined,
+    present: search ? () => firstToAnswer(i2c, candidates, wait) : undefined,
     // A program may make a new software bus on the same pins each time that it connects.
     wire: scl == null ? i2c : scl,
     address,

@@ -3,8 +3,8 @@ import { refuse, wholeNumber } from "../support/checks";
 import { readPorts } from "./port-reads";
 import type { BackpackMap } from "../api";
 import type { Bus, Timing } from "./bus";
-import type { Carry, Expander } from "./expanders/expander";
-import type { Link, OpenLink } from "./i2c-link";
+import type { Carry } from "./expanders/expander";
+import type { Link } from "./i2c-link";
 
 /** A cell that takes longer than this to send is worth comparing first. */
 const SLOW_CELL = 2.5e-4;
@@ -25,7 +25,7 @@ export interface Ports {
   halves: Uint8Array;
 }
 
-function portsOf(map: BackpackMap, readable?: boolean): Ports {
+export function portsOf(map: BackpackMap, readable?: boolean): Ports {
   let taken = 0;
   const mask = (port: unknown): number => {
     const bit = 1 << wholeNumber("a backpack port", port, 0, 7);
@@ -50,7 +50,8 @@ function portsOf(map: BackpackMap, readable?: boolean): Ports {
   };
 }
 
-function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing): Bus {
+/** Its scope lives as long as the display, so it is given only what it needs. */
+export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing): Bus {
   // Half a byte takes two states, E high and E low. On a fast bus the second is repeated until the chip is free.
   // Where a word has no room for that, each byte travels alone and is followed by a pause.
   const needed = Math.ceil(timing.byteTime / link.wireTime);
@@ -106,11 +107,4 @@ function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing): Bus {
     fetch: ports.rwBit && ((count?: number) => readPorts(link, ports, resting, timing, count)),
     slowCells: pause || 2 * states * link.wireTime > SLOW_CELL,
   } as unknown as Bus;
-}
-
-export function openBackpack(open: OpenLink, expander: Expander, map: BackpackMap, timing: Timing): Bus {
-  const ports = portsOf(map, expander.pullsUp);
-  const link = open(expander.addresses);
-  const bus = portBus(link, expander.carrier(link), ports, timing);
-  return expander.equip ? expander.equip(bus, link) : bus;
 }

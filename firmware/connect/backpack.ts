@@ -1,6 +1,6 @@
 // From the option `backpack` to a bus for each controller. It is unloaded once it has done that.
 import { pcf8574 } from "../bus/expanders/pcf8574";
-import { openBackpack } from "../bus/port-bus";
+import { portBus, portsOf } from "../bus/port-bus";
 import { refuse } from "../support/checks";
 import { unload } from "../support/unload";
 import type { BackpackMap, I2cOptions } from "../api";
@@ -16,6 +16,13 @@ function chooseMap(expander: Expander, choice: unknown, others: string[]): Backp
   if (!map || !map.data || map.data.length != 4)
     refuse("backpack", names.concat(others).join(", ") + " or a pin map", choice);
   return map;
+}
+
+function openBackpack(open: OpenLink, expander: Expander, map: BackpackMap, timing: Timing): Bus {
+  const ports = portsOf(map, expander.pullsUp);
+  const link = open(expander.addresses);
+  const bus = portBus(link, expander.carrier(link), ports, timing);
+  return expander.equip ? expander.equip(bus, link) : bus;
 }
 
 /** A second enable takes the port of RW, unless the map gives it one. Both buses carry the backlight's state. */
