@@ -1,8 +1,9 @@
 // What goes into a board's Storage for a setup and a program.
 import { connectCode } from "../config/connect-code";
 import { hasPlate, keysCode } from "../config/keys-code";
-import { MODULE_MARK, readBuiltModules } from "./built-modules";
+import { readBuiltModules } from "./built-modules";
 import { BUILT_IN_LIBRARIES } from "./espruino-globals";
+import { FIRMWARE_CHECK } from "./firmware-check";
 import { modulesNamedIn, neededModules } from "./needed-modules";
 import { minifyProgram } from "./program";
 import { pretokenise } from "./tokens";
@@ -12,8 +13,6 @@ import type { Setup } from "../config/setup";
 /** Espruino runs this file at power-up, and on `load()`. */
 export const BOOT_FILE = ".bootcde";
 export const BOOT_MARK = "// Written by charlcd\n";
-/** Starts each stored module, so that it is known for ours whatever version wrote it. */
-export const STORED_MARK = "//charlcd\n";
 
 /** The firmware that an image is packed for unless the board says otherwise: 2v29. */
 const NEWEST_VERSION = 229;
@@ -25,12 +24,12 @@ export interface Image {
   others: Map<string, string>;
 }
 
-const marked = (code: string): string => (code.startsWith(MODULE_MARK) ? code : STORED_MARK + code);
-
 /** The modules that the configured display can need, and those that code which `requires` these names can. */
 export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION, code = ""): Image {
   const needed = neededModules(setup, requires, code);
-  const modules = [...readBuiltModules()].map(([name, text]) => [name, marked(pretokenise(text, version))] as const);
+  const modules = [...readBuiltModules()].map(
+    ([name, text]) => [name, pretokenise(text.replace(FIRMWARE_CHECK, ""), version)] as const,
+  );
   return {
     files: new Map(modules.filter(([name]) => needed.has(name))),
     others: new Map(modules.filter(([name]) => !needed.has(name))),

@@ -8,3 +8,6 @@ export const TOKENS = `== === != !== <= << <<= >= >> >>> >>= >>>= += -= ++ -- *=
 /** These are followed by a length of one byte or of two, and then by that many bytes. */
 export const SHORT_STRING = 0xd1;
 export const LONG_STRING = 0xd2;
+
+/** How each of our modules begins, once packed: `exports=undefined;`. By that it is known, whatever version wrote it. */
+export const PACKED_OPENING = `exports=${String.fromCharCode(FIRST_TOKEN + TOKENS.indexOf("undefined"))};`;

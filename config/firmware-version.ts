@@ -12,3 +12,6 @@ export function versionNumber(text: string): number | undefined {
 export function versionName(version: number): string {
   return String(version).replace(/\d\d$/, "v$&");
 }
+
+/** What the modules and the flashing need, and builds for small boards leave out. */
+export const NEEDED_BUILT_INS = ["RegExp", "shiftOut", "E.decodeUTF8", "E.CRC32"];

@@ -2,13 +2,15 @@
 import { crc32 } from "node:zlib";
 import { transform } from "esbuild";
 import { MODULE_MARK, PART_PREFIX } from "../built-modules";
+import { FIRMWARE_CHECK } from "../firmware-check";
 import { isMissingOnBoards, shrink } from "../modules";
 import { lower, minify } from "../pipeline";
 import { internalNames } from "./internal-names";
-import { PLACEHOLDER, entryOf, joined, linking } from "./linking";
+import { PLACEHOLDER, entryOf, joined, linking, withLetters } from "./linking";
 import { readManifest } from "./manifest";
-import { planModules } from "./plan";
+import { alwaysStored, planModules } from "./plan";
 import { readSources } from "./sources";
+import type { ModulePlan } from "./plan";
 import type { ModuleGraph } from "../built-modules";
 
 /** Espruino caches whatever a module has exported when its loading ends, even by Ctrl-C. Nothing is not cached. */
@@ -33,10 +35,16 @@ export async function buildFirmware(folder: string): Promise<Firmware> {
     }),
   );
 
-  // Minifying all together first gives the shortest property names to the most used.
+  // Minifying together gives the shortest property names to the most used. What every program stores chooses first.
   const mangleProps = new RegExp(`^(${internalNames(plans, sources).join("|")})$`);
-  const everything = plans.map((plan, index) => `!function(){${joined(bundles[index], plan, 0)}}();`).join("");
-  const { code, mangleCache } = await transform(everything, { minify: true, mangleProps, mangleCache: {} });
+  const together = (some: ModulePlan[]): string =>
+    some.map((plan) => `!function(){${joined(bundles[plans.indexOf(plan)], plan, 0)}}();`).join("");
+  const first = await transform(together(alwaysStored(plans)), { minify: true, mangleProps, mangleCache: {} });
+  const { code, mangleCache } = await transform(together(plans), {
+    minify: true,
+    mangleProps,
+    mangleCache: first.mangleCache,
+  });
   const build = crc32(code) % BUILD_NUMBERS;
 
   const modules = new Map<string, string>();
@@ -45,7 +53,7 @@ export async function buildFirmware(folder: string): Promise<Firmware> {
     const options = { format: "cjs", mangleProps, mangleCache } as const;
     const minified = await minify(plan.name, shrink(joined(bundles[index], plan, build)), isMissingOnBoards, options);
     const mark = `${plan.name}-`.startsWith(PART_PREFIX) ? "" : MODULE_MARK;
-    modules.set(plan.name, mark + NOTHING_EXPORTED_YET + minified);
+    modules.set(plan.name, mark + NOTHING_EXPORTED_YET + (plan.public ? FIRMWARE_CHECK : "") + withLetters(minified));
   }
   const graph = plans.map((plan) => [plan.name, { public: plan.public, when: plan.when, uses: [...plan.uses] }]);
   return { modules, graph: Object.fromEntries(graph) };

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { STORED_MARK } from "../../build/image";
+import { MODULE_MARK } from "../../build/built-modules";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
@@ -38,7 +38,7 @@ async function measureAll(
   await ensureModules(link, setup, stockConnectCode(setup, "HD44780") ? ["HD44780"] : []);
   const results: Result[] = [];
   try {
-    if (stock) await storeFiles(link, new Map([[STOCK_NAME, STORED_MARK + stock]]));
+    if (stock) await storeFiles(link, new Map([[STOCK_NAME, MODULE_MARK + stock]]));
     await loadTool(link, "bench");
     for (const measurement of benchPlan(setup, Boolean(stock))) {
       await link.ask(measurement.prepare, MEASURE_LIMIT_MS);

@@ -3,15 +3,13 @@ import { boardReporting } from "../../config/board-names";
 import { refusalOf } from "../../config/board-profile";
 import { BOARDS } from "../../config/boards";
 import { missingPinsCode } from "../../config/connect-code";
-import { OLDEST_VERSION, versionName, versionNumber } from "../../config/firmware-version";
+import { NEEDED_BUILT_INS, OLDEST_VERSION, versionName, versionNumber } from "../../config/firmware-version";
 import { allPinsOf } from "../../config/setup";
 import { levelWarnings, pinWarnings } from "../../config/warnings";
 import { BoardError } from "./errors";
 import type { Link } from "./link";
 import type { BoardName, Setup } from "../../config/setup";
 
-/** What the modules and the flashing need, and builds for small boards leave out. */
-const NEEDED = ["RegExp", "shiftOut", "E.decodeUTF8", "E.CRC32"];
 const UNCHANGED = "Nothing was changed";
 
 export interface Attached {
@@ -26,7 +24,7 @@ export interface Attached {
 /** Asks what is attached, and refuses firmware that the modules cannot run on. */
 export async function identify(link: Link): Promise<Attached> {
   const [reported, versionText, ...types] = await link.ask<string[]>(
-    `[""+process.env.BOARD,""+process.version,${NEEDED.map((name) => `typeof ${name}`).join()}]`,
+    `[""+process.env.BOARD,""+process.version,${NEEDED_BUILT_INS.map((name) => `typeof ${name}`).join()}]`,
   );
   const version = versionNumber(versionText) ?? 0;
   const oldest = versionName(OLDEST_VERSION);
@@ -34,7 +32,7 @@ export async function identify(link: Link): Promise<Attached> {
     throw new BoardError(
       `this board has Espruino ${versionText}, which is too old; install ${oldest} or later. ${UNCHANGED}`,
     );
-  const lacking = NEEDED.filter((_, index) => types[index] === "undefined");
+  const lacking = NEEDED_BUILT_INS.filter((_, index) => types[index] === "undefined");
   if (lacking.length) {
     throw new BoardError(
       `this board's Espruino (${reported}, ${versionText}) was built without ${lacking.join(", ")}; install a full build of ${oldest} or later. ${UNCHANGED}`,

@@ -1,6 +1,7 @@
 // Telling the files that charlcd stored from a user's own, whatever they are called.
-import { BOOT_FILE, BOOT_MARK, STORED_MARK } from "../../build/image";
+import { BOOT_FILE, BOOT_MARK } from "../../build/image";
 import { MODULE_MARK, readBuiltModules } from "../../build/built-modules";
+import { PACKED_OPENING } from "../../build/token-codes";
 import { matches } from "./storage";
 import type { Stored } from "./storage";
 
@@ -39,6 +40,6 @@ export function isModuleName(name: string): boolean {
 export function isOurs(stored: Stored): boolean {
   const { name, head, checksum } = stored;
   if (name === BOOT_FILE) return head.startsWith(BOOT_MARK);
-  if (head.startsWith(STORED_MARK) || head.startsWith(MODULE_MARK) || RELEASED[name] === checksum) return true;
+  if (head.startsWith(PACKED_OPENING) || head.startsWith(MODULE_MARK) || RELEASED[name] === checksum) return true;
   return matches(stored, readBuiltModules().get(name) ?? "");
 }

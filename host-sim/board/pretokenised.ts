@@ -1,12 +1,9 @@
 // Reads the driver's modules in the packed form in which `flash` stores them.
-import { FIRST_TOKEN, LONG_STRING, SHORT_STRING, TOKENS } from "../../build/token-codes";
-
-/** How each of them begins, perhaps after a comment: `exports=undefined`. */
-const OPENING = new RegExp(`^(//.*\n)?exports=${String.fromCharCode(FIRST_TOKEN + TOKENS.indexOf("undefined"))}`);
+import { FIRST_TOKEN, LONG_STRING, PACKED_OPENING, SHORT_STRING, TOKENS } from "../../build/token-codes";
 
 /** Any other code is returned as it is. */
 export function expandTokens(code: string): string {
-  if (!OPENING.test(code)) return code;
+  if (!code.replace(/^\/\/.*\n/, "").startsWith(PACKED_OPENING)) return code;
   let text = "";
   for (let at = 0; at < code.length;) {
     const byte = code.charCodeAt(at++);

@@ -136,6 +136,18 @@ describe("the modules", () => {
     });
   }
 
+  for (const [name, change] of [
+    ["old firmware", 'process.version = "2v12"'],
+    ["a small build", "E.decodeUTF8 = undefined"],
+  ]) {
+    it(`say what to install on ${name}`, () => {
+      const { run } = sim.createSimulation();
+      run(change);
+      for (const module of ["CharLCD", "HD44780"])
+        assert.throws(() => run(`require("${module}")`), /install a full build of 2v13 or later/);
+    });
+  }
+
   it("are loaded afresh after their loading was cut short", () => {
     const { lcd, glass, board } = simulate();
     const whole = board.storage.files.get("CharLCD-glyphs");
