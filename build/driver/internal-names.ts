@@ -32,7 +32,7 @@ export function internalNames(plans: ModulePlan[], sources: Sources): string[] {
   ]);
   const declared = [
     ...[...sources.values()].flatMap(memberNames),
-    ...plans.flatMap((plan) => [...plan.exports.keys()]),
+    ...plans.flatMap((plan) => (plan.part ? [...plan.exports.keys()] : [])),
   ];
   return [...new Set(declared)].filter((name) => !kept.has(name));
 }

@@ -14,32 +14,45 @@ import type ts from "typescript";
 
 /** Globals that stand for things until `joined` has put those in their place. */
 export const PLACEHOLDER = /^(BUILD|__exports|__module_\w+)$/;
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/** The key of the core's `load`, which every module knows. */
+const LOAD = "__key0";
 const ENTRY = "entry.ts";
 const OTHER_BUILD = "CharLCD: CharLCD-core is of another build; store all modules again";
 
 const holderOf = (name: string): string => `__module_${name.replace(/\W/g, "_")}`;
-const loading = (name: string): string => `${holderOf(CORE)}.load(${JSON.stringify(shortName(name))})`;
+const loading = (name: string): string => `${holderOf(CORE)}.${LOAD}(${JSON.stringify(shortName(name))})`;
+
+/** An export that is asked for by no name at run time is numbered, and `withLetters` then gives each number a letter. */
+function keyOf(plan: ModulePlan, name: string): string {
+  return plan.public || plan.part ? name : `__key${[...plan.exports.keys()].indexOf(name)}`;
+}
+
+export const withLetters = (code: string): string => code.replace(/__key(\d+)/g, (_, index) => LETTERS[index]);
+
+const memberOf = (plan: ModulePlan, name: string): string => `${holderOf(plan.name)}.${keyOf(plan, name)}`;
 
 function linkedSource(source: ts.SourceFile, plan: ModulePlan, plans: ModulePlan[]): string {
   const replacing = (node: ts.Node, text: string, end = node.end): Edit => ({ start: node.getStart(), end, text });
   const foreign = importsOf(source).filter(({ file }) => !plan.contents.has(file));
   const edits = [
     ...foreign.map(({ statement }) => replacing(statement, "")),
-    ...callsTo(source, "loadPart").map((call) => replacing(call, `${holderOf(CORE)}.load(`, call.arguments[1].pos)),
+    ...callsTo(source, "loadPart").map((call) => replacing(call, `${holderOf(CORE)}.${LOAD}(`, call.arguments[1].pos)),
     ...callsTo(source, "partNames").map((call) =>
       replacing(call, JSON.stringify(partsFor(plans, call).map(({ name }) => shortName(name)))),
     ),
   ];
   const members = foreign.flatMap(({ file, names }) =>
-    [...names].map(([local, exported]) => [local, `${holderOf(ownerOf(plans, file)!.name)}.${exported}`]),
+    [...names].map(([local, exported]) => [local, memberOf(ownerOf(plans, file)!, exported)]),
   );
   const code = withByteStrings(applyEdits(source.text, edits), "ts");
   return transformSync(code, { loader: "ts", define: Object.fromEntries(members) }).code;
 }
 
-function entrySource({ exports }: ModulePlan): string {
-  const imports = [...exports].map(([name, file]) => `import { ${name} } from ${JSON.stringify(file)};`);
-  return `${imports.join("\n")}\n__exports = { ${[...exports.keys()]}, build: BUILD };`;
+function entrySource(plan: ModulePlan): string {
+  const imports = [...plan.exports].map(([name, file]) => `import { ${name} } from ${JSON.stringify(file)};`);
+  const members = [...plan.exports.keys()].map((name) => `${keyOf(plan, name)}: ${name}`);
+  return `${imports.join("\n")}\n__exports = { ${members}, build: BUILD };`;
 }
 
 export const entryOf = ({ files }: ModulePlan): string => path.join(files[0], "..", ENTRY);

@@ -28,11 +28,16 @@ function addExport(plan: ModulePlan, name: string, file: string): void {
   plan.exports.set(name, file);
 }
 
+function sourceOf(plan: ModulePlan, file: string, sources: Sources): ts.SourceFile {
+  const source = sources.get(file);
+  if (!source) throw new BuildError(`${plan.name}: there is no ${shortPath(file)}`);
+  return source;
+}
+
 function follow(plan: ModulePlan, plans: ModulePlan[], sources: Sources): void {
   // The set grows as it is walked.
   for (const file of plan.contents) {
-    const source = sources.get(file);
-    if (!source) throw new BuildError(`${plan.name}: there is no ${shortPath(file)}`);
+    const source = sourceOf(plan, file, sources);
     for (const imported of importsOf(source)) {
       const owner = ownerOf(plans, imported.file) ?? plan;
       if (owner === plan) plan.contents.add(imported.file);
@@ -59,15 +64,22 @@ export function planModules(manifest: ModuleEntry[], sources: Sources): ModulePl
     exports: new Map(),
     uses: new Set(entry.needs),
   }));
-  for (const plan of plans) follow(plan, plans, sources);
+  // First, so that `load` is the core's first export.
   for (const plan of plans) {
-    for (const file of plan.files) {
-      const offered = exportedNames(sources.get(file)!);
-      const isAlwaysExported = (name: string): boolean =>
-        plan.name === CORE ? name === "load" : !!(plan.public || plan.part);
-      for (const name of offered.filter(isAlwaysExported)) addExport(plan, name, file);
-    }
+    const isAlwaysExported = (name: string): boolean =>
+      plan.name === CORE ? name === "load" : !!(plan.public || plan.part);
+    for (const file of plan.files)
+      for (const name of exportedNames(sourceOf(plan, file, sources)).filter(isAlwaysExported))
+        addExport(plan, name, file);
   }
+  for (const plan of plans) follow(plan, plans, sources);
   refuseCycles(plans);
   return plans;
+}
+
+/** The first module, and those that it can load whatever the setup. */
+export function alwaysStored(plans: ModulePlan[]): ModulePlan[] {
+  const reached = new Set([plans[0]]);
+  for (const { uses } of reached) for (const plan of plans) if (uses.has(plan.name) && !plan.when) reached.add(plan);
+  return [...reached];
 }
