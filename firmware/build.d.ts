@@ -29,7 +29,8 @@ interface FontTable {
    * An accent is the second UTF-8 byte of the one that makes the character of its relative.
    */
   pages: Pages<[lows: string, relatives: string, dots?: string, accents?: string]>;
-  relatives: number[];
+  /** Code points, two bytes each. */
+  relatives: string;
   /** Other Latin letters: a first code point, and the bare letter of each capital and small pair from there on. */
   latin: [number, string][];
 }

@@ -8,7 +8,7 @@ import type { I2cOptions, Lcd, Options, ParallelWiring, SpiWiring } from "./api"
 
 /** The code that connects has done its work. */
 function finished(lcd: Lcd): Lcd {
-  unload(["setup", "restore"]);
+  ["setup", "restore"].forEach((part) => unload(part));
   return lcd;
 }
 

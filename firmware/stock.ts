@@ -57,7 +57,7 @@ function stockLcd(bus: Writer, isInstruction: (second: unknown) => unknown): Sto
 function initialise(bus: Bus): Controller {
   takeOver(bus);
   const chip = createController(bus, timing, true);
-  unload(["setup", "restore"]);
+  ["setup", "restore"].forEach(unload);
   return chip;
 }
 
@@ -106,7 +106,7 @@ export function HD44780(write: StockLcd["write"]): StockLcd {
       }
     },
   };
-  unload(["setup", "restore"]);
+  ["setup", "restore"].forEach(unload);
   [0x33, 0x32, 0x28, 0x0c, 0x06, 0x01].forEach((instruction) => {
     write(instruction, 1);
     wait(2 * timing.clearTime);

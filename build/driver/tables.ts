@@ -76,7 +76,7 @@ function packFont(text: string): string {
     const rows = page.flatMap(({ dots }) => dots ?? []);
     return [page.map(numberOf), packBits(rows, 5), accents.slice(0, accents.findLastIndex(Boolean) + 1)];
   });
-  return `{ pages: ${pages}, relatives: [${relatives.map(pointOf)}], latin: ${JSON.stringify(latinRuns(has))} }`;
+  return `{ pages: ${pages}, relatives: ${byteString(relatives.flatMap((each) => [pointOf(each) & 0xff, pointOf(each) >> 8]))}, latin: ${JSON.stringify(latinRuns(has))} }`;
 }
 
 /** The TypeScript that stands for a table's text file. */

@@ -26,7 +26,7 @@ export function plainLookAlikes(): FontEntry[] {
 
 /** The plain letter under a Latin letter's accents. A letter such as Æ stands for its first. */
 function bareLetter(character: string): string | undefined {
-  const [letter] = character.normalize("NFKD");
+  const [letter] = character.normalize("NFD");
   return /[A-Za-z]/.test(letter) ? letter : { Æ: "A", æ: "a", Ø: "O", ø: "o" }[letter];
 }
 

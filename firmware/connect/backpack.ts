@@ -56,7 +56,8 @@ export function openExpander(
     refuse("rw", "false on a backpack that cannot read", true);
   const buses = dual ? openTwo(open, expander, map, timing) : [openBackpack(open, expander, map, timing)];
   if (options.rw) buses.forEach((bus) => (bus.finish = bus.fetch!.bind(bus, 0)));
-  unload(["expander", "probe"]);
+  unload("expander");
+  unload("probe");
   return buses;
 }
 

@@ -18,7 +18,7 @@ import type { Screen, ScreenMethods } from "../screen/screen";
 function foreignBytes(rom: string): string {
   const roms = partNames("rom");
   if (!roms.includes(rom)) refuse("rom", roms.join(", "), rom);
-  return rom == "A00" || rom == "kana" ? "[^\\x5d-} -\\x5b]" : rom == "cyrillic" ? "[^\\x5d-z -\\x5b]" : "[^ -~]";
+  return rom == "A00" || rom == "kana" ? "[^\\]-} -\\[]" : rom == "cyrillic" ? "[^\\]-z -\\[]" : "[^ -~]";
 }
 
 /**
@@ -55,18 +55,19 @@ export function createLcd(
   const slowCells = buses[0].slowCells;
   const screen = {
     __proto__: methods,
+    // Properties are looked for in this order. One that is missing takes longest, so those that are asked for are here.
     asked: ["", "", "", ""],
+    isForeign: undefined,
     cols,
     // A four-row panel folds two lines of DDRAM: row 2 continues row 0.
     starts: dual ? [0, 40, 80, 120] : rows > 2 ? [0, 40, cols, 40 + cols] : [0, 40],
+    sendField: (slowCells ? surface.amend : surface.store).bind(surface),
     column: 0,
     line: 0,
     rows,
-    // These are asked for at every call, and a property that is missing takes long to look for.
     watchers: undefined,
     needs: undefined,
     follow: undefined,
-    sendField: (slowCells ? surface.amend : surface.store).bind(surface),
     tiled: cols == 20 && !slowCells,
     surface,
     chips,

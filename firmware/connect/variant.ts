@@ -67,7 +67,7 @@ export function withVariant(given: Resolved, wired?: BusKind): Resolved {
       screen.starts = [0, 1, 2, 3].map((row) => row * variant.rowMap![0]);
       screen.tiled = false;
     }
-    unload(["products"]);
+    unload("products");
   };
   return options;
 }

@@ -1,5 +1,5 @@
 import * as I from "./instructions";
-import { sendForwards } from "./operations";
+import { storeCarefully } from "./operations";
 import { recover } from "./restore";
 import { instructSlowly } from "./sequences";
 import type { Controller } from "./chip";
@@ -7,13 +7,11 @@ import type { Controller } from "./chip";
 type Methods = Pick<Controller, "store" | "amend" | "contents" | "change" | "rewind">;
 
 export const controllerMethods: Methods & ThisType<Controller> = {
-  // Text is what must be fast, so this is `change` written out.
+  // Text is what must be fast, so this is `change` written out for the usual case.
   store(codes, position) {
-    const address = I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap);
-    if (this.unsure) recover(this);
+    if (this.unsure || this.entry != I.FORWARDS) return storeCarefully(this, codes, position);
     this.unsure = true;
-    if (this.entry == I.FORWARDS) this.bus.transfer(address, codes);
-    else sendForwards(this, address, codes);
+    this.bus.transfer(I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap), codes);
     this.record(codes, position);
     this.unsure = false;
   },

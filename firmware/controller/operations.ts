@@ -14,11 +14,18 @@ export function instruct(chip: Controller, instruction: number): void {
 }
 
 /** Within a change: writes from an address with the counter counting up and the display still, in any entry mode. */
-export function sendForwards(chip: Controller, address: number, data: string): void {
+function sendForwards(chip: Controller, address: number, data: string): void {
   const other = chip.entry != I.FORWARDS;
   if (other) chip.bus.transfer(I.FORWARDS);
   chip.bus.transfer(address, data);
   if (other) chip.bus.transfer(chip.entry);
+}
+
+export function storeCarefully(chip: Controller, codes: string, position: number): void {
+  chip.change(() => {
+    sendForwards(chip, seeking(chip, position), codes);
+    chip.record(codes, position);
+  });
 }
 
 /** `cursorStyle` counts off, block, line, both. */

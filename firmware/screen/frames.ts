@@ -36,10 +36,9 @@ export function show(this: Screen, value: unknown): void {
       count++;
     }
   }
-  // Rows that had to do without a glyph are not as asked, so the next `show` tries them again.
-  const exact = !this.needs || supplyRows(this, changed);
+  if (this.needs) supplyRows(this, changed, texts);
   if (count < MOST_ROWS || !this.sendFrame(changed)) changed.forEach(this.sendRow, this);
-  if (exact) this.asked = texts;
+  this.asked = texts;
   if (this.watchers) this.tell(SHOWN);
 }
 

@@ -1,11 +1,6 @@
-// Espruino's `require`, for the modules whose names start with CharLCD-.
-
-const PREFIX = "CharLCD-";
-
-/** The build puts a call of this in the place of each import from another module. */
+/** Espruino's `require`, for one of our own modules. The build puts a call of this in the place of each import from another. */
 export function load(part: string): unknown {
-  const module = require<Record<string, unknown>>(PREFIX + part);
-  if (module.build != BUILD)
-    throw new Error("CharLCD: " + PREFIX + part + " is of another build; store all modules again");
+  const module = require<Record<string, unknown>>((part = "CharLCD-" + part));
+  if (module.build != BUILD) throw new Error("CharLCD: " + part + " is of another build; store all modules again");
   return module;
 }

@@ -7,8 +7,6 @@ const SAMPLES = 10;
 const SAMPLE_SECONDS = 2e-3;
 /** A Pico's clock ticks this slowly just after boot. */
 const COARSE_TICK = 31e-6;
-/** Allows for interference that no sample escaped, and for a clock that makes every sample look longer. */
-const MARGIN = 0.99 / FASTEST_CLOCK;
 
 /**
  * Returns the least time that one step of `spin` takes, once the display has had its power-up time.
@@ -34,7 +32,7 @@ export function warmUp(spin: (steps: number) => void): number {
     short = Math.min(short, time(1));
     long = Math.min(long, time(steps + 1));
   }
-  const step = (MARGIN * Math.max(long - short - COARSE_TICK, 1e-4)) / steps;
+  const step = Math.max(long - short - COARSE_TICK, 1e-4) / FASTEST_CLOCK / steps;
   // The samples count towards the wait. A loop of no steps makes one.
   spin(Math.ceil(POWER_UP / step) - SAMPLES * steps);
   return step;

@@ -1,8 +1,4 @@
-const PREFIX = "CharLCD-";
-
-/** Frees the RAM of these modules, unless they were uploaded there and so could not be loaded a second time. */
-export function unload(parts: string[]): void {
-  parts.forEach((part) => {
-    if (require<{ read(name: string): unknown }>("Storage").read(PREFIX + part)) Modules.removeCached(PREFIX + part);
-  });
+/** Frees a module's RAM, unless it was uploaded there and so could not be loaded a second time. */
+export function unload(part: string): void {
+  if (require<{ read(name: string): unknown }>("Storage").read((part = "CharLCD-" + part))) Modules.removeCached(part);
 }

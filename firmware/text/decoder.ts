@@ -2,7 +2,8 @@
 import { unload } from "../support/unload";
 import { draw } from "./font";
 import { decodeIrregular } from "./irregular";
-import { IRREGULAR, PLACEHOLDER, RAISED } from "./types";
+import { pointOf } from "./keys";
+import { IRREGULAR, PLACEHOLDER } from "./types";
 import type { Cell, Decoder, Glyph, TextHolder } from "./types";
 
 /** More bytes than this cannot matter to one row, even of joined emoji. */
@@ -29,7 +30,7 @@ const decodeUtf8 = E.decodeUTF8;
 
 function lookUp(romName: string, isForeign: TextHolder["isForeign"], point: number, own?: Cell): Cell {
   const rom = loadPart("rom", romName).table();
-  unload([romName]);
+  unload(romName);
   function inRom(point: number): string {
     const low = stringOf(point);
     const page = rom[point >> 8];
@@ -63,28 +64,30 @@ export function createDecoder(holder: TextHolder): Decoder {
   raised.set("\xde\xdf", 0xc2);
   whole[WHOLE_TWO] = whole[WHOLE_THREE] = "";
 
-  /** For the native decoder `key` is a code point, perhaps raised. The slow way gives the `point` itself. */
-  function learn(key: number, point = key >> 8 == RAISED >> 8 ? key - RAISED : key): string {
-    let cell = decoder.cells[point];
-    if (cell == null) {
-      if (!room--) {
-        room = REMEMBERED;
-        decoder.cells = [];
-        decoder.known = [];
+  function learn(key: number): string {
+    let cell = decoder.cells[key];
+    // The usual cases come first, because code after a `return` takes no time to skip.
+    if (cell != null) {
+      if (cell[2]) {
+        const slot = decoder.slots.indexOf(cell);
+        if (slot < 0) {
+          (wanted ||= []).push(cell);
+          return PLACEHOLDER;
+        }
+        cell = stringOf(slot);
       }
-      cell = decoder.cells[point] = lookUp(holder.romName, isForeign, point, decoder.own && decoder.own[point]);
+      if (key == JOINER) regular = false;
+      else decoder.known[key] = cell;
+      return cell;
     }
-    if (cell[2]) {
-      const slot = decoder.slots.indexOf(cell);
-      if (slot < 0) {
-        (wanted ||= []).push(cell);
-        return PLACEHOLDER;
-      }
-      cell = stringOf(slot);
+    if (!room--) {
+      room = REMEMBERED;
+      decoder.cells = [];
+      decoder.known = [];
     }
-    if (key == JOINER) regular = false;
-    else decoder.known[key] = cell;
-    return cell;
+    const point = pointOf(key);
+    decoder.cells[key] = lookUp(holder.romName, isForeign, point, decoder.own && decoder.own[point]);
+    return learn(key);
   }
 
   const decoder: Decoder = {
@@ -101,7 +104,7 @@ export function createDecoder(holder: TextHolder): Decoder {
       if (regular && !wanted) return codes as string;
       if (!regular) {
         wanted = undefined;
-        codes = decodeIrregular(stringOf(text, ""), holder.foreign, learn.bind(null, 0));
+        codes = decodeIrregular(stringOf(text, ""), holder.foreign, learn);
       }
       if (wanted) (holder.needs ||= [])[field] = wanted;
       return codes as string;

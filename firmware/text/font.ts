@@ -2,8 +2,10 @@
 import { table } from "../data/font.txt";
 import type { Cell } from "./types";
 
-/** Where a stretch of characters that take no cell begins, and where it ends. */
+const stringOf = E.toString;
+
 function takesNoCell(point: number): boolean {
+  // Where each stretch of them begins and ends.
   // The soft hyphen; accents that combine; joiners and marks of direction; variation selectors; BOM; skin tones; tags.
   // prettier-ignore
   const bounds = [
@@ -24,7 +26,7 @@ export function compose(letter: number, accent: number): number {
   const pages = table().pages;
   for (let high = 0; high < 2; high++) {
     const page = pages[high]!;
-    for (let index = -1; (index = page[1].indexOf(E.toString(letter), index + 1)) >= 0;)
+    for (let index = -1; (index = page[1].indexOf(stringOf(letter), index + 1)) >= 0;)
       if (page[3]!.charCodeAt(index) == accent) return (high << 8) | page[0].charCodeAt(index);
   }
   return letter;
@@ -42,7 +44,7 @@ export function draw(point: number, inRom: (point: number) => string, own?: stri
   let nearest;
   while (!(nearest = inRom(point))) {
     const page = font.pages[point >> 8];
-    const index = page ? page[0].indexOf(E.toString(point)) : -1;
+    const index = page ? page[0].indexOf(stringOf(point)) : -1;
     if (index < 0) {
       point = bareLetter(font, point) || 0x3f;
       continue;
@@ -51,10 +53,10 @@ export function draw(point: number, inRom: (point: number) => string, own?: stri
     if (!dots && packed) {
       const rows = new Uint8Array(8);
       E.mapInPlace(E.toArrayBuffer(packed), rows, undefined, 5);
-      dots = E.toString(rows);
+      dots = stringOf(rows);
     }
     point = page![1].charCodeAt(index);
-    if (point >= 0x80) point = font.relatives[point - 0x80];
+    if (point >= 0x80) point = new Uint16Array(E.toArrayBuffer(font.relatives))[point - 0x80];
   }
   return dots ? dots + nearest.substr(0, 1) : nearest;
 }

@@ -1,6 +1,6 @@
 // Shares the CGRAM slots among the characters that the ROM lacks.
 import { isTall, storeGlyph } from "../controller/operations";
-import { PLACEHOLDER, RAISED } from "./types";
+import { PLACEHOLDER } from "./types";
 import type { Glyph, TextHolder } from "./types";
 
 const stringOf = E.toString;
@@ -34,9 +34,17 @@ function fill(holder: TextHolder, slot: number, glyph?: Glyph): void {
   if (!glyph) return;
   holder.chips.forEach((chip) => storeGlyph(chip, slot, glyph.substr(0, 8)));
   decoder.slots[slot] = glyph;
-  const point = decoder.cells.indexOf(glyph);
-  if (point >= 0x80 && point >> 8 != RAISED >> 8)
-    decoder.known[point < 0x100 ? point + RAISED : point] = stringOf(slot);
+  decoder.known[decoder.cells.indexOf(glyph)] = stringOf(slot);
+}
+
+/** Puts a glyph into the best of the free slots: an empty one, since the glyph in another may be wanted again. */
+function claim(holder: TextHolder, free: number[], glyph: Glyph): number {
+  const hidden = free.filter((each) => findSlot(holder, holder.surface.contents(), each) < 0);
+  const slot = hidden.filter((each) => !holder.decoder!.slots[each]).concat(hidden, free)[0];
+  // Any cells that show it are about to be overwritten. Blanked first, they never show the new glyph.
+  replaceOnGlass(holder, slot, " ");
+  fill(holder, slot, glyph);
+  return slot;
 }
 
 /** Replaces the placeholders in fields that are about to be stored. Returns whether there was a slot for each. */
@@ -52,27 +60,21 @@ export function assignSlots(holder: TextHolder, fields: string[], positions: num
   });
   let free = freeSlots(holder, cells);
 
-  function codeFor(glyph: Glyph): string {
-    let slot: number | undefined = slots.indexOf(glyph);
-    if (slot < 0 && free[0] == null) {
-      exact = false;
-      return glyph.substr(8);
-    }
-    if (slot < 0) {
-      const hidden = free.filter((each) => findSlot(holder, holder.surface.contents(), each) < 0);
-      // An empty slot is the best, since the glyph in another may be wanted again.
-      slot = hidden.filter((each) => !slots[each]).concat(hidden, free)[0];
-      // Any cells that show it are about to be overwritten. Blanked first, they never show the new glyph.
-      replaceOnGlass(holder, slot, " ");
-      fill(holder, slot, glyph);
-    }
-    free = free.filter((other) => other != slot);
-    return stringOf(slot);
-  }
-
-  fields.forEach((codes, field) => {
-    if (needs[field])
-      fields[field] = codes.split(PLACEHOLDER).reduce((done, rest) => done + codeFor(needs[field].shift()!) + rest);
+  // When the slots run out, those that come first in the chips' memories have had them.
+  (holder.chips[1] ? [0, 1, 2, 3] : [0, 2, 1, 3]).forEach((field) => {
+    const glyphs = needs[field];
+    if (!glyphs || !fields[field]) return;
+    fields[field] = fields[field].split(PLACEHOLDER).reduce((done, rest) => {
+      const glyph = glyphs.shift()!;
+      let slot = slots.indexOf(glyph);
+      if (slot < 0 && free[0] == null) {
+        exact = false;
+        return done + glyph.substr(8) + rest;
+      }
+      if (slot < 0) slot = claim(holder, free, glyph);
+      free = free.filter((other) => other != slot);
+      return done + stringOf(slot) + rest;
+    });
   });
   return exact;
 }
@@ -81,8 +83,7 @@ export function assignSlots(holder: TextHolder, fields: string[], positions: num
 export function vacate(holder: TextHolder, slot: number): void {
   const cells = holder.surface.contents();
   const glyph = holder.decoder!.slots[slot]!;
-  const other = findSlot(holder, cells, slot) < 0 ? undefined : freeSlots(holder, cells)[0];
-  if (other != null) fill(holder, other, glyph);
-  replaceOnGlass(holder, slot, other == null ? glyph.substr(8) : stringOf(other));
+  const free = findSlot(holder, cells, slot) < 0 ? [] : freeSlots(holder, cells);
+  replaceOnGlass(holder, slot, free[0] == null ? glyph.substr(8) : stringOf(claim(holder, free, glyph)));
   fill(holder, slot);
 }

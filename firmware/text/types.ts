@@ -6,8 +6,6 @@ export const PLACEHOLDER = "\b";
 export const NOWHERE = 160;
 /** In `Decoder.shapeOf`, a byte that the native decoder must not be given. */
 export const IRREGULAR = 0;
-/** The native decoder looks up no code point below 256. So C2 and C3 become DE and DF, which raises those by this much. */
-export const RAISED = 0x700;
 
 /** Eight rows of dots, a byte each, and then the ROM code that stands in when no slot is free. */
 export type Glyph = string;
@@ -23,8 +21,9 @@ export interface Decoder {
   decode: (text: string, field: number) => string;
   /** What each byte can be in a UTF-8 sequence. */
   shapeOf: Uint8Array;
-  /** By code point: the cells that have been looked up, and the user's own drawings. */
+  /** The cells that have been looked up, by their characters' keys. */
   cells: Cell[];
+  /** The user's own drawings, by code point. */
   own?: string[];
   /** The same cells as codes, for the native decoder. It is emptied whenever a glyph loses its slot. */
   known: string[];

@@ -36,7 +36,7 @@ describe("a Latin letter", () => {
   it("reads as its word", () => {
     const { lcd, glass } = simulate();
     lcd.show(["Kaunų ķēniņš", "e\u0301te\u0301", "Việt Nam".normalize("NFD"), "Ħamrun cœur"]);
-    assert.deepEqual(lines(glass), ["Kaunu keninš", "été", "Viet Nam", "Hamrun cour"]);
+    assert.deepEqual(lines(glass), ["Kaunu keninš", "été", "Viet Nam", "Hamrun cœur"]);
   });
 
   it("keeps its accent wherever a long print is cut into pieces", () => {

@@ -65,7 +65,7 @@ function checkMenu(name: string, entries: Entries, seen: Entries[]): void {
 }
 
 export function checkArguments(lcd: Lcd, entries: Entries | undefined, keys: unknown): void {
-  unload(["menu-setup"]);
+  unload("menu-setup");
   checkLcd(lcd);
   if (entries !== undefined) checkMenu("menu", entries, []);
   if (keys != null && typeof keys != "object") refuse("keys", 'a device that emits "key"', keys);

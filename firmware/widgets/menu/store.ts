@@ -14,7 +14,7 @@ const storage = require<{
 
 /** Whatever reads the file is soon done, and this module need not stay in RAM after it. */
 function read(file: string): Saved {
-  unload(["menu-setup"]);
+  unload("menu-setup");
   const saved = storage.readJSON(file, true);
   return saved && typeof saved == "object" && !(saved instanceof Array) ? (saved as Saved) : {};
 }
