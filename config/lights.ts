@@ -41,19 +41,23 @@ export const LIGHT_CHIP_CHECKS: Record<keyof LightChipOptions, Check> = {
   backlightAddress: numberIn(8, 0x77, "whole"),
 };
 
-/** The chip that the options describe. Of a product's several versions it takes the first sold, with a PCA9633. */
-export function fittedChip(
-  product: Product,
-  { backlightChip, backlightAddress }: LightChipOptions,
-): FittedChip | undefined {
+/** The chips that the options allow, in the order in which the driver looks for them. */
+export function possibleChips(product: Product, { backlightChip, backlightAddress }: LightChipOptions): FittedChip[] {
   const versions = (product.lamps ?? []).filter(
     ({ chip, address }) => chip === (backlightChip ?? chip) && address === (backlightAddress ?? address),
   );
-  const version = versions.find(({ chip }) => chip === "PCA9633") ?? versions.at(0);
-  const name = backlightChip ?? (version?.chip as BacklightChip | undefined);
-  if (!name) return undefined;
-  const { addresses, mono } = LIGHT_CHIPS[name];
-  return { name, address: backlightAddress ?? version?.address ?? addresses[0], mono: mono || product.mono };
+  const addresses = backlightAddress ? [backlightAddress] : backlightChip && LIGHT_CHIPS[backlightChip].addresses;
+  const named = backlightChip ? addresses!.map((address) => ({ chip: backlightChip, address })) : [];
+  return (versions.length ? versions : named).map(({ chip, address }) => {
+    const name = chip as BacklightChip;
+    return { name, address, mono: LIGHT_CHIPS[name].mono || product.mono };
+  });
+}
+
+/** The one to simulate. Of a product's versions it is the first that was sold, with a PCA9633. */
+export function fittedChip(product: Product, options: LightChipOptions): FittedChip | undefined {
+  const chips = possibleChips(product, options);
+  return chips.find(({ name }) => name === "PCA9633") ?? chips.at(0);
 }
 
 /** Refuses keys that are each well-formed, but do not go together. */

@@ -37,6 +37,8 @@ export async function replay(file: string, flags: ReplayFlags): Promise<number> 
     .then((recording) =>
       play(recording, findPanel(options), {
         map: flags.map,
+        backlightChip: options.backlightChip,
+        backlightAddress: options.backlightAddress,
         backpack,
         address,
         onOperation: (operation) => transcript?.add(operation),

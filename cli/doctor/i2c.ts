@@ -15,7 +15,7 @@ export async function examineI2c(
   link: Link,
   wiring: I2cSetup,
   expected: boolean,
-): Promise<{ findings: Finding[]; addresses: number[] }> {
+): Promise<{ findings: Finding[]; addresses: number[]; answered?: number[] }> {
   const { scl, sda } = wiring;
   const bus = `I2C on SCL ${scl}, SDA ${sda}`;
   const levels = await link.ask<Pulled>(`tool.pulled([${scl},${sda}])`);
@@ -60,5 +60,5 @@ export async function examineI2c(
       text: `${bus}: no display answers${expected && !addresses.length ? "; check its power, and whether SDA and SCL are swapped" : ""}`,
     });
   }
-  return { findings, addresses: displays };
+  return { findings, addresses: displays, answered: addresses };
 }

@@ -1,5 +1,6 @@
 // Which chip answers at an address. A device that may be no display is only read, so that nothing changes on it.
 import { partsAt } from "../../config/i2c-parts";
+import { lightTitle } from "./lights";
 import type { I2cPart } from "../../config/i2c-parts";
 
 /** Two rounds of the longest register file. */
@@ -47,7 +48,7 @@ export async function identify(address: number, read: Read, expected: boolean): 
   const parts = partsAt(address);
   const withRegisters = parts.filter(({ registers }) => registers);
   const plain = parts.filter(({ registers }) => !registers);
-  if (!withRegisters.length) return { likely: parts, text: titles(parts) || "not a character display" };
+  if (!withRegisters.length) return { likely: parts, text: titles(parts) || lightTitle(address) || "not a character display" };
 
   const bytes = await read(READ_BYTES);
   const steady = new Set(bytes).size <= 1;

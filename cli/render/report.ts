@@ -19,10 +19,13 @@ export function report(glass: Glass, { json, png }: ReportFlags, extra: object =
     if (isApproximated(glass.rom))
       console.error(`note: the picture's dots for the ${glass.rom} ROM are borrowed from other fonts`);
   }
+  const { rows, codes, light } = glass;
+  // Text cannot show a colour, or a dimmed light.
+  const picture = drawGlass(glass) + (/^#(ffffff|000000)$/.test(light) ? "" : `\nBacklight: ${light}`);
   if (json)
-    console.log(JSON.stringify({ rows: glass.rows, codes: glass.codes, violations: journal.violations, ...extra }));
+    console.log(JSON.stringify({ rows, codes, light, violations: journal.violations, ...extra }));
   // A run that was cut short has not shown that there are no violations.
-  else if ("error" in extra && !journal.violationCount) console.log(drawGlass(glass));
-  else console.log(`${drawGlass(glass)}\n${describeVerdict(journal)}`);
+  else if ("error" in extra && !journal.violationCount) console.log(picture);
+  else console.log(`${picture}\n${describeVerdict(journal)}`);
   return journal.violationCount ? 1 : 0;
 }

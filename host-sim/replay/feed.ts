@@ -10,9 +10,10 @@ import type { I2cTraffic } from "./i2c-traffic";
 import type { SampleHandler } from "./recording";
 import type { I2cSetup } from "../../config/setup";
 import type { Display } from "../display/display";
+import type { I2cDevice } from "../display/i2c-bus";
 import type { LatchLevels } from "../display/expanders/shift-register";
 
-export type I2cHints = Pick<I2cSetup, "address" | "backpack"> & { traffic?: I2cTraffic };
+export type I2cHints = Pick<I2cSetup, "address" | "backpack"> & { traffic?: I2cTraffic; light?: I2cDevice };
 
 /** A signal's level now. `absent` is for one that was not recorded, and `floating` for one that nothing drove. */
 type Probe = (signal: string, absent?: boolean, floating?: boolean) => boolean;
@@ -30,7 +31,7 @@ function parallelFeed(display: Display, high: Probe): Step {
   return (time) => ports.forEach((port, index) => port.update(time, levelsFor(index)));
 }
 
-function i2cFeed(display: Display, high: Probe, { address, backpack, traffic }: I2cHints): Step {
+function i2cFeed(display: Display, high: Probe, { address, backpack, traffic, light }: I2cHints): Step {
   const bus = new I2cBus();
   const { nativeI2c } = display.panel;
   const possible = (asked: number): boolean =>
@@ -39,6 +40,7 @@ function i2cFeed(display: Display, high: Probe, { address, backpack, traffic }: 
   const answersAt = (asked: number): boolean => asked === (address ??= possible(asked) ? asked : undefined);
   const device = nativeI2c ? new NativeI2cPort(display, answersAt) : i2cBackpack(display, answersAt, backpack, true);
   bus.devices.push(traffic?.tap(device) ?? device);
+  if (light) bus.devices.push(light);
   const decoder = new I2cDecoder(bus, true, high("scl"), high("sda"));
   return (time) => decoder.update(time, high("scl"), high("sda"));
 }

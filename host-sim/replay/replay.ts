@@ -2,11 +2,13 @@
 import { BACKPACKS, backpacksOn, findBackpack } from "../../config/backpacks";
 import { InputError } from "../../config/errors";
 import { eightBitHint, partsFor } from "../../config/i2c-parts";
+import { possibleChips } from "../../config/lights";
 import { hex } from "../display/describe";
 import { Display } from "../display/display";
 import { assignChannels } from "./channels";
 import { feed } from "./feed";
 import { I2cTraffic } from "./i2c-traffic";
+import { recordedLight } from "./lights";
 import { assumeOpening } from "./opening";
 import { PeriodFinder } from "./period";
 import { resolutionOf } from "./resolution";
@@ -15,7 +17,7 @@ import type { I2cHints } from "./feed";
 import type { Transfer } from "./opening";
 import type { Recording } from "./recording";
 import type { Panel } from "../../config/panels";
-import type { BackpackName } from "../../firmware/api";
+import type { BackpackName, LightChipOptions } from "../../firmware/api";
 import type { Operation, Rule } from "../display/journal";
 
 const OPENING_TRANSFERS = 200;
@@ -23,7 +25,7 @@ const OPENING_TRANSFERS = 200;
 const LATEST_TIME = 100 * 86400e9;
 const NOMINAL_OSCILLATOR = 1;
 
-export interface ReplayOptions extends I2cHints {
+export interface ReplayOptions extends I2cHints, LightChipOptions {
   map?: string;
   onOperation?: (operation: Operation) => void;
 }
@@ -100,7 +102,8 @@ export async function replay(recording: Recording, panel: Panel, options: Replay
   const midStream = display.chips.map((chip, index) =>
     assumeOpening(Object.assign(chip, { serial: scratch.chips[index].serial }), openings[index], twoLines),
   );
-  const judge = feed(display, assignment, options);
+  const light = recordedLight(display, possibleChips(panel, options), midStream.includes(true));
+  const judge = feed(display, assignment, { ...options, light });
   let largest = 0;
   await recording.read(used, (time, levels) => {
     // Times that keep so many significant digits grow coarser as they grow.

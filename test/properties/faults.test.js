@@ -4,6 +4,7 @@ const { simulateProgram } = require("espruino-charlcd/sim");
 const { ROOT } = require("../support/command");
 const { BUSES } = require("../support/display");
 const { sweep } = require("../support/fault-sweep");
+const { LIGHTS } = require("../support/lights");
 
 const SWEPT = [
   "4-bit",
@@ -22,6 +23,8 @@ const SWEPT = [
 
 describe("a fault at any bus step", () => {
   for (const bus of SWEPT) it(`is healed within one period: ${bus}`, () => assert.ok(sweep(BUSES[bus]) > 20));
+  for (const chip of ["PCA9633", "SGM31323", "SN3193", "0x2D"])
+    it(`is healed within one period: a backlight on the ${chip}`, () => assert.ok(sweep(LIGHTS[chip].options) > 20));
 });
 
 /** The properties and characters that can be reached from an object. */

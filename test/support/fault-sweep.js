@@ -10,6 +10,7 @@ function program(lcd) {
   lcd.createChar(0, [4, 14, 31, 4, 4, 4, 4, 0]);
   lcd.print("boot");
   lcd.clear();
+  lcd.backlight("#20a040");
   lcd.show(["\x00 21°C ł", "ok"]);
   lcd.cursor("line");
   lcd.setCursor(3, 1);
@@ -28,7 +29,7 @@ const FAULTS = {
 /** Returns how many faults were injected. Throws at the first after which one period does not restore the glass. */
 function sweep(options) {
   const start = () => simulate({ cols: 16, rows: 2, ...options, heal: PERIOD });
-  const look = ({ glass }) => [glass.cells, glass.backlight];
+  const look = ({ glass }) => [glass.cells, glass.light, glass.contrast];
   const clean = start();
   const first = clean.faults.steps;
   program(clean.lcd);

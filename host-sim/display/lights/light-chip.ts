@@ -10,6 +10,13 @@ export interface LightModel {
   /** A second address that it answers at just now. */
   readonly alsoAt?: number;
   readonly light: Rgb;
+  /** Registers and values that leave it as drivers do at their start: white. */
+  readonly whenLit: [number, number][];
+}
+
+/** Three registers in a row, each at its highest. */
+export function fullFrom(first: number): [number, number][] {
+  return [0, 1, 2].map((offset) => [first + offset, 0xff]);
 }
 
 export class LightChip implements I2cDevice {
@@ -47,6 +54,11 @@ export class LightChip implements I2cDevice {
     if (value === undefined)
       this.display.journal.report("light", time, `the ${this.part.name} was read, which may hang it or the bus`);
     return value ?? 0xff;
+  }
+
+  assumeLit(): void {
+    for (const [register, value] of this.model.whenLit) this.model.write(register, value, 0);
+    this.shine();
   }
 
   private powerUp(): void {

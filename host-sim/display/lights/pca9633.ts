@@ -1,3 +1,4 @@
+import { fullFrom } from "./light-chip";
 import type { Rgb } from "../display";
 import type { LightModel } from "./light-chip";
 
@@ -8,6 +9,7 @@ const AUTO_INCREMENT = 0x80;
 
 /** It starts asleep, with every output off. Outputs 0 to 2 are blue, green and red. */
 export class Pca9633 implements LightModel {
+  readonly whenLit: LightModel["whenLit"] = [[MODE1, 0], [LEDOUT, 0xaa], ...fullFrom(PWM0)];
   private readonly registers = [0x11, 0x05, 0, 0, 0, 0, 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0];
 
   get alsoAt(): number | undefined {

@@ -1,3 +1,4 @@
+import { fullFrom } from "./light-chip";
 import type { Rgb } from "../display";
 import type { LightModel } from "./light-chip";
 
@@ -9,6 +10,7 @@ const AT_POWER_UP = [0, 0, 0x01, 0x01, 0, 0, 0x4f, 0x4f, 0x4f];
 
 /** It starts with every channel off. A timed channel is shown lit. */
 export class Sgm31323 implements LightModel {
+  readonly whenLit: LightModel["whenLit"] = [[CHANNEL_MODES, 0x15], ...fullFrom(FIRST_CURRENT)];
   private registers = [...AT_POWER_UP];
 
   get light(): Rgb {

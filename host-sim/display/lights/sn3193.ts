@@ -1,3 +1,4 @@
+import { fullFrom } from "./light-chip";
 import type { Rgb } from "../display";
 import type { LightModel } from "./light-chip";
 
@@ -7,6 +8,7 @@ const AT_POWER_UP: Record<number, number> = { [SHUTDOWN]: SOFTWARE_SHUTDOWN, [LE
 
 /** It starts shut down. Channels 1 to 3 are blue, green and red. The chosen current and breathing are not shown. */
 export class Sn3193 implements LightModel {
+  readonly whenLit: LightModel["whenLit"] = [[SHUTDOWN, OUTPUTS_ENABLED], ...fullFrom(FIRST_PWM), [UPDATE, 0]];
   private registers = { ...AT_POWER_UP };
   /** The levels and the enables act from this copy. */
   private latched = { ...AT_POWER_UP };
