@@ -8,6 +8,7 @@ import { hex } from "../../host-sim/display/describe";
 import { configText } from "../config-text";
 import { examineI2c } from "../doctor/i2c";
 import { examineLadder, withLadder } from "../doctor/ladder";
+import { examineLights } from "../doctor/lights";
 import { examineParallel } from "../doctor/parallel";
 import { supplyFindings } from "../doctor/supplies";
 import { checkBoard } from "../link/check-board";
@@ -41,9 +42,9 @@ async function diagnose(link: Link, setup: Setup): Promise<Diagnosis> {
   const { wiring } = setup;
   const i2c = wiring.bus === "i2c" ? wiring : BOARDS[setup.board].defaults.i2c;
   const scannable = await link.ask<boolean>(`global.${i2c.scl}!==undefined&&global.${i2c.sda}!==undefined`);
-  const { findings, addresses } = scannable
+  const { findings, addresses, answered } = scannable
     ? await examineI2c(link, i2c, i2c === wiring)
-    : { findings: [], addresses: [] };
+    : { findings: [], addresses: [], answered: [] };
   if (addresses.length) {
     const working = overI2c(setup, i2c, addresses);
     const expected =
@@ -58,7 +59,8 @@ async function diagnose(link: Link, setup: Setup): Promise<Diagnosis> {
         level: "problem",
         text: `nothing answers at the configured 0x${hex(expected)}; use the config below`,
       });
-    return { findings, working };
+    const lights = examineLights(working, answered!);
+    return { findings: [...findings, ...lights.findings], working: lights.working };
   }
   if (wiring.bus === "i2c") return { findings };
   if (wiring.bus === "spi")

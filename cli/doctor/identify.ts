@@ -48,7 +48,8 @@ export async function identify(address: number, read: Read, expected: boolean): 
   const parts = partsAt(address);
   const withRegisters = parts.filter(({ registers }) => registers);
   const plain = parts.filter(({ registers }) => !registers);
-  if (!withRegisters.length) return { likely: parts, text: titles(parts) || lightTitle(address) || "not a character display" };
+  if (!withRegisters.length)
+    return { likely: parts, text: titles(parts) || lightTitle(address) || "not a character display" };
 
   const bytes = await read(READ_BYTES);
   const steady = new Set(bytes).size <= 1;

@@ -22,8 +22,7 @@ export function report(glass: Glass, { json, png }: ReportFlags, extra: object =
   const { rows, codes, light } = glass;
   // Text cannot show a colour, or a dimmed light.
   const picture = drawGlass(glass) + (/^#(ffffff|000000)$/.test(light) ? "" : `\nBacklight: ${light}`);
-  if (json)
-    console.log(JSON.stringify({ rows, codes, light, violations: journal.violations, ...extra }));
+  if (json) console.log(JSON.stringify({ rows, codes, light, violations: journal.violations, ...extra }));
   // A run that was cut short has not shown that there are no violations.
   else if ("error" in extra && !journal.violationCount) console.log(picture);
   else console.log(`${picture}\n${describeVerdict(journal)}`);

@@ -27,7 +27,10 @@ describeWith(available, "ESPRUINO_PICO_ELF", "light on the real Pico firmware", 
             { ...options, cpi, wiring: { ...I2C1, bitrate } },
           );
           assert.deepEqual(seen.slice(0, 3), ["#ffffff", "#000000", amber]);
-          assert.deepEqual([printed.slice(0, 3), lines(glass)[0], violations], [["true", "false", "#804000"], "lit", []]);
+          assert.deepEqual(
+            [printed.slice(0, 3), lines(glass)[0], violations],
+            [["true", "false", "#804000"], "lit", []],
+          );
         });
       }
     }
