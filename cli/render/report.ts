@@ -19,9 +19,10 @@ export function report(glass: Glass, { json, png }: ReportFlags, extra: object =
     if (isApproximated(glass.rom))
       console.error(`note: the picture's dots for the ${glass.rom} ROM are borrowed from other fonts`);
   }
-  const { rows, codes, light } = glass;
-  // Text cannot show a colour, or a dimmed light.
-  const picture = drawGlass(glass) + (/^#(ffffff|000000)$/.test(light) ? "" : `\nBacklight: ${light}`);
+  const { rows, codes } = glass;
+  // Only a coloured or dimmed light is worth a mention.
+  const light = /^#(ffffff|000000)$/.test(glass.light) ? undefined : glass.light;
+  const picture = drawGlass(glass) + (light ? `\nBacklight: ${light}` : "");
   if (json) console.log(JSON.stringify({ rows, codes, light, violations: journal.violations, ...extra }));
   // A run that was cut short has not shown that there are no violations.
   else if ("error" in extra && !journal.violationCount) console.log(picture);
