@@ -27,9 +27,9 @@ async function* input() {
 
   for (const [title, text] of Object.entries(TEXTS)) {
     const flood = (writes) => `for (turn = 0; turn < ${writes}; turn++) term.write(text); term.clear();`;
-    const script = `var term = ${TERMINAL}, text = "${text}".repeat(8), turn, used = 0, took = 0.5; ${flood(10)}
+    const script = `var term = ${TERMINAL}, text = "${text}".repeat(8), turn, used = 0, after = 0, took = 0.5; ${flood(10)}
       used = ${USAGE}; took = getTime(); ${flood(50)} took = getTime() - took;
-      print(${USAGE} - used); print(Math.round(50 * text.length / took));`;
+      after = ${USAGE}; print(after - used); print(Math.round(50 * text.length / took));`;
     const [gained, pace] = (await onPico(script)).printed.map(Number);
     yield { title: `The terminal takes ${title}`, value: pace, unit: "byte/s" };
     yield { title: `RAM gained in a flood of ${title}`, value: gained, unit: "blocks", most: 0 };

@@ -23,7 +23,8 @@ const CASES = [
   ["joins an accent to its letter", "cafe\u0301 abc", ["café abc", ""]],
   ["skips only what scrolls off", `${"line\n".repeat(6)}\x1b[31ma\nb`, ["a", "b"]],
   ["skips nothing that is drawn over", `top${"\n\x1b[2G\x1b[A".repeat(6)}i`, ["tip", ""]],
-  ["keeps its column in a flood of letters", `a\r${"x".repeat(59)}`, ["xxxxxxxx", "xxx"]],
+  ["skips what is cleared", `${"old ".repeat(9)}\x1b[2Jx\fa\x1b[2;2Hb`, ["a", " b"]],
+  ["keeps its column in a flood of letters", "0123456789".repeat(9), ["01234567", "89"]],
 ];
 
 module.exports = { CASES, bytesOf };

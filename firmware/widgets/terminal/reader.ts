@@ -3,7 +3,6 @@ import { cellsOf } from "../../text/cells";
 import { NOT_ASCII } from "../row";
 import { continueCode } from "./codes";
 import { clearSheet, moveTo, newLine, type } from "./sheet";
-import { lastLetters, lastLines } from "./skipping";
 import type { Lcd } from "../../api";
 import type { Sheet } from "./sheet";
 
@@ -43,9 +42,8 @@ function typeForeign(reader: Reader, bytes: string): number {
 
 /** Returns what is left over: the first bytes of a character. */
 export function read(reader: Reader, all: string): string {
-  const kept = lastLines(reader, all);
-  if (kept != null) reader.begun = "";
-  const text = kept ?? (reader.begun ? all : lastLetters(reader, all));
+  // Colours are the commonest codes by far, and this is quicker than a byte at a time.
+  const text = reader.begun ? all : all.replace(/\x1b\[[\d;]*m/g, "");
   for (let at = 0, length = text.length, used; at < length; at += used) {
     const code = text.charCodeAt(at);
     used = 1;

@@ -1,29 +1,31 @@
-// What keeps a terminal up with a flood: text that will have scrolled off by the next drawing is never typed.
+// What keeps a terminal up with a flood: text that will be gone by the next drawing is never typed.
 import { NOT_ASCII } from "../row";
-import { clearSheet } from "./sheet";
-import type { Sheet } from "./sheet";
 
-/** How many of the last bytes are searched. */
-const TAIL = 1024;
 /** Any code but those for colour and for erasing a row could take the cursor up. */
 const RISING = /\x1b\[[\d;]*[^\d;mK]|\x1b[8c]/;
 
 /**
  * Wherever the cursor is, as many line ends as there are rows take it to the bottom, and as many again scroll everything
- * off. If the text ends so, this prepares the sheet and returns the lines that stay.
+ * off. If the text ends so, this is where the lines that stay begin.
  */
-export function lastLines(sheet: Sheet, text: string): string | undefined {
-  const rows = sheet.lines.length;
-  const lines = text.substr(-TAIL).split("\n");
-  if (lines.length <= 2 * rows) return;
-  const scrolling = lines.slice(-2 * rows).join("\n");
-  if (scrolling.includes("\f") || (scrolling.includes("\x1b") && RISING.test(scrolling))) return;
-  clearSheet(sheet);
-  return lines.slice(-rows).join("\n");
+function lastLines(text: string, rows: number): number | undefined {
+  let at = text.length;
+  let from;
+  for (let ends = 1; ends <= 2 * rows; ends++) {
+    if (!at || (at = text.lastIndexOf("\n", at - 1)) < 0) return;
+    if (ends == rows) from = at + 1;
+  }
+  const scrolling = text.substr(at);
+  if (!scrolling.includes("\f") && !(scrolling.includes("\x1b") && RISING.test(scrolling))) return from;
 }
 
-/** Of a text that is nothing but letters, whole rows can be left out while two sheets of it remain. */
-export function lastLetters(sheet: Sheet, text: string): string {
-  const spare = Math.floor(text.length / sheet.cols) - 2 * sheet.lines.length;
-  return spare > 0 && !NOT_ASCII.test(text) ? text.substr(spare * sheet.cols) : text;
+/** A text that leaves the same on a sheet of this size, and is shorter if that can be. */
+export function shortened(all: string, cols: number, rows: number): string {
+  // In a flat copy, a place is found without walking there.
+  const text = E.toString(all, "");
+  const from = lastLines(text, rows) || Math.max(text.lastIndexOf("\f"), text.lastIndexOf("\x1b[2J"));
+  if (from > 0) return "\f" + text.substr(from);
+  // Of nothing but letters, whole rows can go while two sheets of them remain. The first may be the end of a code.
+  const spare = Math.floor(text.length / cols) - 2 * rows - 3;
+  return spare > 0 && !NOT_ASCII.test(text) ? text.substr(0, 3 * cols) + text.substr((spare + 3) * cols) : text;
 }

@@ -7,11 +7,14 @@ import { textIn } from "../row";
 import { tapConsole } from "./console";
 import { read } from "./reader";
 import { clearSheet } from "./sheet";
+import { shortened } from "./skipping";
 import type { Lcd, Terminal } from "../../api";
 import type { Reader } from "./reader";
 
 /** Milliseconds from the end of one drawing to the next. Liquid crystal is slower than that. */
 const REST = 50;
+/** A program that writes in a loop lets no timer run, so after this long a write draws by itself. */
+const OVERDUE = 250;
 /** Bytes that may wait to be read. */
 const MOST_WAITING = 1024;
 
@@ -21,27 +24,50 @@ export function terminal(lcd: Lcd): Terminal {
   const lines = new Array<string>(lcd.rows).fill(blankRow);
   const reader: Reader = { lcd, cols: lcd.cols, blankRow, lines, x: 0, y: 0, begun: "" };
   let waiting = "";
+  /** Nothing has been written since the sheet was brought up to date. */
+  let isFresh = true;
   let drawnAt = -1;
   let timer: number | undefined;
   let showsConsole = false;
   /** What `close` has to undo. Nothing once it has. */
   let undoings: (() => void)[] | undefined = [watch(lcd, (event) => event == CLOSED && close())];
 
-  function draw(): void {
+  function catchUp(): void {
+    waiting = read(reader, waiting.length > lcd.cols ? shortened(waiting, lcd.cols, lcd.rows) : waiting);
+  }
+
+  function show(): void {
     if (timer) clearTimeout(timer);
     timer = undefined;
-    waiting = read(reader, waiting);
     lcd.show(reader.lines.map(textIn));
     drawnAt = getTime();
+  }
+
+  function draw(): void {
+    catchUp();
+    show();
+  }
+
+  /** In two turns, between which the board empties its queue of received bytes. */
+  function drawLater(): void {
+    timer = setTimeout(() => {
+      catchUp();
+      isFresh = true;
+      timer = setTimeout(() => {
+        show();
+        if (!isFresh) drawLater();
+      }, 1);
+    }, REST);
   }
 
   function write(value: unknown): void {
     if (!undoings) return;
     waiting += E.toString(textOf("text", value), "");
-    // A program that writes in a loop lets no timer run.
-    if (Math.abs(getTime() - drawnAt) > REST / 1000) return draw();
+    isFresh = false;
+    if (Math.abs(getTime() - drawnAt) * 1000 > (timer ? OVERDUE : REST)) return draw();
+    if (waiting.length > MOST_WAITING) waiting = shortened(waiting, lcd.cols, lcd.rows);
     if (waiting.length > MOST_WAITING) waiting = read(reader, waiting);
-    timer = timer || setTimeout(draw, REST);
+    if (!timer) drawLater();
   }
 
   function close(): void {
