@@ -28,7 +28,7 @@ export interface FittedChip {
   mono?: boolean;
 }
 
-type Product = Pick<Panel, "name" | "lamps" | "mono">;
+type Product = Pick<Panel, "name" | "lamps" | "mono" | "colours" | "variant">;
 
 export const LIGHT_PIN_CHECKS: Record<keyof LightPins<string>, Check> = {
   backlight: pin,
@@ -67,6 +67,11 @@ export function checkLights(
   wiring: LightPins<string> & { bus: string; address?: number },
 ): void {
   const chip = fittedChip(product, options);
+  const { glows } = product.colours;
+  if (glows && (wiring.backlight || chip))
+    throw new InputError(`${chip ? "backlightChip" : "wiring.backlight"}: an OLED has no backlight`);
+  if (wiring.contrast && (glows || product.variant?.contrast))
+    throw new InputError(`wiring.contrast: panel ${product.name} has no V0 for a pin to drive`);
   if (wiring.backlightMode && !wiring.backlight)
     throw new InputError("wiring.backlightMode: there is no wiring.backlight pin for it to apply to");
   if (options.backlightAddress !== undefined && !chip)
