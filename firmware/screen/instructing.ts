@@ -1,21 +1,22 @@
 // The rest of the instruction set, and reads.
-import { CGRAM_SIZE, DDRAM_SIZE, FORWARDS } from "../controller/instructions";
-import { execute, instructionsFor, positionOf, stream, wrap } from "../controller/modes";
+import { wrap } from "../controller/addresses";
+import * as I from "../controller/instructions";
+import { execute, stream } from "../controller/modes";
 import { isTall } from "../controller/operations";
-import { readMemory } from "../controller/reading";
 import { refuse, wholeNumber } from "../support/checks";
 import { flag, oneOf } from "../support/choices";
 import { NOWHERE } from "../text/types";
-import { WRITTEN } from "./events";
-import { cursorChip, cursorPlace, seekCursor, setLook } from "./look";
-import type { Modes } from "../api";
-import type { Effect } from "../controller/modes";
+import { cursorChip, cursorPlace, setLook } from "./look";
+import { readBack } from "./read-back";
 import type { Prepare } from "../text/types";
 import type { Screen } from "./screen";
 
+const ENTRY_BITS = I.INCREMENT | I.AUTOSCROLL;
+const FUNCTION_BITS = I.TWO_LINES | I.TALL_FONT;
+
 /** Moves the text cursor to a position of the chip that has it, on the glass or not. */
 function moveTo(screen: Screen, position: number): void {
-  const place = cursorPlace(screen) - (cursorPlace(screen) % DDRAM_SIZE) + position;
+  const place = cursorPlace(screen) - (cursorPlace(screen) % I.DDRAM_SIZE) + position;
   const onSurface = screen.surface.relocate ? screen.surface.relocate(place) : place;
   const row = screen.starts
     .slice(0, screen.rows)
@@ -28,63 +29,63 @@ function moveTo(screen: Screen, position: number): void {
 
 /** Off the glass, or in another entry mode, text follows the address counter and not the reading order. */
 function follow(this: Screen, codes: string, prepare?: Prepare): boolean {
-  if (this.offGlass == null && this.chips[0].entry == FORWARDS) return false;
+  if (this.offGlass == null && this.chips[0].entry == I.FORWARDS) return false;
   this.asked = [];
-  for (let at = 0; at < codes.length; at += DDRAM_SIZE) {
-    const run = codes.substr(at, DDRAM_SIZE);
+  for (let at = 0; at < codes.length; at += I.DDRAM_SIZE) {
+    const run = codes.substr(at, I.DDRAM_SIZE);
     // The glyphs of this run may displace none that are there now.
     const ready = prepare ? prepare(run, NOWHERE) : run;
-    moveTo(this, stream(cursorChip(this), cursorPlace(this) % DDRAM_SIZE, ready));
+    moveTo(this, stream(cursorChip(this), cursorPlace(this) % I.DDRAM_SIZE, ready));
   }
   return true;
 }
 
-function apply(screen: Screen, effect: Effect): void {
+/** From the first call on, `print` asks whether it must follow the address counter. */
+function settle(screen: Screen, position?: number): void {
   screen.follow = follow;
-  if (effect.movedBy) moveTo(screen, wrap(cursorPlace(screen) + effect.movedBy));
-  if (effect.movedTo != null) moveTo(screen, effect.movedTo);
-  setLook(screen, effect.shown == null ? {} : { blanked: !effect.shown, cursorStyle: effect.cursorStyle });
+  if (position != null) moveTo(screen, position);
+  setLook(screen);
 }
 
 export function command(screen: Screen, byte: number): void {
-  wholeNumber("byte", byte, 0, 0xff);
   const wasTall = isTall(screen.chips[0]);
+  if (wholeNumber("byte", byte, 0, 0xff) >> 3 == I.DISPLAY_CONTROL >> 3)
+    return setLook(screen, { blanked: !(byte & I.DISPLAY_ON), cursorStyle: byte & (I.CURSOR_LINE | I.CURSOR_BLINK) });
   screen.asked = [];
-  const effects = screen.chips.map((chip) => execute(chip, byte, cursorPlace(screen) % DDRAM_SIZE));
+  settle(screen, screen.chips.map((chip) => execute(chip, byte, cursorPlace(screen) % I.DDRAM_SIZE))[0]);
   // The tall font divides CGRAM differently.
   if (isTall(screen.chips[0]) != wasTall) {
     screen.reserved = 0;
     if (screen.decoder) Object.assign(screen.decoder, { known: [], slots: [] });
   }
-  apply(screen, effects[0]);
 }
 
 export function moveCursor(screen: Screen, cells: number): void {
-  apply(screen, { movedBy: wholeNumber("cells", cells, -1e6, 1e6) });
+  settle(screen, wrap(cursorPlace(screen) + wholeNumber("cells", cells, -1e6, 1e6)));
 }
 
-export function mode(screen: Screen, modes: Modes): void {
+/** The modes are bits 0 and 1 of Entry Mode Set, and bits 2 and 3 of Function Set. Each has these choices for 0 and 1. */
+export function mode(screen: Screen, modes: Record<string, unknown>): void {
+  const chip = screen.chips[0];
+  const choices = [[], ["left", "right"], ["normal", "tall"], [1, 2]];
+  let bits = (chip.entry & ENTRY_BITS) | (chip.functionSet & FUNCTION_BITS);
   if (!modes || typeof modes != "object") refuse("modes", "an object", modes);
-  Object.keys(modes).forEach((key) => oneOf("a mode", key, ["direction", "autoscroll", "lines", "font"]));
-  if (modes.direction != null) oneOf("direction", modes.direction, ["right", "left"]);
-  if (modes.autoscroll != null) flag("autoscroll", modes.autoscroll);
-  if (modes.font != null) oneOf("font", modes.font, ["normal", "tall"]);
-  if (modes.lines != null) wholeNumber("lines", modes.lines, 1, modes.font == "tall" ? 1 : 2);
-  instructionsFor(screen.chips[0], modes).forEach((instruction) => command(screen, instruction));
+  Object.keys(modes).forEach((key) => {
+    const bit = oneOf("a mode", key, ["autoscroll", "direction", "font", "lines"]);
+    const value = modes[key];
+    if (value != null)
+      bits = (bits & ~(1 << bit)) | (+(bit ? oneOf(key, value, choices[bit]) : flag(key, value)) << bit);
+  });
+  if (modes.font == "tall") {
+    if (modes.lines == 2) refuse("lines", "1 with the tall font", 2);
+    bits &= ~I.TWO_LINES;
+  }
+  command(screen, (chip.functionSet & ~FUNCTION_BITS) | (bits & FUNCTION_BITS));
+  command(screen, I.ENTRY_MODE | (bits & ENTRY_BITS));
 }
 
 export function read(screen: Screen, what: unknown, address: number, count: number): number | Uint8Array {
   const kind = oneOf("what", what, ["address", "ddram", "cgram"]);
-  const chip = cursorChip(screen);
-  if (!chip.bus.fetch) refuse("rw", "wired in order to read", undefined);
-  if (!kind) {
-    seekCursor(screen);
-    return chip.change((bus) => bus.fetch!())[0] & 0x7f;
-  }
-  const glyphs = kind == 2;
-  wholeNumber("address", address, 0, (glyphs ? CGRAM_SIZE : DDRAM_SIZE + chip.gap) - 1);
-  wholeNumber("count", count, 1, glyphs ? CGRAM_SIZE : DDRAM_SIZE);
-  const bytes = readMemory(chip, glyphs, glyphs ? address : positionOf(chip, address), count);
-  screen.tell(WRITTEN);
-  return bytes;
+  if (!screen.chips[0].bus.fetch) refuse("rw", "wired in order to read", undefined);
+  return readBack(screen, kind, address, count);
 }

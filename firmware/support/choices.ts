@@ -1,8 +1,8 @@
 import { refuse } from "./checks";
 
 /** The index of a value among the words allowed for it. */
-export function oneOf(name: string, value: unknown, words: string[]): number {
-  const index = words.indexOf(value as string);
+export function oneOf(name: string, value: unknown, words: unknown[]): number {
+  const index = words.indexOf(value);
   if (index < 0) refuse(name, words.join(" or "), value);
   return index;
 }
