@@ -47,7 +47,7 @@ export interface ParallelPins {
   rwPin?: Pin;
   enable: Pin;
   /** Highest first, the order in which Espruino's pin lists take bits. */
-  lines: Pin[];
+  dataPins: Pin[];
 }
 
 /** What every kind of parallel bus is built on. */

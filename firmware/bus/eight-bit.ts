@@ -7,9 +7,9 @@ const PULSE = 0x8080;
 
 export function withEightLines(bus: ParallelBus, wires: ParallelPins, pace: ShiftOptions, timing: Timing): ParallelBus {
   // shiftOut takes eight pins, so E has DB7's place.
-  const pins = [wires.enable].concat(wires.lines.slice(1));
+  const pins = [wires.enable].concat(wires.dataPins.slice(1));
   const setRs = digitalWrite.bind(null, wires.rsPin);
-  const setTop = digitalWrite.bind(null, wires.lines[0]);
+  const setTop = digitalWrite.bind(null, wires.dataPins[0]);
   const shiftWords =
     bus.stepTime * 4 < timing.enableCycle
       ? stretching(pins, pace, bus.stepTime, timing)

@@ -31,7 +31,7 @@ function wordTable(short: boolean): Bytes {
 
 function openBus(wires: ParallelPins, timing: Timing): Bus {
   const e = wires.enable;
-  const lines = wires.lines;
+  const lines = wires.dataPins;
   // By number, pins take half the RAM.
   const pins = [e, e, lines[0], lines[1], lines[2], e, lines[3], wires.rsPin].map(
     (pin) => (+pin | 0) as unknown as Pin,
@@ -74,5 +74,5 @@ export function openParallel(wiring: ParallelWiring<unknown>, timing: Timing): B
     digitalWrite(output, 0);
     pinMode(output, "output");
   });
-  return enables.map((enable) => openBus({ rsPin, rwPin, enable, lines }, timing));
+  return enables.map((enable) => openBus({ rsPin, rwPin, enable, dataPins: lines }, timing));
 }

@@ -8,7 +8,7 @@ const POLLS_PER_CLEAR = 16;
 
 /** Adds the busy flag and reads to a parallel bus whose RW line is wired. */
 export function withReads(bus: ParallelBus, wires: ParallelPins, pace: ShiftOptions, timing: Timing): Bus {
-  const sample = (digitalRead as (pins: Pin[]) => number).bind(null, wires.lines);
+  const sample = (digitalRead as (pins: Pin[]) => number).bind(null, wires.dataPins);
   let sentAt = 0;
 
   /** Sets a pin and holds it. The pin is listed eight times because that is the step that was timed. */
@@ -37,7 +37,7 @@ export function withReads(bus: ParallelBus, wires: ParallelPins, pace: ShiftOpti
    * The pull-ups make a missing display read as busy. Returns when the flag was first seen low.
    */
   function whenFree(then?: () => void): number {
-    wires.lines.forEach((line) => pinMode(line, "input_pullup"));
+    wires.dataPins.forEach((line) => pinMode(line, "input_pullup"));
     digitalWrite(wires.rsPin, 0);
     holdRw(-1);
     let polls = PATIENCE * POLLS_PER_CLEAR;
@@ -45,7 +45,7 @@ export function withReads(bus: ParallelBus, wires: ParallelPins, pace: ShiftOpti
     const freeAt = getTime();
     if (polls && then) then();
     holdRw(0);
-    wires.lines.forEach((line) => pinMode(line, "output"));
+    wires.dataPins.forEach((line) => pinMode(line, "output"));
     if (!polls) throw new Error("CharLCD: the busy flag never fell; check power, RW, E and DB7");
     return freeAt;
   }

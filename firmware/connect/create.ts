@@ -61,7 +61,7 @@ export function createLcd(
     cols,
     // A four-row panel folds two lines of DDRAM: row 2 continues row 0.
     starts: dual ? [0, 40, 80, 120] : rows > 2 ? [0, 40, cols, 40 + cols] : [0, 40],
-    sendField: (slowCells ? surface.amend : surface.store).bind(surface),
+    sendField: (slowCells ? surface.amend : surface.inscribe).bind(surface),
     column: 0,
     line: 0,
     rows,

@@ -2,8 +2,8 @@ import type { Bus } from "../bus/bus";
 
 /** Text memory as one row of cells. A controller has 80, in the order that its address counter visits them. */
 export interface Surface {
-  store(codes: string, position: number): void;
-  /** `store`, but only from the first cell that differs to the last. */
+  inscribe(codes: string, position: number): void;
+  /** `inscribe`, but only from the first cell that differs to the last. */
   amend(codes: string, position: number): void;
   /** A copy of every cell, a byte for each. */
   contents(): string;

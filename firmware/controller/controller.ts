@@ -4,11 +4,11 @@ import { recover } from "./restore";
 import { instructSlowly } from "./sequences";
 import type { Controller } from "./chip";
 
-type Methods = Pick<Controller, "store" | "amend" | "contents" | "change" | "rewind">;
+type Methods = Pick<Controller, "inscribe" | "amend" | "contents" | "change" | "rewind">;
 
 export const controllerMethods: Methods & ThisType<Controller> = {
   // Text is what must be fast, so this is `change` written out for the usual case.
-  store(codes, position) {
+  inscribe(codes, position) {
     if (this.unsure || this.entry != I.FORWARDS) return storeCarefully(this, codes, position);
     this.unsure = true;
     this.bus.transfer(I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap), codes);
@@ -23,7 +23,7 @@ export const controllerMethods: Methods & ThisType<Controller> = {
     if (old != codes) {
       while (old[from] == codes[from++]);
       while (old[--end] == codes[end]);
-      this.store(codes.substring(--from, end + 1), position + from);
+      this.inscribe(codes.substring(--from, end + 1), position + from);
     } else if (this.unsure) {
       recover(this);
     }

@@ -14,7 +14,7 @@ function setFunction(chip: Controller, bits: number): void {
   if (gap == chip.gap) return;
   // The sheets do not say what becomes of the text and the shift when the addresses change.
   chip.rewind();
-  chip.store(chip.contents(), 0);
+  chip.inscribe(chip.contents(), 0);
 }
 
 /**

@@ -1,6 +1,8 @@
 // `show` and `put`. Espruino spends about 3 us on each token, even of code that it skips, so these are kept short.
 import { DDRAM_SIZE } from "../controller/instructions";
 import { textOf, wholeNumber } from "../support/checks";
+import { isUnicode } from "../support/is-unicode";
+import { stringOf } from "../support/string-of";
 import { createDecoder } from "../text/decoder";
 import { assignSlots } from "../text/slots";
 import { SHOWN, WRITTEN } from "./events";
@@ -8,9 +10,6 @@ import { supplyRows } from "./row-glyphs";
 import type { Screen } from "./screen";
 
 const MOST_ROWS = 4;
-const stringOf = E.toString;
-/** A build that cannot tell has no such strings, but loses only time by taking each for one. */
-const isUnicode = E.isUTF8 || Boolean;
 
 /** Not `split`, which would run a board out of memory on a long text of many lines. */
 export function splitRows(value: unknown): string[] {

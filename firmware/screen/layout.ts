@@ -14,7 +14,7 @@ export function spread(chips: Controller[]): Surface {
   const block = chips[1] ? DDRAM_SIZE : HALF;
   const relocate = chips[1] ? (position: number) => position : swapHalves;
 
-  function inPieces(write: Surface["store"]): Surface["store"] {
+  function inPieces(write: Surface["inscribe"]): Surface["inscribe"] {
     return (codes, position) => {
       for (let offset = 0, piece; codes[offset]; offset += piece.length) {
         const at = relocate(position + offset);
@@ -25,7 +25,7 @@ export function spread(chips: Controller[]): Surface {
   }
 
   return {
-    store: inPieces(chips[0].store),
+    inscribe: inPieces(chips[0].inscribe),
     amend: inPieces(chips[0].amend),
     contents() {
       const cells = chips[0].contents();

@@ -30,8 +30,8 @@ export interface Screen extends Lcd, ScreenMethods, TextHolder {
   surface: Surface;
   /** The position of each row's first cell. A row's cells follow one another on the surface. */
   starts: number[];
-  /** How `show` writes: the surface's `amend` where cells are slow to send, and otherwise its `store`. */
-  sendField: Surface["store"];
+  /** How `show` writes: the surface's `amend` where cells are slow to send, and otherwise its `inscribe`. */
+  sendField: Surface["inscribe"];
   /** Whether four new rows are sent as one run. */
   tiled: boolean;
   /** The rows that `show` was last given. One that the glass may no longer have is left out. */

@@ -1,5 +1,7 @@
 // `print` and the text cursor.
 import { textOf } from "../support/checks";
+import { isUnicode } from "../support/is-unicode";
+import { stringOf } from "../support/string-of";
 import { printPiece } from "../text/pieces";
 import { WRITTEN } from "./events";
 import type { Prepare } from "../text/types";
@@ -10,7 +12,7 @@ const PIECE = 64;
 
 export function printLines(this: Screen, text: string): void {
   // `substr` cuts a Unicode string short, so it is taken as its bytes.
-  if (E.isUTF8 && E.isUTF8(text)) text = E.toString(text, "");
+  if (isUnicode(text)) text = stringOf(text, "");
   for (let at = 0; at < text.length;) {
     const piece = text.substr(at, PIECE).split("\n")[0].split("\r")[0];
     if (!piece) {
@@ -43,7 +45,7 @@ export function flow(this: Screen, codes: string, prepare?: Prepare): void {
     const run = codes.substr(at, this.cols - this.column);
     const position = this.starts[this.line] + this.column;
     this.asked[this.line] = undefined;
-    this.surface.store(prepare ? prepare(run, position) : run, position);
+    this.surface.inscribe(prepare ? prepare(run, position) : run, position);
     this.column += run.length;
     at += run.length;
   }

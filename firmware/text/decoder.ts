@@ -1,4 +1,5 @@
 // Text to ROM codes. A character costs statements once; after that Espruino's own UTF-8 decoder looks it up.
+import { stringOf } from "../support/string-of";
 import { unload } from "../support/unload";
 import { draw } from "./font";
 import { decodeIrregular } from "./irregular";
@@ -24,7 +25,6 @@ const WHOLE_THREE = 0x1041;
 const TABLE_SIZE = 0xf0;
 
 const bytesOf = E.toUint8Array;
-const stringOf = E.toString;
 const mapInPlace = E.mapInPlace;
 const decodeUtf8 = E.decodeUTF8;
 

@@ -1,8 +1,7 @@
 // What a cell shows for a character that the ROM lacks.
 import { table } from "../data/font.txt";
+import { stringOf } from "../support/string-of";
 import type { Cell } from "./types";
-
-const stringOf = E.toString;
 
 function takesNoCell(point: number): boolean {
   // Where each stretch of them begins and ends.

@@ -1,5 +1,6 @@
 // The user's own drawing for a character.
 import { refuse } from "../support/checks";
+import { stringOf } from "../support/string-of";
 import { setForeign } from "./foreign";
 import { IRREGULAR } from "./types";
 import { firstCharacter } from "./utf8";
@@ -13,11 +14,11 @@ function dotsOf(rows: (string | number)[]): string {
       row = parseInt(row.replace(/#/g, "1").replace(/\./g, "0"), 2);
     if (row !== (dots[index] = (row as number) & 31)) refuse("rows[" + index + "]", "five of # or ., or 0 to 31", row);
   });
-  return E.toString(dots);
+  return stringOf(dots);
 }
 
 export function defineGlyph(holder: TextHolder, decoder: Decoder, character: string, rows: string[]): void {
-  const bytes = E.toString(character, "");
+  const bytes = stringOf(character, "");
   const first = firstCharacter(bytes);
   const point = first[0];
   if (first[1] != bytes.length || point <= 0x20) refuse("slot", "0 to 7, or one character", character);

@@ -1,9 +1,8 @@
 // Shares the CGRAM slots among the characters that the ROM lacks.
 import { isTall, storeGlyph } from "../controller/operations";
+import { stringOf } from "../support/string-of";
 import { PLACEHOLDER } from "./types";
 import type { Glyph, TextHolder } from "./types";
-
-const stringOf = E.toString;
 
 /** Where cells first show a slot, or -1. Codes 8 to 15 show the same as 0 to 7, and in the tall font so do neighbours. */
 function findSlot(holder: TextHolder, cells: string, slot: number): number {
@@ -23,7 +22,7 @@ function freeSlots(holder: TextHolder, cells: string): number[] {
 }
 
 function replaceOnGlass(holder: TextHolder, slot: number, replacement: string): void {
-  for (let at; (at = findSlot(holder, holder.surface.contents(), slot)) >= 0;) holder.surface.store(replacement, at);
+  for (let at; (at = findSlot(holder, holder.surface.contents(), slot)) >= 0;) holder.surface.inscribe(replacement, at);
 }
 
 /** Puts a glyph into a slot, or with none empties it. */
