@@ -2,7 +2,8 @@
 import { withByteStrings } from "../../build/byte-strings";
 import { describe, traceOf, withAdvice } from "../../host-sim/language/failures";
 import { CONSOLE, write } from "../../host-sim/language/json-writer";
-import { fromBytes } from "../../host-sim/program-runner";
+import { fromBytes, placeIn } from "../../host-sim/program-runner";
+import type { Program } from "../../build/program";
 import type { Simulation } from "../../host-sim/simulation";
 
 const FILENAME = "charlcd-console";
@@ -30,6 +31,7 @@ function describeValue(value: unknown): string {
 
 export class PageConsole {
   readonly lines: string[] = [];
+  private hasCalled = false;
 
   constructor(private readonly simulation: Simulation) {
     simulation.board.onPrint = (line) => this.print(fromBytes(line));
@@ -44,6 +46,7 @@ export class PageConsole {
   evaluate(line: string): void {
     const { board, connect, faults } = this.simulation;
     this.print(`> ${line}`);
+    this.hasCalled ||= line.includes("(");
     try {
       // Connecting wipes the glass. If the program has put something there, only a call of a method asks for that.
       if (!board.globals.lcd && (faults.steps ? CALLS_LCD : MENTIONS_LCD).test(line)) connect();
@@ -56,14 +59,18 @@ export class PageConsole {
     }
   }
 
-  /** Prints an error if it came from a timer or the like that a typed line set going, and returns whether it did. */
-  claim(error: unknown): boolean {
-    const isOurs = isTyped(traceOf(error));
+  /**
+   * Prints an error if it came from a timer or the like that a typed line set going, and returns whether it did.
+   * A built-in that was given as a callback leaves no trace of who gave it, so the program is not blamed for that either.
+   */
+  claim(error: unknown, program?: Program): boolean {
+    const trace = traceOf(error);
+    const isOurs = isTyped(trace) || (this.hasCalled && !(program && placeIn(program, trace)));
     if (isOurs) this.report(error);
     return isOurs;
   }
 
   private report(error: unknown): void {
-    this.print(`Uncaught ${fromBytes(withAdvice(describe(error)))}`);
+    this.print(`Uncaught ${fromBytes(withAdvice(describe(error))).replace(/^uncaught /, "")}`);
   }
 }

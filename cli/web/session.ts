@@ -93,7 +93,7 @@ export class Session {
     try {
       task();
     } catch (error) {
-      if (this.console.claim(error instanceof ProgramError ? error.cause : error)) return;
+      if (this.console.claim(error instanceof ProgramError ? error.cause : error, this.program)) return;
       this.error = (error as Error).message;
       this.simulation.board.timers.clear();
       this.simulation.board.watches.clear();

@@ -2,7 +2,7 @@
 const assert = require("node:assert/strict");
 const { once } = require("node:events");
 const http = require("node:http");
-const { config } = require("../support/command");
+const { config, eventually } = require("../support/command");
 const { livePage } = require("../support/live-page");
 
 describe("charlcd sim --web", () => {
@@ -77,7 +77,9 @@ describe("charlcd sim --web", () => {
     await live.run("let ticks = 0; setInterval(() => lcd.put(0, 0, String(++ticks)), 10);");
     await live.type('setTimeout(function () { ticks = 7000; throw new Error("mine"); }, 0); lcd');
     await live.shows("output", /^Uncaught mine$/m);
-    await live.shows("rows", /^70[1-9]/);
+    await live.type('setTimeout(JSON.parse, 0, "{")');
+    await live.shows("output", /^Uncaught SyntaxError/m);
+    await live.shows("rows", /^7(?!000)\d{3}/);
     const [, methods] = await live.shows("output", /^=Lcd 20x4 \{ (.*) \}$/m);
     assert.match(methods, /^(\w{3,}\(\)(, |$))+$/);
     assert.match(methods, /clear.*print.*show/);
@@ -100,6 +102,17 @@ describe("charlcd sim --web", () => {
     );
     await live.shows("violations", /^PWEH at .*\(main\.ts:2, 2010 times\)$[^]*^PWEH at .*\(main\.ts:3\)$/m);
     assert.ok(live.state.violationCount >= 2011);
+  });
+
+  it("holds the plate's keys, and lets them go", async () => {
+    await live.run(
+      'keys.on("key", (key) => print(key));',
+      config({ wiring: { bus: "i2c", backpack: "mcp23017-plate" } }),
+    );
+    await live.act({ type: "hold", name: "left", held: true });
+    await live.shows("output", /^left$/m);
+    await live.act({ type: "letGo" });
+    await eventually(() => live.state.controls.keys.every(({ held }) => !held));
   });
 
   it("labels each controller's memories on a 40x4", async () => {

@@ -21,7 +21,7 @@ let drawnPhase: number | undefined;
 function draw(target: HTMLCanvasElement, rows: number[][][], colours: Colours, pitch: number, margin: number): void {
   const cellHeight = rows[0][0].length + 1;
   const [width, height] = [rows[0].length * CELL_WIDTH, rows.length * cellHeight].map((dots) => dots - 1 + 2 * margin);
-  const scale = pitch * Math.max(Math.ceil(devicePixelRatio), 2);
+  const scale = pitch * Math.ceil(devicePixelRatio);
   const side = Math.floor(scale * DOT);
   [target.width, target.height] = [width * scale, height * scale];
   target.style.width = `${width * pitch + target.offsetWidth - target.clientWidth}px`;
