@@ -1,5 +1,6 @@
 // What a hand on the page can work: the configured input, and the pins and sensors that the program reads.
 import { KEYS } from "../../config/input";
+import { hasPlate } from "../../config/keys-code";
 import { allPinsOf } from "../../config/setup";
 import { Contacts } from "../../host-sim/devices/contacts";
 import { Ds18b20 } from "../../host-sim/devices/ds18b20";
@@ -102,7 +103,7 @@ export class Controls {
 
   private onPlate(key: Key): Contact | undefined {
     const { setup, display } = this.simulation;
-    if (setup.wiring.bus !== "i2c" || setup.wiring.backpack !== "mcp23017-plate" || key === "back") return undefined;
+    if (!hasPlate(setup) || key === "back") return undefined;
     return (closed) => void display.heldKeys[closed ? "add" : "delete"](key);
   }
 
