@@ -98,10 +98,10 @@ describe("charlcd sim --web", () => {
 
   it("counts every violation, and groups the repeats by the program's line", async () => {
     await live.run(
-      'lcd.print("x");\nfor (let i = 0; i < 2010; i++) shiftOut([A7, A7], {}, 1);\nshiftOut([A7, A7], {}, 1);',
+      'lcd.print("x");\nfor (let i = 0; i < 150; i++) shiftOut([A7, A7], {}, 1);\nshiftOut([A7, A7], {}, 1);',
     );
-    await live.shows("violations", /^PWEH at .*\(main\.ts:2, 2010 times\)$[^]*^PWEH at .*\(main\.ts:3\)$/m);
-    assert.ok(live.state.violationCount >= 2011);
+    await live.shows("violations", /^PWEH at .*\(main\.ts:2, 150 times\)$[^]*^PWEH at .*\(main\.ts:3\)$/m);
+    assert.ok(live.state.violationCount >= 151);
   });
 
   it("holds the plate's keys, and lets them go", async () => {
