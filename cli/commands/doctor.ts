@@ -6,6 +6,7 @@ import { ratingWarnings } from "../../config/ratings";
 import { levelWarnings, pinWarnings } from "../../config/warnings";
 import { hex } from "../../host-sim/display/describe";
 import { configText } from "../config-text";
+import { examineController, ownAddress } from "../doctor/controllers";
 import { examineI2c } from "../doctor/i2c";
 import { examineLadder, withLadder } from "../doctor/ladder";
 import { examineLights } from "../doctor/lights";
@@ -29,11 +30,11 @@ interface Diagnosis {
 
 /** The setup for a display at one of these addresses: the configured one if it is among them. */
 function overI2c(setup: Setup, wiring: I2cSetup, addresses: number[]): Setup {
-  const address = addresses.find((each) => each === wiring.address) ?? addresses[0];
+  const address = addresses.find((each) => each === (wiring.address ?? ownAddress(setup))) ?? addresses[0];
   const misnamed = findPanel(setup.options).nativeI2c && !partsAt(address).some(({ driver }) => driver === "native");
   return {
     ...setup,
-    options: misnamed ? { ...setup.options, panel: "16x2" } : setup.options,
+    options: misnamed ? { ...setup.options, panel: "16x2", controller: undefined } : setup.options,
     wiring: { ...wiring, address },
   };
 }
@@ -45,10 +46,12 @@ async function diagnose(link: Link, setup: Setup): Promise<Diagnosis> {
   const { findings, addresses, answered } = scannable
     ? await examineI2c(link, i2c, i2c === wiring)
     : { findings: [], addresses: [], answered: [] };
-  if (addresses.length) {
-    const working = overI2c(setup, i2c, addresses);
-    const expected =
-      wiring.bus === "i2c" ? (wiring.address ?? (findPanel(setup.options).nativeI2c ? 0x3c : undefined)) : undefined;
+  const { working, findings: doubts }: Diagnosis = addresses.length
+    ? examineController(setup, overI2c(setup, i2c, addresses), answered!)
+    : { findings: [] };
+  findings.push(...doubts);
+  if (working) {
+    const expected = wiring.bus === "i2c" ? (wiring.address ?? ownAddress(setup)) : undefined;
     if (wiring.bus !== "i2c")
       findings.push({
         level: "warning",
@@ -76,7 +79,7 @@ async function diagnose(link: Link, setup: Setup): Promise<Diagnosis> {
 }
 
 async function showPattern(link: Link, setup: Setup): Promise<void> {
-  const { cols, rows } = findPanel(setup.options);
+  const { cols, rows, variant } = findPanel(setup.options);
   const pattern = ["0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", "U*"]
     .slice(0, rows)
     .map((text) => text.repeat(20).slice(0, cols));
@@ -84,7 +87,9 @@ async function showPattern(link: Link, setup: Setup): Promise<void> {
   await link.ask(`(global.lcd=${connectCode(setup)}).show(${JSON.stringify(pattern)})`);
   console.log(`\nThe display should now show this test pattern:\n${pattern.map((row) => `  ${row}`).join("\n")}`);
   console.log(
-    "If it is blank or all boxes, turn the contrast (V0). If it is garbled, check the data lines, or try another backpack map.",
+    variant?.contrast
+      ? "If it is blank or all boxes, check vdd and the controller, and try lcd.contrast()."
+      : "If it is blank or all boxes, turn the contrast (V0). If it is garbled, check the data lines, or try another backpack map.",
   );
 }
 

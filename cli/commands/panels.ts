@@ -1,4 +1,5 @@
 import { BACKPACKS, busOf } from "../../config/backpacks";
+import { CONTROLLERS } from "../../config/controllers";
 import { PANEL_NAMES, findPanel } from "../../config/panels";
 import { drawTable } from "../render/table";
 
@@ -13,6 +14,15 @@ export function panels(): number {
     ],
   );
   console.log(drawTable([["Panel", "Size", "Controller", "Bus", "Logic high at VDD = 5 V"], ...rows]));
+  const controllers = CONTROLLERS.map(({ name, sizes, buses, sold }) => [
+    name,
+    Object.entries(sizes)
+      .map(([height, width]) => `${width}x${height}`)
+      .join(", "),
+    buses.map((bus) => (bus === "parallel" ? bus : bus.toUpperCase())).join(", "),
+    sold,
+  ]);
+  console.log(`\n${drawTable([["Controller", "Sizes up to", "Bus", "Found in"], ...controllers])}`);
   const backpacks = Object.entries(BACKPACKS).map(([name, board]) => [
     name,
     board.chip,

@@ -7,8 +7,16 @@ import type { Setup } from "../../config/setup";
 const USUAL_CONTRAST_VOLTS = 4.5;
 
 export function supplyFindings({ options, wiring }: Setup): Finding[] {
-  const { name, contrastVolts = USUAL_CONTRAST_VOLTS, negativeOutput, backlight, nativeI2c } = findPanel(options);
+  const {
+    name,
+    contrastVolts = USUAL_CONTRAST_VOLTS,
+    negativeOutput,
+    backlight,
+    nativeI2c,
+    variant,
+  } = findPanel(options);
   const { vdd = 5 } = options;
+  if (variant) return [variant.advice?.(vdd) ?? []].flat().map((text) => ({ level: "warning", text }));
   const warnings: string[] = [];
   const needs = `contrast: the ${name} needs about ${contrastVolts} V between VDD and V0`;
   if (negativeOutput) {

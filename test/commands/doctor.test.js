@@ -70,6 +70,20 @@ describe("charlcd doctor", () => {
     assert.match(stdout, /0x3D is a PCF8574A backpack, or an RW1063/);
   });
 
+  it("writes nothing to a controller that it cannot tell from others, and tries one that the config names", async () => {
+    const unnamed = await examine({ wiring: { bus: "i2c" } }, { panel: "AQM1602" });
+    assert.match(unnamed.stdout, /0x3E is left alone.*"AQM1602"/);
+    assert.equal(unnamed.faults.steps, 0);
+    const named = await examine({ panel: "DOGM163" });
+    assert.deepEqual([named.status, lines(named.glass)[2], named.violations], [0, "abcdefghijklmnop", []]);
+  });
+
+  it("knows an AiP31068 by its backlight chip, and does not hang it with a read", async () => {
+    const { stdout, glass } = await examine({}, { panel: "grove-rgb" });
+    assert.match(stdout, /0x3E is the AiP31068, .*"grove-rgb"/);
+    assert.equal(lines(glass)[0], "0123456789012345");
+  });
+
   it("finds a backpack that the config knows nothing of, and its config can be pasted", async () => {
     const { glass, suggested } = await examine({}, { wiring: { bus: "i2c", address: 0x26 } });
     assert.match(suggested, /bus: "i2c".*address: 0x26/);
