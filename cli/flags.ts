@@ -1,6 +1,7 @@
 // Flags that several commands have, and the reading of flag values.
 import { InvalidArgumentError } from "commander";
 import { BOARDS } from "../config/boards";
+import { CONTROLLERS } from "../config/controllers";
 import { OLDEST_VERSION, versionName, versionNumber } from "../config/firmware-version";
 import { periodOf } from "./capture/units";
 import { DEFAULT_BAUD } from "./link/connect";
@@ -40,7 +41,8 @@ export function samplePeriod(text: string): number {
 
 export function withDisplayFlags(command: Command): Command {
   return command
-    .option("--panel <name>", 'a datasheet name or a size; see "charlcd panels"')
+    .option("--panel <name>", 'a name or a size; see "charlcd panels"')
+    .option("--controller <name>", `with a size as the panel: ${CONTROLLERS.map(({ name }) => name).join(", ")}`)
     .option("--rom <name>", "A00, A02, western, cyrillic or kana")
     .option("--board <name>", Object.keys(BOARDS).join(", "));
 }

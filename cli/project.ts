@@ -11,10 +11,10 @@ import type { Config, Setup } from "../config/setup";
 const GREETING = path.join(PACKAGE_ROOT, "examples/hello.ts");
 
 /** The flags that override the config. */
-export type SetupFlags = Pick<Config, "board" | "port" | "panel" | "rom" | "setup">;
+export type SetupFlags = Pick<Config, "board" | "port" | "panel" | "controller" | "rom" | "setup">;
 
-export function setupFrom({ board, port, panel, rom, setup }: SetupFlags): Setup {
-  return loadSetup({ board, port, panel, rom, setup });
+export function setupFrom({ board, port, panel, controller, rom, setup }: SetupFlags): Setup {
+  return loadSetup({ board, port, panel, controller, rom, setup });
 }
 
 export function warnAbout(setup: Setup): void {

@@ -60,8 +60,8 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
   const name = CONFIG_NAMES.find((each) => fs.existsSync(path.join(folder, each)));
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
   if (!name) return resolveSetup(given);
-  // A mistake in a flag is not the file's.
-  if (given.panel) resolveSetup({ panel: given.panel });
+  // A mistake in a flag is not the file's. Whether three rows are one depends on the controller.
+  if (given.panel && !/^\d+x3$/.test(String(given.panel))) resolveSetup({ panel: given.panel });
   try {
     const config = evaluate(path.join(folder, name));
     if (typeof config !== "object" || config === null || Array.isArray(config)) return resolveSetup(config);

@@ -54,6 +54,9 @@ export class Registers {
     return undefined;
   }
 
+  /** Sets what a driver must have set for text to show, for a recording that begins after that. */
+  assumeSetUp(): void {}
+
   /** Sees each write on the parallel bus, and says whether the next must be a lower half. */
   awaitsLowerHalf(_rs: boolean, _half: number): boolean {
     return false;

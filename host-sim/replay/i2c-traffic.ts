@@ -60,6 +60,17 @@ export class I2cTraffic {
     ];
   }
 
+  /** A note, if a controller may be at the address, and every write is a control byte and what that covers. */
+  get controllerHint(): string[] {
+    const { address, writes } = this;
+    const names = partsAt(address!).flatMap(({ name, writeOnly }) => (writeOnly ? name : []));
+    const framed = writes.every(({ first, length }) => length > 1 && !(first & 0x3f));
+    if (!names.length || writes.length < FEWEST_WRITES || !framed) return [];
+    return [
+      `the writes begin with control bytes, so this is no backpack; give its --panel, or --controller ${names.join(" or ")}`,
+    ];
+  }
+
   /** A part with registers, if every write begins with one of them and most with an output. */
   get suspicion(): Suspicion | undefined {
     const { address } = this;

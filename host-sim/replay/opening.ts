@@ -35,8 +35,12 @@ export function assumeOpening(chip: Chip, transfers: Transfer[], twoLines: boole
   const fourBit = !chip.serial && transfers.every(({ lines }) => (lines & 0x0f) === (transfers[0].lines & 0x0f));
   const before = initialisation < 0 ? transfers : transfers.slice(0, initialisation);
   const midByte = fourBit && startsInMidByte(before);
-  if (initialisation === 0 || (opensWithFunctionSet && !fourBit)) return false;
+  // A WS0010's drivers open with five halves of 0.
+  const opensWithZeros =
+    fourBit && transfers.length > 5 && transfers.slice(0, 5).every(({ rs, lines }) => !rs && lines < 0x10);
+  if (initialisation === 0 || opensWithZeros || (opensWithFunctionSet && !fourBit)) return false;
   Object.assign(chip.registers, { eightBit: !fourBit, twoLines, displayOn: true });
+  chip.registers.assumeSetUp();
   if (midByte) chip.interfere = () => void (chip.interfere = undefined);
   return transfers.length > 0 && !opensWithFunctionSet;
 }

@@ -40,8 +40,8 @@ export interface Replayed {
 }
 
 /** The backpack that a recording's writes were surely meant for, and a note if they may have been meant for another. */
-function recognise({ suspicion }: I2cTraffic): { backpack?: BackpackName; notes: string[] } {
-  if (!suspicion) return { notes: [] };
+function recognise({ suspicion, controllerHint }: I2cTraffic): { backpack?: BackpackName; notes: string[] } {
+  if (!suspicion) return { notes: controllerHint };
   const { part, address, certain } = suspicion;
   const backpack = backpacksOn("i2c").find((name) => BACKPACKS[name].chip === part.name);
   const writes = `the writes to 0x${hex(address)} begin with register numbers`;
@@ -56,9 +56,9 @@ function suits({ backpack }: ReplayOptions, { bus }: Assignment): boolean {
   return typeof backpack !== "string" || backpacksOn(bus === "i2c" ? "i2c" : "spi").includes(backpack);
 }
 
-function nothingWritten(bus: string, { answered }: I2cTraffic, address?: number): InputError {
+function nothingWritten(bus: string, { answered, controllerHint }: I2cTraffic, address?: number): InputError {
   const heard = answered.size ? `; devices answer at ${[...answered].map((each) => `0x${hex(each)}`).join(", ")}` : "";
-  const advice = eightBitHint(address) ?? "check --map and --panel";
+  const advice = eightBitHint(address) ?? controllerHint[0] ?? "check --map and --panel";
   return new InputError(`nothing is written to a display in this recording, read as ${bus}${heard}; ${advice}`);
 }
 

@@ -54,6 +54,10 @@ export class St7032 extends Registers {
     return false;
   }
 
+  override assumeSetUp(): void {
+    [this.follower, this.booster, this.gain] = [true, true, 7 / this.panel.vdd!];
+  }
+
   override takeOwn(rs: boolean, byte: number): string | undefined {
     if (rs) return this.inIcons ? "Write to icon RAM" : undefined;
     if (byte >> 5 === 1) {

@@ -1,6 +1,7 @@
 // The US2066 OLED controller, with its three tables of instructions.
 import { describeInstruction, hex } from "../describe";
 import { Registers } from "../registers";
+import type { Panel } from "../../../config/panels";
 import type { OwnLines } from "../registers";
 
 /** The instructions of the OLED table that a parameter follows. */
@@ -32,6 +33,10 @@ export class Us2066 extends Registers {
   /** The instruction whose parameter comes next. */
   private pending?: number;
 
+  constructor(private readonly panel: Panel) {
+    super();
+  }
+
   override get contrast(): number {
     return this.brightness / 0xff;
   }
@@ -47,6 +52,11 @@ export class Us2066 extends Registers {
   override otherShape(code: number): string | undefined {
     if (this.rom === "C") return undefined;
     return code >= 0x80 ? "▒" : this.rom === "A" ? ROM_A.get(code) : undefined;
+  }
+
+  override assumeSetUp(): void {
+    const { rows } = this.panel;
+    [this.rom, this.overTwoLines, this.twoLines] = ["C", rows > 2, rows % 2 === 0];
   }
 
   override takeOwn(rs: boolean, byte: number): string | undefined {

@@ -27,6 +27,10 @@ export class Ws0010 extends Registers {
     return this.zeros >= ZEROS_TO_SYNCHRONISE;
   }
 
+  override assumeSetUp(): void {
+    this.supplyOn = true;
+  }
+
   override takeOwn(rs: boolean, byte: number): string | undefined {
     if (rs || (byte & 0xf3) !== 0x13) return undefined;
     [this.graphics, this.supplyOn] = [(byte & 8) !== 0, (byte & 4) !== 0];
