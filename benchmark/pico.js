@@ -9,6 +9,7 @@ const SECTIONS = {
   ...require("./buses"),
   ...require("./input"),
   ...require("./backpacks"),
+  ...require("./controllers"),
   ...require("./menu"),
 };
 
