@@ -1,6 +1,8 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
+const { findPanel } = require("../../dist/lib/config/panels");
 const { BUSES, SIZES, simulate, wired } = require("../support/display");
+const { VARIANTS } = require("../support/variants");
 
 /** The manual's rules for a screen, as plainly as they can be put. */
 class Model {
@@ -75,28 +77,41 @@ function calls(cols, rows) {
   );
 }
 
+/** Runs random calls on the displays that `options` gives, and compares the glass with the model after each. */
+function assertLikeModel(options, parameters) {
+  const scenario = options.chain((each) => {
+    const { cols, rows } = findPanel(each);
+    return fc.record({
+      each: fc.constant(each),
+      speed: fc.constantFrom(0.25, 1, 4, 30, 500),
+      steps: calls(cols, rows),
+    });
+  });
+  const property = fc.property(scenario, ({ each, speed, steps }) => {
+    const { lcd, glass, violations } = simulate({ ...each, speed });
+    const model = new Model(lcd.cols, lcd.rows);
+    for (const [name, ...args] of steps) {
+      lcd[name](...args);
+      model[name](...args);
+      assert.deepEqual([glass.rows, violations], [model.glass, []]);
+    }
+  });
+  fc.assert(property, parameters);
+}
+
 describe("any calls, on any size and at any board speed", () => {
   Object.keys(BUSES).forEach((bus, seed) => {
     it(`leave the glass as a plain model has it: ${bus}`, () => {
-      const scenario = fc
-        .constantFrom("20x4", "20x4", "20x4", ...SIZES.filter((size) => wired(bus, size)))
-        .chain((size) =>
-          fc.record({
-            size: fc.constant(size),
-            speed: fc.constantFrom(0.25, 1, 4, 30, 500),
-            steps: calls(...size.match(/\d+/g).map(Number)),
-          }),
-        );
-      const property = fc.property(scenario, ({ size, speed, steps }) => {
-        const { lcd, glass, violations } = simulate({ ...wired(bus, size), speed });
-        const model = new Model(lcd.cols, lcd.rows);
-        for (const [name, ...args] of steps) {
-          lcd[name](...args);
-          model[name](...args);
-          assert.deepEqual([glass.rows, violations], [model.glass, []]);
-        }
-      });
-      fc.assert(property, { seed, numRuns: 30 });
+      const sizes = fc.constantFrom("20x4", "20x4", "20x4", ...SIZES.filter((size) => wired(bus, size)));
+      assertLikeModel(
+        sizes.map((size) => wired(bus, size)),
+        { seed, numRuns: 30 },
+      );
     });
+  });
+
+  Object.entries(VARIANTS).forEach(([name, options], seed) => {
+    it(`leave the glass as a plain model has it: ${name}`, () =>
+      assertLikeModel(fc.constant(options), { seed, numRuns: process.env.FULL_SWEEP ? 50 : 4 }));
   });
 });
