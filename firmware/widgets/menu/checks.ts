@@ -1,7 +1,7 @@
 // Finds the mistakes in a menu, and in all those within it, before any of it is shown.
 import { refuse, textOf, wholeNumber } from "../../support/checks";
-import { unload } from "../../support/unload";
 import { checkLcd } from "../checks";
+import { leaveRam } from "./passing";
 import type { Lcd } from "../../api";
 import type { MenuOptions } from "../../api/menu";
 import type { Entries, Item } from "./types";
@@ -65,7 +65,7 @@ function checkMenu(name: string, entries: Entries, seen: Entries[]): void {
 }
 
 export function checkArguments(lcd: Lcd, entries: Entries | undefined, keys: unknown): void {
-  unload("menu-setup");
+  leaveRam();
   checkLcd(lcd);
   if (entries !== undefined) checkMenu("menu", entries, []);
   if (keys != null && typeof keys != "object") refuse("keys", 'a device that emits "key"', keys);

@@ -1,7 +1,8 @@
 // Editing a value, from the select that begins it to the one that ends it.
+import { leaveRam } from "./passing";
 import { save } from "./store";
 import { textEditor } from "./text-entry";
-import { announce, limited, valueText } from "./values";
+import { announce, limited } from "./values";
 import type { Editor, Finish, Item, Session } from "./types";
 
 /** A number or a choice. It changes in place, and the program hears of each step. */
@@ -9,7 +10,7 @@ function valueEditor(prompt: string, item: Item, finish: Finish): Editor {
   return {
     prompt,
     isNumber: !item.choices,
-    draft: () => "[" + valueText(item) + "]",
+    draft: (shown) => "[" + shown + "]",
     shiftBy(steps) {
       const choices = item.choices;
       if (choices) {
@@ -56,10 +57,11 @@ export function edit(session: Session, label: string, item: Item, act: (action: 
     }
   }
 
-  session.cancel = () => finish(before);
+  leaveRam();
   if (item.question) session.editor = questionEditor(item, finish, act);
   else if (item.choices || typeof before == "number") session.editor = valueEditor(prompt, item, finish);
   else if (item.length) session.editor = textEditor(session.lcd, prompt, item, finish);
+  if (session.editor) session.editor.cancel = () => finish(before);
   else if (typeof before == "boolean") finish(!before);
   else if (item.onchange) act(() => announce(item));
 }

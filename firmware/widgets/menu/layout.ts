@@ -1,9 +1,21 @@
 // What the glass shows of a menu.
 import { widthOf } from "../../text/cells";
-import { slide } from "./slide";
-import { valueText } from "./values";
+import { editRows, slide } from "./slide";
 import type { Lcd } from "../../api";
 import type { Item, Session } from "./types";
+
+/** What an item's value looks like. If the program fails to say, its error stands there, and the menu goes on. */
+function valueText(item: Item): string {
+  try {
+    let value = item.value;
+    if (typeof value == "function") value = value();
+    if (item.format) value = item.format(value);
+    else if (typeof value == "boolean") value = value ? "On" : "Off";
+    return value == null ? (item.menu ? "→" : "") : "" + value;
+  } catch (error) {
+    return "" + error;
+  }
+}
 
 /** The label at the left and the value at the right, in exactly `width` cells; or nothing, if they do not fit. */
 function fit(lcd: Lcd, label: string, value: string, width: number): string | undefined {
@@ -11,26 +23,20 @@ function fit(lcd: Lcd, label: string, value: string, width: number): string | un
   if (gap >= (value ? 1 : 0)) return E.toString(label, " ".repeat(gap), value);
 }
 
-/** A line without its pointer and arrow. There is none for an edit that does not fit. */
-function lineOf(session: Session, index: number, width: number): string | undefined {
+/** A line without its pointer and arrow. An edit that is too wide for its line gives the rows of the whole glass. */
+function lineOf(session: Session, index: number, width: number): string | string[] {
+  const lcd = session.lcd;
   const page = session.page;
   const item = page.entries[page.labels[index]] as Item;
   const isSelected = index == page.settings.selected;
   const editor = isSelected && session.editor;
-  if (editor) return fit(session.lcd, editor.prompt, editor.draft(), width);
-  const label = (item && item.title) || page.labels[index];
-  const value = item ? valueText(item) : "";
+  const label = editor ? editor.prompt : (item && item.title) || page.labels[index];
+  let value = item ? valueText(item) : "";
+  if (editor) return fit(lcd, label, (value = editor.draft(value)), width) || editRows(lcd, label, value, session.beat);
   return (
-    (page.fitted[index] = fit(session.lcd, label, value, width)) ||
-    slide(session.lcd, label, value, width, isSelected ? session.beat : 0)
+    (page.fitted[index] = fit(lcd, label, value, width)) ||
+    slide(lcd, label, value, width, isSelected ? session.beat : 0)
   );
-}
-
-/** An edit that is too wide for its line has the glass to itself. */
-function editRows(session: Session): string[] {
-  const lcd = session.lcd;
-  const label = slide(lcd, session.editor!.prompt, "", lcd.cols, session.beat);
-  return [label, slide(lcd, "", session.editor!.draft(), lcd.cols, session.beat)].slice(-lcd.rows);
 }
 
 export function rowsOf(session: Session): string[] {
@@ -50,7 +56,7 @@ export function rowsOf(session: Session): string[] {
   // The first column is the pointer's, and the last the arrows' if there can be any.
   const width = lcd.cols - (count + +!!title > lcd.rows ? 2 : 1);
   for (let index = top, line; index <= last; index++) {
-    if (!(line = page.fitted[index] || lineOf(session, index, width))) return editRows(session);
+    if (typeof (line = page.fitted[index] || lineOf(session, index, width)) != "string") return line;
     rows.push(
       (index == selected ? ">" : " ") +
         line +

@@ -36,6 +36,7 @@ function start(lcd: Lcd, entries: Entries, keys?: KeySource): Session {
 
   /** Keys that come faster than the glass can follow share one redraw. */
   function drawSoon(): void {
+    if (closed) return;
     redrawTimer ||= setTimeout(() => {
       redrawTimer = undefined;
       draw();
@@ -60,9 +61,12 @@ function start(lcd: Lcd, entries: Entries, keys?: KeySource): Session {
     try {
       if (handle.visible) step(session, a!, b!);
       else handle.visible = true;
-    } finally {
-      if (!closed) redraw();
+    } catch (error) {
+      // Not `finally`, where Espruino loses the error if drawing catches another.
+      redraw();
+      throw error;
     }
+    redraw();
   }
 
   function close(): void {

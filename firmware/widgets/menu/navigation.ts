@@ -18,7 +18,7 @@ function act(session: Session, action: () => void): void {
 export function goHome(session: Session): void {
   session.handle.visible = session.lent = false;
   try {
-    if (session.editor) session.cancel!();
+    if (session.editor) session.editor.cancel!();
   } finally {
     while (session.page.outer) session.page = session.page.outer;
     forgetLines(session.page);
@@ -37,7 +37,7 @@ export function back(session: Session): void {
   const action = page.settings.back || page.entries[BACK];
   if (!session.editor) session.page = page.outer || page;
   forgetLines(session.page);
-  if (session.editor) session.cancel!();
+  if (session.editor) session.editor.cancel!();
   else if (typeof action == "function") act(session, action);
   else if (!page.outer && page.settings.home) goHome(session);
 }

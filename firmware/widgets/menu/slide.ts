@@ -23,3 +23,8 @@ export function slide(lcd: Lcd, label: string, value: string, width: number, bea
   const from = E.clip((beat % (excess + 2 * REST + 1)) - REST, 0, excess);
   return field(moving, from, room) + " ".repeat(room + excess - moving.length) + fixed.join("");
 }
+
+/** The label above the value; or, on one row, the value alone. */
+export function editRows(lcd: Lcd, label: string, value: string, beat: number): string[] {
+  return [slide(lcd, label, "", lcd.cols, beat), slide(lcd, "", value, lcd.cols, beat)].slice(-lcd.rows);
+}

@@ -1,6 +1,6 @@
 // A menu's file: one JSON object, with each value that has been edited under its labels, as in "Network/Name".
-import { unload } from "../../support/unload";
 import { widthOf } from "../../text/cells";
+import { leaveRam } from "./passing";
 import { announce, limited, tidy } from "./values";
 import type { Lcd } from "../../api";
 import type { Entries, Item } from "./types";
@@ -12,9 +12,7 @@ const storage = require<{
   writeJSON(name: string, value: unknown): void;
 }>("Storage");
 
-/** Whatever reads the file is soon done, and this module need not stay in RAM after it. */
 function read(file: string): Saved {
-  unload("menu-setup");
   const saved = storage.readJSON(file, true);
   return saved && typeof saved == "object" && !(saved instanceof Array) ? (saved as Saved) : {};
 }
@@ -63,6 +61,7 @@ export function restore(lcd: Lcd, file: string, menu: Entries): void {
       changed.push(item);
     });
   }
+  leaveRam();
   visit(menu, "", []);
   changed.forEach(announceSafely);
 }

@@ -25,11 +25,13 @@ export interface Editor {
   /** Shown in the place of the label. */
   prompt: string;
   isNumber?: boolean;
-  /** What stands where the value was. */
-  draft(): string;
+  /** What stands in the place of the value, which would show as `shown`. */
+  draft(shown: string): string;
   shiftBy(steps: number): void;
   /** Takes a select, and calls `finish` if that ends the edit. */
   accept(): void;
+  /** Ends the edit with the value that it began with. */
+  cancel?(): void;
   /** Takes the left key, which otherwise cancels. */
   rubOut?(): void;
 }
@@ -45,8 +47,6 @@ export interface Session {
   rootSettings: MenuOptions;
   page: Page;
   editor?: Editor;
-  /** Ends the edit with the value that it began with. */
-  cancel?: () => void;
   /** How many ticks have passed since the last key. */
   beat: number;
   /** An action has written to the glass, which is left to it until the next key. */

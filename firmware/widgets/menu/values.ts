@@ -1,18 +1,5 @@
 import type { Item } from "./types";
 
-/** What an item's value looks like. If the program fails to say, its error stands there, and the menu goes on. */
-export function valueText(item: Item): string {
-  try {
-    let value = item.value;
-    if (typeof value == "function") value = value();
-    if (item.format) value = item.format(value);
-    else if (typeof value == "boolean") value = value ? "On" : "Off";
-    return value == null ? (item.menu ? "→" : "") : "" + value;
-  } catch (error) {
-    return "" + error;
-  }
-}
-
 export function announce(item: Item): void {
   if (item.onchange) item.onchange(item.value);
 }
