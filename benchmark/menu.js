@@ -3,18 +3,19 @@ const path = require("node:path");
 const { programImage } = require("../dist/lib/build/image");
 const { compileProgram } = require("../dist/lib/build/program");
 const { connectCode } = require("../dist/lib/config/connect-code");
+const { keysCode } = require("../dist/lib/config/keys-code");
 const { resolveSetup } = require("../dist/lib/config/validate");
 const { folderWith } = require("../test/support/command");
 const { onPico } = require("../test/support/pico");
 
 const BACKPACK = { bus: "i2c", scl: "B8", sda: "B9" };
+const CONFIG = { panel: "20x4", input: { encoder: { a: "A0", b: "A1", button: "A2" } } };
 const BUSES = {
   "4-bit": { wiring: {}, most: 30 },
   "PCF8574 at 100 kHz": { wiring: BACKPACK, most: 50 },
 };
 
 const PROGRAM = `
-var keys = require("CharLCD-input").encoder({ a: A0, b: A1, button: A2 });
 var menu = require("CharLCD-menu").showMenu(lcd, {
   "": { title: "Brew", store: "brew.json" },
   Target: { value: 19.5, min: 0, max: 30, step: 0.5, format: function (v) { return v + "°C"; } },
@@ -32,13 +33,14 @@ const USAGE = "process.memory().usage";
 
 /** The script's own text is in RAM before the program starts, and so is not counted. */
 async function measure(wiring) {
-  const script = `var start = 0, spent = 0, used = ${USAGE}; global.lcd = CONNECT; ${PROGRAM}
+  const options = { ...CONFIG, wiring };
+  const setup = resolveSetup(options);
+  const script = `var start = 0, spent = 0, used = ${USAGE}; 
+    global.lcd = ${connectCode(setup)}; var keys = ${keysCode(setup)}; ${PROGRAM}
     ${ROUND} ${ROUND} ${MEAN}
     menu.select(); menu.move(1); ${ROUND} ${MEAN} menu.select();
     print(${USAGE} - used); menu.close();`;
-  const options = { panel: "20x4", wiring };
-  const connected = script.replace("CONNECT", connectCode(resolveSetup(options)));
-  const { printed, glass, violations } = await onPico(connected, { ...options, connect: false });
+  const { printed, glass, violations } = await onPico(script, { ...options, connect: false });
   if (violations.length) throw new Error(violations[0].message);
   if (glass.rows[1] !== ">Target        16°C ") throw new Error(`the glass shows ${JSON.stringify(glass.rows)}`);
   return printed.map(Number);
@@ -52,7 +54,7 @@ async function* menu() {
     yield { title: `The menu program after an edit, ${bus}: RAM`, value: blocks, unit: "blocks", most: 1500 };
   }
   const program = await compileProgram(path.join(folderWith({ "main.js": PROGRAM }), "main.js"));
-  const { files } = await programImage(resolveSetup({ panel: "20x4", wiring: BACKPACK }), program);
+  const { files } = await programImage(resolveSetup({ ...CONFIG, wiring: BACKPACK }), program);
   const bytes = [...files.values()].join("").length;
   yield { title: "The menu program, with a backpack: Storage", value: bytes, unit: "bytes", most: 30000 };
 }
