@@ -10,8 +10,10 @@ const CEILINGS = {
   clock: 24700,
   "ds18b20-thermostat": 22000,
   hello: 24500,
+  "keypad-game": 23200,
   languages: 21200,
   starter: 20300,
+  "system-monitor": 29300,
   thermostat: 24900,
 };
 
