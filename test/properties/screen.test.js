@@ -105,7 +105,8 @@ describe("any calls, on any size and at any board speed", () => {
       const sizes = fc.constantFrom("20x4", "20x4", "20x4", ...SIZES.filter((size) => wired(bus, size)));
       assertLikeModel(
         sizes.map((size) => wired(bus, size)),
-        { seed, numRuns: 30 },
+        // The other expanders share the PCF8574's framing, so they get fewer runs.
+        { seed, numRuns: /MCP|595|PCF8574 with/.test(bus) && !process.env.FULL_SWEEP ? 8 : 30 },
       );
     });
   });

@@ -27,7 +27,8 @@ const FAULTS = {
 };
 
 /** Returns how many faults were injected. Throws at the first after which one period does not restore the glass. */
-function sweep(options) {
+function sweep(options, sparseness = 1) {
+  const stride = process.env.FULL_SWEEP ? STRIDE : STRIDE * sparseness;
   const start = () => simulate({ cols: 16, rows: 2, ...options, heal: PERIOD });
   const look = ({ glass }) => [glass.cells, glass.light, glass.contrast];
   const clean = start();
@@ -37,7 +38,7 @@ function sweep(options) {
   const steps = clean.faults.steps - first;
   let count = 0;
   for (const [turn, [name, inject]] of kinds.entries()) {
-    for (let step = turn % STRIDE; step < steps; step += STRIDE, count++) {
+    for (let step = (turn * sparseness) % stride; step < steps; step += stride, count++) {
       const simulation = start();
       let injected = false;
       simulation.faults.after(step, () => (injected = inject(simulation.faults, step) ?? true));
