@@ -37,7 +37,7 @@ declare function setInterval(callback: () => void, milliseconds: number): number
 
 declare namespace E {
   function getConsole(): string | null;
-  function setConsole(port: string | null): void;
+  function setConsole(port: string, options?: { force: boolean }): void;
   function on(event: "kill", listener: () => void): void;
   function removeListener(event: "kill", listener: () => void): void;
   function mapInPlace(
@@ -55,7 +55,8 @@ declare namespace E {
 }
 
 interface Serial {
-  removeListener(event: "data", listener: (text: string) => void): void;
+  on(event: "release", listener: () => void): void;
+  removeListener(event: "data" | "release", listener: (text: string) => void): void;
 }
 
 declare const global: Record<string, Serial | undefined>;

@@ -1,6 +1,7 @@
 // Ways to a board, real or simulated.
 import { Duplex } from "node:stream";
 import { BoardConsole } from "../../host-sim/board/console";
+import { reclaimConsole } from "./reclaim-console";
 import { Link } from "./link";
 import { openPort } from "./port";
 import type { Setup } from "../../config/setup";
@@ -21,6 +22,7 @@ export async function withBoard<T>(
   const link = new Link(await openPort(setup.port, baud));
   try {
     await link.greet();
+    await reclaimConsole(link);
     return await use(link);
   } finally {
     link.close();

@@ -52,6 +52,23 @@ describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat",
     assert.match(stdout, /="true( 50,49,223,67,32,244){3}"\n$/);
   });
 
+  it("shows the console on a terminal, and can still be talked to and flashed", async () => {
+    const program = `import { terminal } from "CharLCD-terminal";
+      const frames = [], term = terminal(Object.assign(Object.create(lcd), { show: (rows) => frames.push(rows.join("|")) }));
+      term.showConsole(); console.log("\\x1b[1mready\\x1b[0m", JSON.parse('"21\\\\u00b0C"'));`;
+    const cwd = folderWith({ ...PROJECT, "console.js": program });
+    board = await powerUp(cwd, "pty");
+    const run = (args, input) => charlcd([...args, "--port", board.port], { cwd, input });
+    const flashed = await run(["flash", "console.js"]);
+    assert.match(flashed.stdout, /is running/, flashed.stderr);
+    const asking =
+      '[E.getConsole(), frames.some((frame) => frame.includes("ready 21") && frame.includes("C  "))].join()';
+    assert.equal((await run(["repl"], asking)).stdout, '="USB,true"\n');
+    const replaced = await run(["flash"]);
+    assert.match(replaced.stdout, /is running/, replaced.stderr);
+    assert.doesNotMatch((await run(["repl"], "E.getConsole()")).stdout, /Loopback/);
+  });
+
   it("says that a port is busy", async () => {
     const cwd = folderWith(PROJECT);
     board = await powerUp(cwd, "pty");
