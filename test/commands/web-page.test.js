@@ -59,6 +59,8 @@ describeWith(BROWSER, "chromium", "the live page", () => {
     assert.doesNotMatch(await page.textContent("#instructions"), /held/);
     await page.uncheck("#hold");
     await shows("#instructions", /held/);
+    const below = await page.$eval("#instructions", (log) => log.scrollHeight - log.clientHeight - log.scrollTop);
+    assert.ok(below < 4, "the log should be at its end");
   });
 
   it("refuses a paste of 70 KB, and keeps it", async () => {

@@ -23,11 +23,16 @@ export function setNotice(target: HTMLElement, text?: string): void {
   target.hidden = !text;
 }
 
-/** A log that was at its end follows the new lines; one that was scrolled back stays. */
+/** Where each log was last scrolled to. Its end can move on without it, when its lines wrap anew. */
+const followedTo = new WeakMap<HTMLElement, number>();
+
+/** A log follows its new lines, unless it has been scrolled back. */
 export function setLog(target: HTMLElement, text: string): void {
-  const atEnd = target.scrollTop + target.clientHeight >= target.scrollHeight - 4;
+  const end = Math.min(followedTo.get(target) ?? 0, target.scrollHeight - target.clientHeight);
+  const follows = target.scrollTop >= end - 4;
   setText(target, text);
-  if (atEnd) target.scrollTop = target.scrollHeight;
+  if (follows) target.scrollTop = target.scrollHeight;
+  followedTo.set(target, follows ? target.scrollTop : Infinity);
 }
 
 /** Returns a function that shows a list. An item keeps its element, and so the focus and any finger that is on it. */
