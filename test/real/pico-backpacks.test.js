@@ -45,6 +45,13 @@ describeWith(available, "ESPRUINO_PICO_ELF", "backpacks on the real Pico firmwar
     });
   }
 
+  it("reads the plate's keys", async () => {
+    const script = 'require("CharLCD-plate").plateKeys(lcd).on("key", function (key) { print(key); }); print("hold");';
+    const onPrint = (_, { display }) => display.heldKeys.add("up");
+    const { printed } = await onPico(script, { ...PARTS["MCP23017 plate at 100 kHz"], lingerMs: 150, onPrint });
+    assert.deepEqual(printed, ["hold", "up"]);
+  });
+
   it("colours the plate", async () => {
     const { glass } = await onPico('lcd.backlight("#ff0080"); lcd.print("x");', PARTS["MCP23017 plate at 100 kHz"]);
     assert.equal(glass.light, "#ff00ff");
