@@ -15,6 +15,8 @@ import type { Setup } from "../../config/setup";
 
 /** Stores whichever modules the setup needs and the board lacks. `requires` names further ones. */
 export async function ensureModules(link: Link, setup: Setup, requires: string[] = []): Promise<void> {
+  // So it is with the simulator, whose Storage could not take them all a second time.
+  if (link.hasAllModules) return;
   const { version } = await identify(link);
   // The stored program may need any module of ours that is there, so an outdated one is renewed rather than erased.
   const present = (await inspect(link, (await list(link)).filter(isModuleName))).filter(isOurs);
