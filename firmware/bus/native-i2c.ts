@@ -10,6 +10,13 @@ const DATA = 0x40;
 /** An address, a control byte and one more. */
 const SHORTEST_WRITE = 3;
 
+const bytesOf = E.toUint8Array;
+
+/** `forEach` would cost a call more for each byte. */
+function sendEach(send: (code: number) => void, codes: Uint8Array): void {
+  for (let at = 0, count = codes.length; at < count;) send(codes[at++]);
+}
+
 /** `addresses` are those that the chip can have, in order; by default, the RW1063's. */
 export function openNativeI2c(
   open: OpenLink,
@@ -28,11 +35,14 @@ export function openNativeI2c(
     spacing > SHORTEST_WRITE
       ? (control: number, byte: number) => (post(control, byte), link.wait(timing.byteTime))
       : post;
+  // Bound afresh, since on Espruino a function that is bound twice loses its arguments.
+  const postData =
+    postAlone === post ? link.i2c.writeTo.bind(link.i2c, link.address!, DATA) : (code: number) => postAlone(DATA, code);
 
   function transfer(instruction: number, data?: string): void {
     if (instruction) postAlone(0, instruction);
     if (!data) return;
-    if (spacing > 2) return E.toUint8Array(data).forEach((code) => postAlone(DATA, code));
+    if (spacing > 2) return sendEach(postData, bytesOf(data));
     for (let at = 0; data[at]; at += length) {
       const run = data.substr(at, length);
       if (spacing < 2 || !run[1]) post(DATA, run);
