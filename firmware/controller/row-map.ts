@@ -7,9 +7,11 @@ import type { Bus } from "../bus/bus";
  * run gets its own address, and what lies past the last row is not sent: the chip might wrap it onto the first.
  */
 export function withRowMap(wired: Bus, rowCells: number, rowStep: number, height: number): Bus {
+  const cells = height * rowCells;
+  const skipped = rowStep - rowCells;
   let direction = 1;
 
-  function transfer(instruction: number, data?: string): void {
+  function inPieces(instruction: number, data?: string): void {
     if (instruction >> 2 == I.ENTRY_MODE >> 2) direction = instruction & I.INCREMENT ? 1 : -1;
     if (instruction < I.SET_DDRAM_ADDRESS) return wired.transfer(instruction, data);
     let position = instruction - I.SET_DDRAM_ADDRESS;
@@ -22,6 +24,14 @@ export function withRowMap(wired: Bus, rowCells: number, rowStep: number, height
       rest = rest.substr(count);
       position = (position + direction * count + I.DDRAM_SIZE) % I.DDRAM_SIZE;
     } while (rest);
+  }
+
+  /** Most runs lie within one row, and need no cutting. */
+  function transfer(instruction: number, data?: string): void {
+    const position = instruction - I.SET_DDRAM_ADDRESS;
+    if (position >= 0 && position < cells && direction > 0 && data && !data[rowCells - (position % rowCells)])
+      return wired.transfer(instruction + ((position / rowCells) | 0) * skipped, data);
+    inPieces(instruction, data);
   }
 
   return { __proto__: wired, transfer } as unknown as Bus;
