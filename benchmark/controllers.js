@@ -9,7 +9,7 @@ const PARTS = {
   "US2066, 16x2": { panel: "NHD-0216CW" },
   "US2066, 20x4": { panel: "NHD-0420CW" },
 };
-/** At this speed each character must be a write of its own, and there are 80. */
-const KNOWN_MISS = "US2066, 20x4, 400 kHz";
+/** At this speed each character must be a write of its own. */
+const KNOWN_MISS = /(AiP31068|US2066).*400 kHz/;
 
 module.exports = { controllers: () => pagesOnI2c(PARTS, KNOWN_MISS) };

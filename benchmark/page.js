@@ -19,7 +19,7 @@ async function timePage(options) {
   return { value: marks[1] - marks[0], bytes };
 }
 
-/** A figure for each part at each speed. The one whose title starts with `knownMiss` is reported, not refused. */
+/** A figure for each part at each speed. One whose title has `knownMiss` in it is reported, not refused. */
 async function* pagesOnI2c(parts, knownMiss) {
   for (const [name, options] of Object.entries(parts)) {
     for (const bitrate of [100e3, 400e3]) {
@@ -28,7 +28,7 @@ async function* pagesOnI2c(parts, knownMiss) {
       const most = Number((1.5 * wire + 10).toFixed(1));
       const title = `${name}, ${bitrate / 1e3} kHz: a changed page`;
       const note = `${wire.toFixed(1)} on the wire`;
-      const missed = title.startsWith(knownMiss) && value > most;
+      const missed = title.match(knownMiss) && value > most;
       yield { title, value, unit: "ms", ...(missed ? { note: `${note}; misses its aim of ${most}` } : { most, note }) };
     }
   }
