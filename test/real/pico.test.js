@@ -42,9 +42,9 @@ async function assertSameAsSimulator(script, options = {}) {
 describeWith(available, "ESPRUINO_PICO_ELF", "on the real Pico firmware", () => {
   for (const [name, options] of Object.entries(WIRINGS)) {
     for (const cpi of [0.25, 1, 2]) {
-      it(`${name} at CPI ${cpi} gives the right text and no violation`, async () => {
+      it(`${name} at CPI ${cpi}, its clock 15% fast, gives the right text and no violation`, async () => {
         const script = `lcd.print("x"); lcd.clear(); ${FRAME} lcd.home(); lcd.print("Łódź 21°C"); lcd.put(1, 1, 7);`;
-        const { glass, violations } = await onPico(script, { ...options, cpi });
+        const { glass, violations } = await onPico(script, { ...options, cpi, clockRate: 1.15 });
         assert.deepEqual(
           [glass.rows.slice(0, 2).map((row) => row.slice(0, 16)), violations],
           [["Łódź 21°Cjklmnop", "A7CDEFGHIJKLMNOP"], []],

@@ -55,11 +55,24 @@ class Probe {
 
 /**
  * Runs `script` with the modules that `flash` would store and `files` in Storage, after connecting `lcd` unless `connect` is false.
- * Returns the simulation, with the console's lines as `printed`. Throws if the interpreter reported an error.
+ * Returns the simulation, with the console's lines as `printed`. Throws if the interpreter reported an error,
+ * unless it `mayFail`. The run ends early once `until` returns true.
  */
 async function onPico(
   script,
-  { cpi = 1, clockRate = 1, lingerMs = 1, connect = true, files = [], modules, onPrint, changes, ...options } = {},
+  {
+    cpi = 1,
+    clockRate = 1,
+    lingerMs = 1,
+    connect = true,
+    files = [],
+    modules,
+    onPrint,
+    changes,
+    until,
+    mayFail,
+    ...options
+  } = {},
 ) {
   const simulation = createSimulation(options);
   const required = [...script.matchAll(/require\("([^"]+)"\)/g)].map(([, name]) => name);
@@ -68,9 +81,9 @@ async function onPico(
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);
   await emulate(`echo(0);\nfunction main(){\n${main}\n}\nmain();\n`, { files: stored, flags, changes }, (line) =>
-    probe.event(line),
+    until?.() ? false : probe.event(line),
   );
-  if (probe.printed.some((text) => /Uncaught|ERROR/.test(text))) throw new Error(probe.printed.join("\n"));
+  if (!mayFail && probe.printed.some((text) => /Uncaught|ERROR/.test(text))) throw new Error(probe.printed.join("\n"));
   return Object.assign(simulation, { printed: probe.printed });
 }
 
