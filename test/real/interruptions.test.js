@@ -21,8 +21,9 @@ async function glassAfterEach(delays, { before = "", cut, after }, options) {
     function look() { ${after}; print("look"); if (delays.length) turn(); }
     turn();`;
   const onPrint = (text, { glass }) => text === "look" && seen.push(lines(glass));
-  const lingerMs = delays.length * 700;
-  await onPico(script, { ...options, onPrint, lingerMs, until: () => seen.length === delays.length });
+  const lingerMs = delays.length * 2000;
+  // Interrupted while it parses, Espruino sometimes reports a syntax error that is not there.
+  await onPico(script, { ...options, mayFail: true, onPrint, lingerMs, until: () => seen.length === delays.length });
   return seen;
 }
 

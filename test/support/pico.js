@@ -80,9 +80,10 @@ async function onPico(
   const main = `print("@running");print("@power");${connect ? `global.lcd=${connectCode(simulation.setup)};` : ""}\n${script}`;
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);
-  await emulate(`echo(0);\nfunction main(){\n${main}\n}\nmain();\n`, { files: stored, flags, changes }, (line) =>
-    until?.() ? false : probe.event(line),
-  );
+  await emulate(`echo(0);\nfunction main(){\n${main}\n}\nmain();\n`, { files: stored, flags, changes }, (line) => {
+    const answer = probe.event(line);
+    return until?.() ? false : answer;
+  });
   if (!mayFail && probe.printed.some((text) => /Uncaught|ERROR/.test(text))) throw new Error(probe.printed.join("\n"));
   return Object.assign(simulation, { printed: probe.printed });
 }
