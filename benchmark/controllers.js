@@ -10,6 +10,6 @@ const PARTS = {
   "US2066, 20x4": { panel: "NHD-0420CW" },
 };
 /** At this speed each character must be a write of its own. */
-const KNOWN_MISS = /(AiP31068|US2066).*400 kHz/;
+const KNOWN_MISS = /US2066, 20x4, 400 kHz/;
 
 module.exports = { controllers: () => pagesOnI2c(PARTS, KNOWN_MISS) };

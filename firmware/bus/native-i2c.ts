@@ -12,10 +12,9 @@ const SHORTEST_WRITE = 3;
 
 const bytesOf = E.toUint8Array;
 
-/** `forEach` would cost a call more for each byte, and counting up a comparison more. */
-function sendEach(send: (code: number) => void, data: string): void {
-  const reversed = bytesOf(data, "").reverse();
-  for (let left = reversed.length; left--;) send(reversed[left]);
+/** This is the quickest loop. On Espruino it visits nothing that a typed array inherits. */
+function sendEach(send: (code: number) => void, codes: Uint8Array): void {
+  for (const at in codes) send(codes[at]);
 }
 
 /** `addresses` are those that the chip can have, in order; by default, the RW1063's. */
@@ -43,7 +42,7 @@ export function openNativeI2c(
   function transfer(instruction: number, data?: string): void {
     if (instruction) postAlone(0, instruction);
     if (!data) return;
-    if (spacing > 2) return sendEach(postData, data);
+    if (spacing > 2) return sendEach(postData, bytesOf(data));
     for (let at = 0; data[at]; at += length) {
       const run = data.substr(at, length);
       if (spacing < 2 || !run[1]) post(DATA, run);

@@ -45,6 +45,8 @@ export function setKey(object: object, key: string, value: unknown): void {
 export function inOrder(value: unknown): unknown {
   if (value === null || typeof value === "number" || typeof value === "boolean")
     throw new Error("FOR loop can only iterate over Arrays, Strings or Objects");
+  // Of a typed array, nothing that it inherits is listed.
+  if (ArrayBuffer.isView(value)) return Object.assign(Object.create(null), value);
   if (typeof value !== "object" || (!orders.has(value) && Object.keys(value).every(isShown))) return value;
   const unlisted = Reflect.ownKeys(value).filter((key) => !Object.getOwnPropertyDescriptor(value, key)!.enumerable);
   return new Proxy(value, { ownKeys: () => [...keysOf(value), ...unlisted] });

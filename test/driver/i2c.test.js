@@ -16,6 +16,13 @@ describe("I2C", () => {
     assert.deepEqual(transactions(simulation, () => simulation.lcd.print("abc"))[1], hexBytes("7E C0 61 C0 62 40 63"));
   });
 
+  it("sends characters one by one unharmed by what a program adds to every object", () => {
+    const { lcd, glass, run } = simulate({ panel: "grove-mono", wiring: { bitrate: 400000 } });
+    run("Object.prototype.extra = 65");
+    lcd.print("abc");
+    assert.equal(lines(glass)[0], "abc");
+  });
+
   it("drives a backpack with a pin map of its own", () => {
     const simulation = simulate({ wiring: { bus: "i2c", backpack: { rs: 7, e: 0, data: [4, 3, 2, 1] } } });
     assert.deepEqual(
