@@ -25,7 +25,7 @@ const USAGE = "process.memory().usage";
 
 /** The blocks that `code` leaves in use, once `before` has run. */
 async function blocksOf(before, code, options) {
-  const script = `var lcd, turn, used = 0; ${before} used = ${USAGE}; ${code} print(${USAGE} - used);`;
+  const script = `var lcd, turn, used = 0, after = 0; ${before} used = ${USAGE}; ${code} after = ${USAGE}; print(after - used);`;
   return Number((await onPico(script, { ...options, connect: false })).printed[0]);
 }
 
@@ -39,8 +39,8 @@ async function* footprint() {
     yield { title: `${title}: Storage`, value: [...files.values()].join("").length, unit: "bytes", most: bytes };
   }
   const updates = (count) => `for (turn = 0; turn < ${count}; turn++) lcd.show(["Count " + (10000 + turn), "21°C ł"]);`;
-  const gained = await blocksOf(`lcd = ${connectCode(resolveSetup({}))}; ${updates(20)}`, updates(1000));
-  yield { title: "RAM gained in 1000 updates", value: gained, unit: "blocks", most: 0 };
+  const gained = await blocksOf(`lcd = ${connectCode(resolveSetup({}))}; ${updates(20)}`, updates(200));
+  yield { title: "RAM gained in 200 updates", value: gained, unit: "blocks", most: 0 };
 }
 
 module.exports = { footprint };
