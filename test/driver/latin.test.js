@@ -5,7 +5,9 @@ const BMP = Array.from({ length: 0xd800 - 0x80 }, (_, offset) => String.fromChar
   Array.from({ length: 0x1000 }, (_, offset) => String.fromCharCode(0xf000 + offset)),
 );
 const bare = (text) => text.normalize("NFD").replace(/\p{M}/gu, "");
-const ACCENTED = BMP.filter((letter) => /\p{L}/u.test(letter) && /^[A-Za-z]$/.test(bare(letter)) && letter.normalize() === letter);
+const ACCENTED = BMP.filter(
+  (letter) => /\p{L}/u.test(letter) && /^[A-Za-z]$/.test(bare(letter)) && letter.normalize() === letter,
+);
 
 /** What the glass shows for each of the texts, eight at a time so that each can have a slot. */
 function shown(texts, rom) {
