@@ -1,8 +1,8 @@
 // The steps that modules and programs share: bundle, link, lower to ES5, check, and minify.
-import fs from "node:fs";
 import path from "node:path";
 import { getLineInfo } from "acorn";
 import * as esbuild from "esbuild";
+import { EncodingError, readSource } from "../config/source-file";
 import { withByteStrings } from "./byte-strings";
 import { findProblems } from "./check";
 import { BuildError, fromEsbuild, shortPath } from "./errors";
@@ -54,8 +54,13 @@ const sources = (entry: string): esbuild.Plugin => ({
   setup(build) {
     build.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path: file }) => {
       const loader = file.endsWith(".json") ? "json" : file.endsWith("ts") ? "ts" : "js";
-      const text = withByteStrings(fs.readFileSync(file, "utf8"), loader);
-      return { contents: loader === "js" ? withEspruinoMeaning(text, file === entry) : text, loader };
+      try {
+        const text = withByteStrings(readSource(file), loader);
+        return { contents: loader === "js" ? withEspruinoMeaning(text, file === entry) : text, loader };
+      } catch (error) {
+        if (!(error instanceof EncodingError)) throw error;
+        return { errors: [{ text: error.reason, location: { file, line: error.line } }] };
+      }
     });
   },
 });

@@ -4,18 +4,13 @@ import path from "node:path";
 import vm from "node:vm";
 import { buildSync } from "esbuild";
 import { InputError } from "./errors";
+import { readSource } from "./source-file";
 import { resolveSetup } from "./validate";
 import type { Config, Setup } from "./setup";
 import type { BuildFailure } from "esbuild";
 
 export const CONFIG_NAMES = ["espruino.config.js", "espruino.config.cjs", "espruino.config.mjs"];
 const EVALUATION_LIMIT_MS = 5000;
-
-/** Windows PowerShell writes UTF-16. */
-export function readSource(file: string): string {
-  const bytes = fs.readFileSync(file);
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
-}
 
 /** Bundled first, so that either kind of module works whatever the nearest package.json says. */
 function evaluate(file: string): unknown {
@@ -43,9 +38,13 @@ function evaluate(file: string): unknown {
   return exports?.__esModule ? ("default" in exports ? exports.default : { ...exports }) : exports;
 }
 
-export function describeFailure(error: unknown): string {
+/** Why `file` could not be run. A syntax error may be in a file that it imports. */
+export function describeFailure(error: unknown, file: string): string {
   const syntax = (error as Partial<BuildFailure> | undefined)?.errors?.[0];
-  if (syntax) return `line ${syntax.location?.line}: ${syntax.text}`;
+  if (syntax) {
+    const culprit = path.basename(syntax.location?.file ?? file);
+    return `line ${syntax.location?.line}${culprit === path.basename(file) ? "" : ` of ${culprit}`}: ${syntax.text}`;
+  }
   const message = String((error as Error | undefined)?.message ?? error).split("\n")[0];
   return /^[A-H]\d+ is not defined/.test(message) ? `${message}; put pin names in quotes` : message;
 }
@@ -71,6 +70,6 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
       ...given,
     });
   } catch (error) {
-    throw new InputError(`${name}: ${describeFailure(error)}`);
+    throw new InputError(`${name}: ${describeFailure(error, name)}`);
   }
 }

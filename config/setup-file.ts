@@ -6,7 +6,8 @@ import { pathToFileURL } from "node:url";
 import vm from "node:vm";
 import { buildSync } from "esbuild";
 import { InputError } from "./errors";
-import { describeFailure, readSource } from "./load";
+import { describeFailure } from "./load";
+import { readSource } from "./source-file";
 
 export interface SetupFile<Argument> {
   run(argument: Argument): Promise<void>;
@@ -38,7 +39,7 @@ function evaluate(file: string): { exported: unknown; inputs: string[] } {
 export function loadSetupFile<Argument>(name: string): SetupFile<Argument> {
   if (!fs.statSync(name, { throwIfNoEntry: false })?.isFile()) throw new InputError(`${name}: no such setup file`);
   const blame = (error: unknown): never => {
-    throw new InputError(`${name}: ${describeFailure(error)}`, { cause: error });
+    throw new InputError(`${name}: ${describeFailure(error, name)}`, { cause: error });
   };
   try {
     const { exported, inputs } = evaluate(path.resolve(name));

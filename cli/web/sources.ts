@@ -1,7 +1,7 @@
 // The files whose change calls for a new run, and the watch on them.
 import fs from "node:fs";
 import path from "node:path";
-import { readSource } from "../../config/load";
+import { decodeSource } from "../../config/source-file";
 
 const POLL_MS = 150;
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\0\n]+)["'`]/g;
@@ -35,7 +35,7 @@ export function withImports(roots: string[]): string[] {
   const files = new Set(roots.map((root) => path.resolve(root)));
   for (const file of files) {
     if (!/\.[cm]?[jt]s$/.test(file) || !stampOf(file)) continue;
-    for (const [, name] of readSource(file).matchAll(IMPORT))
+    for (const [, name] of decodeSource(fs.readFileSync(file)).matchAll(IMPORT))
       for (const candidate of candidatesFor(name, file)) files.add(candidate);
   }
   return [...files];
