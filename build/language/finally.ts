@@ -1,5 +1,6 @@
-// Espruino forgets a throw, return or break that happens in a `finally`, or in a function that it calls. Such a block is
-// moved to after its `try`, and each way out of the `try` is noted, put off until the block has run, and then taken.
+// Espruino forgets a throw, return or break that happens in a `finally`, or in a function that it calls, and a `try` there
+// empties the error that is passing through. Such a block is moved to after its `try`, and each way out of the `try` is
+// noted, put off until the block has run, and then taken.
 import { ESPRUINO_GLOBALS } from "../espruino-globals";
 import { temporaries } from "./library";
 import { js } from "./rewrite";
@@ -43,8 +44,10 @@ export function finallyBlocks(source: Source): Rule {
     const isLeft = [...jumps, ...source.all("ThrowStatement")].some((exit) =>
       leftBy(source, exit).includes(node.finalizer!),
     );
-    const mayThrow = ownCalls.some((call) => source.ancestors(call).includes(node.finalizer!));
-    if ((isLeft || mayThrow) && !isPaused) moved.set(node, { label: fresh(), way: fresh(), value: fresh() });
+    const mayLoseError = [...ownCalls, ...source.all("TryStatement")].some((inner) =>
+      source.ancestors(inner).includes(node.finalizer!),
+    );
+    if ((isLeft || mayLoseError) && !isPaused) moved.set(node, { label: fresh(), way: fresh(), value: fresh() });
   }
   if (moved.size === 0) return {};
 
