@@ -1,5 +1,6 @@
 // What instrumented code calls; see instrument.ts.
 import { types } from "node:util";
+import { bind } from "./binding";
 import { writerFor } from "./elements";
 import { instrumented } from "./instrumented";
 import { forgetKey, inOrder, noteKey, setOrder } from "./key-order";
@@ -7,7 +8,7 @@ import { createOperators } from "./operators";
 import { arrayIn } from "./realm";
 import { toText } from "./values";
 import type { Errors } from "./errors";
-import type { Properties, Realm } from "./realm";
+import type { Callable, Properties, Realm } from "./realm";
 import type { Tasks } from "./tasks";
 
 export interface HookParts {
@@ -92,6 +93,12 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
       if (typeof owner !== "function" || Object.getOwnPropertyDescriptor(owner, "name")?.writable) return owner;
       Object.defineProperty(owner, "name", { value: undefined, writable: true });
       return owner;
+    },
+    /** The simulator's own functions inherit Node's `bind`, so changing the realm's would not do. */
+    bindable(owner: unknown): unknown {
+      if (typeof owner !== "function" || ![Function.prototype.bind, realm.Function.prototype.bind].includes(owner.bind))
+        return owner;
+      return { bind: (self: unknown, ...values: unknown[]) => bind(realm, owner as Callable, self, values) };
     },
     /** `arguments` is a true array, with a place for each parameter. */
     listOf(values: IArguments, parameters: number): unknown[] {

@@ -102,6 +102,8 @@ function objectVisitors(editor: Editor): AncestorVisitors<unknown> {
         (parent.type === "AssignmentExpression" && parent.left === node) ||
         (parent.type === "UnaryExpression" && parent.operator === "delete");
       if (nameOf(node) === "name") editor.wrap(node.object, hook("unnamed"));
+      if (nameOf(node) === "bind" && parent.type === "CallExpression" && parent.callee === node)
+        editor.wrap(node.object, hook("bindable"));
       // Once minified, a name in quotes has a dot instead.
       const isQuoted = node.property.type === "Literal" && typeof node.property.value === "string";
       if (!node.computed || isChanged || isQuoted) return;
