@@ -1,6 +1,8 @@
 // The things that a test wires to the board. They stay attached through resets and power cycles.
+import { i2cBusOn } from "../cable";
 import { Ds18b20, ds18b20Address } from "./ds18b20";
 import { attachI2c } from "./i2c-device";
+import { moveBehind } from "./multiplexer";
 import { attachSpi } from "./spi-device";
 import type { Ds18b20Options } from "./ds18b20";
 import type { I2cChip } from "./i2c-device";
@@ -32,6 +34,13 @@ export class Devices {
     const given = chip.scl === undefined && this.displayWiring.bus === "i2c" ? this.displayWiring : chip;
     attachI2c(this.board, { scl: this.pin("I2C1", "scl", given), sda: this.pin("I2C1", "sda", given) }, chip);
     return chip;
+  };
+
+  /** Puts what is so far on the display's I2C bus, the display included, behind this channel of a TCA9548A. */
+  readonly multiplexer = (channel: number, address = 0x70): void => {
+    if (this.displayWiring.bus !== "i2c") throw new Error("a multiplexer needs the display to be wired to I2C");
+    const multiplexer = moveBehind(i2cBusOn(this.board, this.displayWiring), channel, address);
+    this.board.onPowerUp.push(() => (multiplexer.open = 0));
   };
 
   /** Without `sck` it is on the default pins of SPI1. */
