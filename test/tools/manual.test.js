@@ -3,9 +3,11 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { simulateProgram } = require("espruino-charlcd/sim");
+const { commands } = require("../../dist/lib/cli/command-line");
 const { loadSetup } = require("../../dist/lib/config/load");
-const { ROOT, charlcd, folderWith, run } = require("../support/command");
+const { ROOT, folderWith, run } = require("../support/command");
 const { lines } = require("../support/display");
+const { command } = require("../support/served-board");
 
 describe("the examples", () => {
   const EXPECTED = {
@@ -41,46 +43,105 @@ describe("the examples", () => {
 const pages = ["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith(".md"),
 );
+const read = (file) => fs.readFileSync(path.resolve(ROOT, file), "utf8");
+
+/** A page's blocks of code. A comment before one may give its config or its file's name, and a glass may follow it. */
+function blocksOf(text) {
+  const blocks = text.matchAll(
+    /(?:<!-- (?:config: (?<settings>.*)|file: (?<file>.*)) -->\n+)?```(?<language>js|ts|sh)\n(?<code>[^]*?)```(?:\n\n```text\n(?<glass>┌[^]*?)```)?/g,
+  );
+  return [...blocks].map(({ groups, index }) => ({ ...groups, line: text.slice(0, index).split("\n").length }));
+}
+
+function projectWith(files) {
+  const cwd = folderWith(files);
+  fs.mkdirSync(path.join(cwd, "node_modules"));
+  fs.symlinkSync(ROOT, path.join(cwd, "node_modules/espruino-charlcd"));
+  return cwd;
+}
+
+async function assertRuns(args, cwd, glass = "") {
+  const { status, stdout, stderr } = await command(args, { cwd });
+  assert.deepEqual([status, stderr], [0, ""]);
+  assert.ok(stdout.includes(glass), stdout);
+}
+
+async function assertPasses(args, cwd) {
+  const { status, stdout } = await run(process.execPath, args, { cwd });
+  assert.deepEqual([status, /[1-9] passing|pass [1-9]/.test(stdout)], [0, true], stdout);
+}
 
 /** A config is checked, a test is run, and a program is simulated and must draw the glass that follows it, if one does. */
-async function tryExample(code, language, glass, settings) {
+async function tryExample({ code, language, glass, settings }) {
   if (code.includes("module.exports")) return assert.ok(loadSetup({}, folderWith({ "espruino.config.js": code })));
   if (code.includes("espruino-charlcd/sim")) {
-    const cwd = folderWith({
-      "example.test.js": code,
-      "main.ts": fs.readFileSync(path.join(ROOT, "examples/starter/main.ts")),
-    });
-    fs.mkdirSync(path.join(cwd, "node_modules"));
-    fs.symlinkSync(ROOT, path.join(cwd, "node_modules/espruino-charlcd"));
-    const { status, stdout } = await run(process.execPath, [require.resolve("mocha/bin/mocha.js"), "example.test.js"], {
-      cwd,
-    });
-    return assert.deepEqual([status, /[1-9] passing/.test(stdout)], [0, true], stdout);
+    const cwd = projectWith({ "example.test.js": code, "main.ts": read("examples/starter/main.ts") });
+    return assertPasses([require.resolve("mocha/bin/mocha.js"), "example.test.js"], cwd);
   }
   const cwd = folderWith({ [`main.${language}`]: code, "espruino.config.js": `module.exports = ${settings ?? "{}"}` });
-  const { status, stdout, stderr } = await charlcd(["sim", `main.${language}`, "--for", "0s"], { cwd });
-  assert.deepEqual([status, stderr], [0, ""]);
-  if (glass) assert.ok(stdout.includes(glass), stdout);
+  await assertRuns(["sim", `main.${language}`, "--for", "0s"], cwd, glass);
+}
+
+/** Does what a reader would, in one folder: saves each file, and types each command that needs no board or browser. */
+async function follow(blocks) {
+  const cwd = projectWith({});
+  for (const { file, language, code, glass } of blocks) {
+    if (language !== "sh") {
+      fs.mkdirSync(path.dirname(path.join(cwd, file)), { recursive: true });
+      fs.writeFileSync(path.join(cwd, file), code);
+      continue;
+    }
+    for (const line of code.split("\n")) {
+      const words = [...line.matchAll(/"(.*?)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+      if (line === "node --test") await assertPasses(["--test"], cwd);
+      else if (/^npx charlcd (init|sim)(?!.*--web)/.test(line)) await assertRuns(words.slice(2), cwd, glass);
+    }
+  }
+}
+
+function anchorsOf(text) {
+  const headings = [...text.matchAll(/^#+ (.*)$/gm)].map(([, heading]) => heading.toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\w -]/g, "").replaceAll(" ", "-"));
 }
 
 describe("the manual", () => {
   for (const page of pages) {
-    const text = fs.readFileSync(path.join(ROOT, page), "utf8");
-    for (const { 1: settings, 2: language, 3: code, 4: glass, index } of text.matchAll(
-      /(?:<!-- config: (.*) -->\n+)?```(js|ts)\n([^]*?)```(?:\n\n```text\n(┌[^]*?)```)?/g,
-    )) {
-      it(`${page}, the example at line ${text.slice(0, index).split("\n").length}`, () =>
-        tryExample(code, language, glass, settings));
-    }
+    const text = read(page);
+    const blocks = blocksOf(text);
+    if (blocks.some(({ file }) => file)) it(`${page}, followed from top to bottom`, () => follow(blocks));
+    else
+      for (const block of blocks.filter(({ language }) => language !== "sh"))
+        it(`${page}, the example at line ${block.line}`, () => tryExample(block));
 
-    it(`${page} links to files that exist, and uses flags that exist`, async () => {
-      for (const [, target] of text.matchAll(/\]\((?!http)([^)#]+)/g))
-        assert.ok(fs.existsSync(path.join(ROOT, page, "..", target)), target);
-      for (const [, command, rest] of text.matchAll(/^(?:.*\| )?(?:npx )?charlcd (\w+)(.*)$/gm)) {
-        const { stdout } = await charlcd([command, "--help"]);
-        for (const word of [`charlcd ${command}`, ...(rest.match(/--[a-z]+/g) ?? [])])
-          assert.ok(stdout.includes(word), `${command} ${word}`);
+    it(`${page} links to files and headings that exist`, () => {
+      for (const [link, file, anchor] of text.matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)) {
+        const target = file ? path.join(ROOT, page, "..", file) : page;
+        assert.ok(fs.existsSync(path.resolve(ROOT, target)), link);
+        if (anchor) assert.ok(anchorsOf(read(target)).includes(anchor), link);
+      }
+    });
+
+    it(`${page} uses commands and flags that exist`, () => {
+      for (const [, name, rest] of text.matchAll(/(?:^|\| |`)(?:npx )?charlcd (\w+)([^`#\n]*)/gm)) {
+        const help = commands()
+          .commands.find((each) => each.name() === name)
+          ?.helpInformation();
+        assert.ok(help, name);
+        for (const flag of rest.match(/--[a-z]+/g) ?? []) assert.ok(help.includes(flag), `${name} ${flag}`);
       }
     });
   }
+
+  it("is all in the README's table", () => {
+    const table = read("README.md").split("## Manual")[1];
+    const missing = pages.slice(1).filter((page) => !table.includes(`](${page})`));
+    assert.deepEqual(missing, []);
+  });
+
+  it("lists each module that there is for the Web IDE, and no other", () => {
+    const table = read("docs/api.md").split("### Which modules")[1];
+    const listed = [...table.matchAll(/`(?:CharLCD)?(-[\w-]+)`/g)].map(([, part]) => `CharLCD${part}.js`);
+    const built = fs.readdirSync(path.join(ROOT, "dist/modules")).filter((name) => name.startsWith("CharLCD-"));
+    assert.deepEqual(new Set(listed), new Set(built));
+  });
 });
