@@ -121,7 +121,7 @@ describe("the other commands", () => {
     const { stdout } = await charlcd(["build", "main.ts"], { cwd });
     const names = fs.readdirSync(path.join(cwd, "dist/flash")).map((name) => name.replace(/^CharLCD-|\.js$/g, ""));
     const stored = (...some) => some.filter((name) => names.includes(name));
-    assert.deepEqual(stored(".bootcde", "CharLCD", "A02", "spi", "glyphs", "heal"), [
+    assert.deepEqual(stored(".bootcde", "CharLCD", "A02", "spi", "glyphs"), [
       ".bootcde",
       "CharLCD",
       "A02",
@@ -129,7 +129,7 @@ describe("the other commands", () => {
       "glyphs",
       "heal",
     ]);
-    assert.deepEqual(stored("A00", "i2c", "backpack", "8bit", "rw", "widgets", "HD44780"), []);
+    assert.deepEqual(stored("A00", "i2c", "backpack", "8bit", "rw", "heal", "widgets", "HD44780"), []);
     assert.match(stdout, new RegExp(`\\.bootcde +${fs.statSync(path.join(cwd, "dist/flash/.bootcde.js")).size}\n`));
   });
 

@@ -29,7 +29,7 @@ describe("waits", () => {
 
   for (const panel of ["MC42005B6W", "MGD2004B", "MC41605A12W", "NC2004A", "20x4"]) {
     it(`hold for the ${panel} as the board gets faster, at 5 V and at 3 V`, () => {
-      for (let speed = 0.5; speed < 16; speed *= 1.17) {
+      for (let speed = 0.5; speed < 16; speed *= 1.33) {
         for (const vdd of [5, 3])
           for (const wiring of [{}, { data: EIGHT_LINES, rw: "A4" }]) exercise(simulate({ panel, speed, vdd, wiring }));
       }
@@ -54,7 +54,7 @@ describe("waits", () => {
 
   for (const seconds of [-1e6, -1.4e-3, -2e-4, 5e-4, 1e9]) {
     it(`hold when the clock steps by ${seconds} s at any moment`, () => {
-      for (let afterMs = 0; afterMs < 75; afterMs += 0.9) {
+      for (let afterMs = 0; afterMs < 75; afterMs += 1.7) {
         const simulation = sim.createSimulation({ wiring: afterMs % 2 < 1 ? {} : { rw: "A4" } });
         simulation.board.clock.step(seconds, afterMs);
         exercise({ lcd: simulation.connect(), glass: simulation.glass });

@@ -1,4 +1,5 @@
 const sim = require("espruino-charlcd/sim");
+const { afterEachTest } = require("./hooks");
 
 const EIGHT_LINES = ["A0", "A1", "A2", "A3", "B1", "B10", "B13", "B14"];
 
@@ -42,10 +43,10 @@ function simulate(options) {
   return simulation;
 }
 
-afterEach("no violation", function () {
+afterEachTest(({ currentTest, test }) => {
   const [violation] = made.splice(0).flatMap(({ violations }) => violations);
   // A hook that threw would end the whole run.
-  if (violation && this.currentTest.isPassed()) this.test.error(new Error(`${violation.rule}: ${violation.message}`));
+  if (violation && currentTest.isPassed()) test.error(new Error(`${violation.rule}: ${violation.message}`));
 });
 
 /** The rows without their trailing blanks. */

@@ -4,9 +4,10 @@ const { createSimulation } = require("espruino-charlcd/sim");
 const { commands } = require("../../dist/lib/cli/command-line");
 const { BoardError } = require("../../dist/lib/cli/link/errors");
 const { BoardConsole } = require("../../dist/lib/host-sim/board/console");
+const { afterEachTest } = require("./hooks");
 
 const servers = [];
-afterEach("close the served boards", () => servers.splice(0).forEach((server) => server.close()));
+afterEachTest(() => servers.splice(0).forEach((server) => server.close()));
 
 /** Listens on loopback, and returns the port as `charlcd` takes it. */
 async function listen(onConnection) {
