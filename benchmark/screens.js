@@ -77,7 +77,8 @@ async function* screens() {
   yield* ordinaryScreens("PCF8574 at 100 kHz", 5, 3.5);
 
   const full = ["abcd", "efgh"].map((letters) => [...letters].map((letter) => letter.repeat(20)));
-  yield ratioOf(await compare(full, "20x4", BUSES["4-bit"]), { title: "4-bit: a full frame of ASCII", least: 5 });
+  for (const [name, bus] of Object.entries(BUSES))
+    yield ratioOf(await compare(full, "20x4", bus), { title: `${name}: a full frame of ASCII`, least: 5 });
 
   const updates = timing([62.5, 63.5, 64.5, 65.5, 66.5, 70.5].map(readmeUpdate));
   const { printed } = await onPico(`var bar = require("CharLCD-widgets").bar; ${updates}`, { panel: "20x4" });

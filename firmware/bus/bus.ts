@@ -13,8 +13,8 @@ export interface Bus {
   /** With `address`, this tells one display from another: its E or chip select pin, or its I2C bus. */
   wire: unknown;
   address?: number;
-  /** Whether sending a cell takes longer than finding that it has not changed. */
-  slowCells?: boolean;
+  /** Roughly the milliseconds that one cell takes, where that is much more than the chip itself needs. */
+  cellCost?: number;
   /** Whether a byte crosses in one transfer rather than two. */
   eightBit?: boolean;
   /**

@@ -6,8 +6,6 @@ import type { Bus, Timing } from "./bus";
 import type { Carry } from "./expanders/expander";
 import type { Link } from "./i2c-link";
 
-/** A cell that takes longer than this to send is worth comparing first. */
-const SLOW_CELL = 2.5e-4;
 /** The states that one word can hold. */
 const MOST_STATES = 4;
 
@@ -105,6 +103,6 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
       carry(resting);
     },
     fetch: ports.rwBit && ((count?: number) => readPorts(link, ports, resting, timing, count)),
-    slowCells: pause || 2 * states * link.wireTime > SLOW_CELL,
+    cellCost: pause ? 1 : 2e3 * states * link.wireTime,
   } as unknown as Bus;
 }

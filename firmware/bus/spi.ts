@@ -41,7 +41,7 @@ export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): B
   return {
     wire: cs,
     eightBit: true,
-    slowCells: true,
+    cellCost: 0.5,
     wait: (seconds) => spin(Math.ceil(seconds / step)),
     strobe,
     transfer,

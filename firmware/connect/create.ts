@@ -14,6 +14,11 @@ import type { Bus, Timing } from "../bus/bus";
 import type { BusKind } from "../controller/variant";
 import type { Screen, ScreenMethods } from "../screen/screen";
 
+/** Where a cell takes more milliseconds than this, `show` sends only from the first that differs to the last. */
+const WORTH_COMPARING = 0.25;
+/** And where it takes more than this, it does so for each row even if all four are new. */
+const WORTH_SEPARATE_ROWS = 0.4;
+
 /** Finds a byte that the ROM does not show as ASCII. Each range costs time for every character. */
 function foreignBytes(rom: string): string {
   const roms = partNames("rom");
@@ -52,7 +57,7 @@ export function createLcd(
   takeOver(buses[0]);
   const chips = buses.map((bus) => createController(bus, panel.timing, rows > 1 || panel.halved, options.fitChip));
   const surface = dual || panel.halved ? spread(chips) : chips[0];
-  const slowCells = buses[0].slowCells;
+  const cellCost = buses[0].cellCost!;
   const screen = {
     __proto__: methods,
     // Properties are looked for in this order. One that is missing takes longest, so those that are asked for are here.
@@ -61,14 +66,14 @@ export function createLcd(
     cols,
     // A four-row panel folds two lines of DDRAM: row 2 continues row 0.
     starts: dual ? [0, 40, 80, 120] : rows > 2 ? [0, 40, cols, 40 + cols] : [0, 40],
-    sendField: (slowCells ? surface.amend : surface.inscribe).bind(surface),
+    sendField: (cellCost > WORTH_COMPARING ? surface.amend : surface.inscribe).bind(surface),
     column: 0,
     line: 0,
     rows,
     watchers: undefined,
     needs: undefined,
     follow: undefined,
-    tiled: cols == 20 && !slowCells,
+    tiled: cols == 20 && !(cellCost > WORTH_SEPARATE_ROWS),
     surface,
     chips,
     romName,

@@ -41,6 +41,6 @@ export function shiftRegister(): Expander {
     addresses: [],
     maps: { "74hc595": { rs: 1, e: 2, data: [6, 5, 4, 3], backlight: 7 } },
     carrier: (link) => link.post,
-    equip: (bus) => Object.assign(bus, { slowCells: true } satisfies Partial<Bus>),
+    equip: (bus) => Object.assign(bus, { cellCost: 2 } satisfies Partial<Bus>),
   };
 }
