@@ -33,11 +33,6 @@ const bytesOf = (text: string): string =>
   Buffer.from(withLongStringsPacked(withByteStrings(text, "js"))).toString("latin1");
 const evaluating = (source: string): string => `(${PRINT_RESULT})(eval(${source}))`;
 
-/** One line for a board's console that runs any text, and prints its value. */
-export function evaluationCode(text: string): string {
-  return evaluating(literal(bytesOf(text)));
-}
-
 /** Returns whether it ran to its end. */
 export async function evaluate(link: Link, text: string, limitMs?: number): Promise<boolean> {
   const bytes = bytesOf(text);

@@ -1,7 +1,7 @@
 // How far a duration in a recording may be from the truth.
 
 /** In nanoseconds: longer than any rule's limit or any recording, so that nothing is judged. */
-export const UNKNOWN_RESOLUTION = 1e18;
+const UNKNOWN_RESOLUTION = 1e18;
 
 /** Sampling and rounding each blur a time. Where one's steps fall on the other's, only the coarser counts. */
 export function resolutionOf(period: number, rounding: number): number {
