@@ -6,6 +6,7 @@ import { EncodingError, readSource } from "../config/source-file";
 import { withByteStrings } from "./byte-strings";
 import { findProblems } from "./check";
 import { BuildError, fromEsbuild, shortPath } from "./errors";
+import { escapeCharacter } from "./escapes";
 import { toEs5 } from "./language/es5";
 import { featuresOf } from "./language/features";
 import { helpersFor } from "./language/library";
@@ -173,7 +174,7 @@ export async function minify(
   const minified = new Source(result.code);
   const ascii = rewrite(minified, afterMinifying(minified))
     .code.trimEnd()
-    .replace(/[^\n -~]/g, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
+    .replace(/[^\n -~]/g, escapeCharacter);
   const [problem] = findProblems(ascii, isMissing);
   if (problem) throw new BuildError(`${name}, once minified: ${problem.reason}`);
   return ascii;

@@ -1,4 +1,5 @@
 // Espruino's names are ASCII, and a few that JavaScript allows are keywords to it.
+import { escapeCharacter } from "../escapes";
 import { js } from "./rewrite";
 import type { Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
@@ -16,9 +17,7 @@ const isForeign = (node: AnyNode): node is NodeOf<"Identifier"> =>
  */
 export function names(source: Source, encoding: "utf8" | "latin1"): Rule {
   const quoted = (name: string): string =>
-    `"${Buffer.from(name, encoding)
-      .toString("latin1")
-      .replace(BEYOND_ASCII, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`)}"`;
+    `"${Buffer.from(name, encoding).toString("latin1").replace(BEYOND_ASCII, escapeCharacter)}"`;
   return {
     MemberExpression({ object, property, computed, start }) {
       if (computed || !isForeign(property)) return undefined;

@@ -1,4 +1,5 @@
 // The rule for regular expressions: respelt for Espruino's engine where that is enough, or else run by our matcher.
+import { escapeCharacter } from "../escapes";
 import { nativeSpelling, parsePattern } from "./regex";
 import { compilePattern, startClass } from "./regex-code";
 import { Refusal } from "./rewrite";
@@ -54,7 +55,7 @@ export function patterns(source: Source): Rule {
     if (!text || !next || !/^replace(All)?$/.test(method ?? "")) return undefined;
     const value = source.valueOf(next);
     if (!isFunction(value) && !/\$[$&`']/.test(textOf(next) ?? "")) return undefined;
-    const escaped = text.replace(/\W/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`);
+    const escaped = text.replace(/\W/g, escapeCharacter);
     return lowered(node, escaped, method === "replaceAll" ? "g" : "");
   }
 

@@ -1,11 +1,11 @@
 // In a regular expression a character beyond ASCII is several bytes, which a count or a class must take together.
 import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
 import { applyEdits } from "../edits";
+import { escapeByte } from "../escapes";
 import type { Edit } from "../edits";
 import type { AST } from "@eslint-community/regexpp";
 
 const ANY_WIDE = "[\\xc2-\\xf4][\\x80-\\xbf]+";
-const hex = (byte: number): string => `\\x${byte.toString(16).padStart(2, "0")}`;
 
 /** "\xdf" means that one byte. */
 const isWide = (node: AST.Node): boolean =>
@@ -20,7 +20,7 @@ function alternativesFor(first: number, last: number): string[] {
   // The characters of a block of 64 differ only in their last byte.
   for (let from = first; from <= last; from = (from | 63) + 1) {
     const [low, high] = [from, Math.min(last, from | 63)].map((code) =>
-      [...Buffer.from(String.fromCodePoint(code))].map(hex),
+      [...Buffer.from(String.fromCodePoint(code))].map(escapeByte),
     );
     found.push(from === last ? low.join("") : `${low.slice(0, -1).join("")}[${low.at(-1)}-${high.at(-1)}]`);
   }
@@ -36,7 +36,7 @@ function wholeClass({ elements, negate }: AST.CharacterClass): string {
       narrow += /^[-^]$/.test(element.raw) ? `\\${element.raw}` : element.raw;
       continue;
     }
-    if (min.value < 128) narrow += `${hex(min.value)}-\\x7f`;
+    if (min.value < 128) narrow += `${escapeByte(min.value)}-\\x7f`;
     wide.push(...alternativesFor(Math.max(min.value, 128), max.value));
   }
   if (negate) return `(?:[^${narrow}\\x80-\\xff]|(?!${wide.join("|")})${ANY_WIDE})`;

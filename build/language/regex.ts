@@ -1,5 +1,6 @@
 // What Espruino's engine for regular expressions can match, and how to spell a pattern so that it does.
 import { RegExpParser, visitRegExpAST } from "@eslint-community/regexpp";
+import { escapeByte } from "../escapes";
 import type { AST } from "@eslint-community/regexpp";
 
 export type Atom = AST.Character | AST.CharacterClass | AST.CharacterSet;
@@ -23,7 +24,7 @@ export function bytesOf(atom: Atom, flags: string): number[] {
   return BYTES.filter((byte) => (byte < 128 ? pattern : exact).test(String.fromCharCode(byte)));
 }
 
-export const hex = (code: number): string => (code > 255 ? "[]" : `\\x${code.toString(16).padStart(2, "0")}`);
+export const hex = (code: number): string => (code > 255 ? "[]" : escapeByte(code));
 
 /**
  * Why Espruino's engine cannot be given this pattern as it stands, if it cannot.

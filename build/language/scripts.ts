@@ -1,5 +1,6 @@
 // A .js file may be written for Espruino itself. These edits keep its meaning through the bundler, and move no line.
 import { applyEdits, insertion } from "../edits";
+import { escapeByte } from "../escapes";
 import { Source } from "./source";
 import type { Edit } from "../edits";
 import type { AnyNode } from "acorn";
@@ -8,7 +9,7 @@ const STRICT_WORDS = /^(implements|interface|package|private|protected|public)$/
 
 const withoutOctal = (literal: string): string =>
   literal.replace(/\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|.)/g, (escape, digits?: string) =>
-    digits ? `\\x${parseInt(digits, 8).toString(16).padStart(2, "0")}` : escape,
+    digits ? escapeByte(parseInt(digits, 8)) : escape,
   );
 
 /** On Espruino `exports` and `module.exports` are one variable. */

@@ -1,4 +1,5 @@
 // Reads the driver's modules in the packed form in which `flash` stores them.
+import { escapeCharacter } from "../../build/escapes";
 import { FIRST_TOKEN, LONG_STRING, PACKED_OPENING, SHORT_STRING, TOKENS } from "../../build/token-codes";
 
 /** Any other code is returned as it is. */
@@ -9,7 +10,7 @@ export function expandTokens(code: string): string {
     const byte = code.charCodeAt(at++);
     if (byte === SHORT_STRING || byte === LONG_STRING) {
       const length = code.charCodeAt(at++) + (byte === LONG_STRING ? code.charCodeAt(at++) << 8 : 0);
-      text += `"${code.slice(at, (at += length)).replace(/[^]/g, (each) => `\\x${each.charCodeAt(0).toString(16).padStart(2, "0")}`)}"`;
+      text += `"${code.slice(at, (at += length)).replace(/[^]/g, escapeCharacter)}"`;
     } else {
       text += byte < FIRST_TOKEN ? String.fromCharCode(byte) : ` ${TOKENS[byte - FIRST_TOKEN]} `;
     }
