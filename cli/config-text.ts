@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { hex } from "../host-sim/display/describe";
+import { addressText } from "../config/hex";
 import type { Setup } from "../config/setup";
 
 /** A setup as the text of an espruino.config.js. */
@@ -17,7 +17,7 @@ export function configText(
           : inspect(value);
   const members = (object: object): string[] =>
     Object.entries(object).flatMap(([key, value]) =>
-      value === undefined ? [] : `${key}: ${/address$/i.test(key) ? `0x${hex(value as number)}` : source(value)}`,
+      value === undefined ? [] : `${key}: ${/address$/i.test(key) ? addressText(value as number) : source(value)}`,
     );
   const lines = members({ board, port, program, setup: setupFile, ...options, wiring, input }).map(
     (member) => `  ${member},\n`,

@@ -1,6 +1,7 @@
 // The chips that may stand between an I2C bus and a display, one row each.
 import { findBackpack } from "./backpacks";
 import { CONTROLLERS } from "./controllers";
+import { addressText } from "./hex";
 import type { BackpackChoice } from "./backpacks";
 
 export interface RegisterFile {
@@ -86,6 +87,5 @@ export function partsFor(
 /** Datasheets often print an address with the read/write bit after it. Returns advice if this looks like one. */
 export function eightBitHint(address: unknown): string | undefined {
   if (typeof address !== "number" || partsAt(address).length || !partsAt(address >> 1).length) return undefined;
-  const hex = (value: number): string => `0x${value.toString(16).toUpperCase()}`;
-  return `${hex(address)} looks like an 8-bit address, with the read/write bit; try ${hex(address >> 1)}`;
+  return `${addressText(address)} looks like an 8-bit address, with the read/write bit; try ${addressText(address >> 1)}`;
 }

@@ -1,10 +1,10 @@
 import { BOARDS } from "../../config/boards";
 import { connectCode } from "../../config/connect-code";
+import { addressText } from "../../config/hex";
 import { partsAt } from "../../config/i2c-parts";
 import { findPanel } from "../../config/panels";
 import { ratingWarnings } from "../../config/ratings";
 import { levelWarnings, pinWarnings } from "../../config/warnings";
-import { hex } from "../../host-sim/display/describe";
 import { configText } from "../config-text";
 import { examineController, ownAddress } from "../doctor/controllers";
 import { examineI2c } from "../doctor/i2c";
@@ -60,7 +60,7 @@ async function diagnose(link: Link, setup: Setup): Promise<Diagnosis> {
     if (expected !== undefined && !addresses.includes(expected))
       findings.push({
         level: "problem",
-        text: `nothing answers at the configured 0x${hex(expected)}; use the config below`,
+        text: `nothing answers at the configured ${addressText(expected)}; use the config below`,
       });
     const lights = examineLights(working, answered!);
     return { findings: [...findings, ...lights.findings], working: lights.working };

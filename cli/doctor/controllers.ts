@@ -1,10 +1,10 @@
 // Controllers with their own I2C bus. None may be read, and a byte meant for one can switch another's booster on.
 // So they are told apart by the config, and by the backlight chips beside them.
 import { CONTROLLERS } from "../../config/controllers";
+import { addressText } from "../../config/hex";
 import { partsFor } from "../../config/i2c-parts";
 import { findPanel } from "../../config/panels";
 import { PRODUCTS } from "../../config/products";
-import { hex } from "../../host-sim/display/describe";
 import type { Finding } from "./finding";
 import type { I2cSetup, Setup } from "../../config/setup";
 
@@ -43,7 +43,7 @@ export function examineController(
   if (!possible.length || address === USUAL_BACKPACK || isConfigured(configured, address))
     return { findings: [], working: found };
 
-  const at = `0x${hex(address)}`;
+  const at = addressText(address);
   const lit = productsWhere(
     ({ controller, lamps = [] }) =>
       possible.includes(controller) && lamps.some((lamp) => answered.includes(lamp.address)),

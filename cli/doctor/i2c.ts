@@ -1,6 +1,6 @@
 // What is on an I2C bus.
+import { addressText } from "../../config/hex";
 import { partsAt } from "../../config/i2c-parts";
-import { hex } from "../../host-sim/display/describe";
 import { adviceFor, expectedAddress, mayDrive } from "./backpacks";
 import { identify } from "./identify";
 import type { Finding } from "./finding";
@@ -49,7 +49,7 @@ export async function examineI2c(
     const leftAlone = likely.length > 0 && !driven;
     findings.push({
       level: leftAlone ? "warning" : "ok",
-      text: `${bus}: 0x${hex(address)} is ${text}${leftAlone ? `. ${adviceFor(likely, `0x${hex(address)}`)}` : ""}`,
+      text: `${bus}: ${addressText(address)} is ${text}${leftAlone ? `. ${adviceFor(likely, addressText(address))}` : ""}`,
     });
   }
   if (floating)

@@ -1,7 +1,7 @@
 // Backlight chips are known by their addresses alone: a read can hang one, and a write could upset a stranger.
+import { addressText } from "../../config/hex";
 import { LIGHT_CHIPS, possibleChips } from "../../config/lights";
 import { findPanel } from "../../config/panels";
-import { hex } from "../../host-sim/display/describe";
 import type { Finding } from "./finding";
 import type { FittedChip } from "../../config/lights";
 import type { Setup } from "../../config/setup";
@@ -22,7 +22,7 @@ export function lightTitle(address: number): string | undefined {
 }
 
 function listed(chips: FittedChip[]): string {
-  return chips.map(({ name, address }) => `"${name}" at 0x${hex(address)}`).join(", ");
+  return chips.map(({ name, address }) => `"${name}" at ${addressText(address)}`).join(", ");
 }
 
 /** The same display with no backlight chip, so that it can be connected. */
@@ -44,8 +44,8 @@ export function examineLights(setup: Setup, answered: number[]): { findings: Fin
   if (expected.length && !present.length) say("problem", `nothing answers for ${listed(expected)}`);
   for (const address of present.length ? [] : answered) {
     const [name] = usualChipAt(address) ?? [];
-    const setting = `backlightChip: "${name}", backlightAddress: 0x${hex(address)}`;
-    if (name) say("warning", `0x${hex(address)} is left alone; if the light stays dark, add ${setting}`);
+    const setting = `backlightChip: "${name}", backlightAddress: ${addressText(address)}`;
+    if (name) say("warning", `${addressText(address)} is left alone; if the light stays dark, add ${setting}`);
   }
   return { findings, working: expected.length && present.length !== 1 ? withoutChip(setup) : setup };
 }

@@ -1,5 +1,6 @@
 // Instructions and violations, in words.
-import { describeInstruction, hex } from "../../host-sim/display/describe";
+import { hex } from "../../config/hex";
+import { describeInstruction } from "../../host-sim/display/describe";
 import { formatTime } from "../../host-sim/display/journal";
 import { romCharacter } from "../../host-sim/display/roms";
 import type { RomName } from "../../firmware/api";

@@ -1,5 +1,5 @@
 // The controllers' memories, for people to read.
-import { hex } from "../../host-sim/display/describe";
+import { hex } from "../../config/hex";
 import { romCharacter } from "../../host-sim/display/roms";
 import type { GlyphState, PageState } from "./state";
 import type { Glass } from "../../host-sim/display/glass";

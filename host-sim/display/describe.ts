@@ -1,8 +1,5 @@
 // Instructions in the datasheets' words.
-
-export function hex(byte: number): string {
-  return byte.toString(16).toUpperCase().padStart(2, "0");
-}
+import { hex } from "../../config/hex";
 
 export function describeInstruction(byte: number): string {
   const bit = (number: number, set: string, clear: string): string => ((byte >> number) & 1 ? set : clear);

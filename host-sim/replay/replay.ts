@@ -1,9 +1,9 @@
 // Plays a recording into a display, in two passes: one to learn how it begins, and one to judge it.
 import { BACKPACKS, backpacksOn, findBackpack } from "../../config/backpacks";
 import { InputError } from "../../config/errors";
+import { addressText } from "../../config/hex";
 import { eightBitHint, partsFor } from "../../config/i2c-parts";
 import { possibleChips } from "../../config/lights";
-import { hex } from "../display/describe";
 import { Display } from "../display/display";
 import { assignChannels } from "./channels";
 import { feed } from "./feed";
@@ -44,7 +44,7 @@ function recognise({ suspicion, controllerHint }: I2cTraffic): { backpack?: Back
   if (!suspicion) return { notes: controllerHint };
   const { part, address, certain } = suspicion;
   const backpack = backpacksOn("i2c").find((name) => BACKPACKS[name].chip === part.name);
-  const writes = `the writes to 0x${hex(address)} begin with register numbers`;
+  const writes = `the writes to ${addressText(address)} begin with register numbers`;
   if (certain) return { backpack, notes: [`${writes}: it is ${part.title}, and is read as the backpack ${backpack}`] };
   return {
     notes: [`${writes}, so it may be ${part.title}; it is read as a PCF8574, or else give --backpack ${backpack}`],
@@ -57,7 +57,7 @@ function suits({ backpack }: ReplayOptions, { bus }: Assignment): boolean {
 }
 
 function nothingWritten(bus: string, { answered, controllerHint }: I2cTraffic, address?: number): InputError {
-  const heard = answered.size ? `; devices answer at ${[...answered].map((each) => `0x${hex(each)}`).join(", ")}` : "";
+  const heard = answered.size ? `; devices answer at ${[...answered].map(addressText).join(", ")}` : "";
   const advice = eightBitHint(address) ?? controllerHint[0] ?? "check --map and --panel";
   return new InputError(`nothing is written to a display in this recording, read as ${bus}${heard}; ${advice}`);
 }

@@ -1,5 +1,6 @@
 // The US2066 OLED controller, with its three tables of instructions.
-import { describeInstruction, hex } from "../describe";
+import { hex } from "../../../config/hex";
+import { describeInstruction } from "../describe";
 import { Registers } from "../registers";
 import type { Panel } from "../../../config/panels";
 import type { OwnLines } from "../registers";
