@@ -58,3 +58,6 @@ export function hardwareBus(board: BoardProfile, kind: string, pins: Record<stri
     board.routing === "any" || Object.entries(pins).every(([signal, pin]) => bus[signal]?.includes(pin));
   return Object.keys(board.buses).find((name) => name.startsWith(kind) && fits(board.buses[name]));
 }
+
+/** A high on any of the boards' pins. */
+export const BOARD_VOLTS = 3.3;

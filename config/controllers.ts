@@ -87,3 +87,9 @@ export const CONTROLLERS: readonly ControllerVariant[] = [
     colours: YELLOW_OLED,
   },
 ];
+
+export function sizesText(sizes: ControllerVariant["sizes"]): string {
+  return Object.entries(sizes)
+    .map(([rows, cols]) => `${cols}x${rows}`)
+    .join(", ");
+}

@@ -1,5 +1,5 @@
 // The panel that a product's name describes, or a size with a controller; and what such a panel refuses.
-import { CONTROLLERS } from "./controllers";
+import { CONTROLLERS, sizesText } from "./controllers";
 import { InputError, nearest } from "./errors";
 import { PRODUCTS } from "./products";
 import type { ControllerVariant } from "./controllers";
@@ -44,10 +44,8 @@ export function variantPanel(options: Options, timing: BusTiming): Panel {
   const variant = { ...chip, buses: product.buses ?? chip.buses };
   const { name, sizes, roms, buses } = variant;
   const { cols = product.cols, rows = product.rows, vdd = product.vdd ?? 5, rom } = options;
-  if (!(cols >= 1 && cols <= sizes[rows])) {
-    const largest = Object.entries(sizes).map(([height, width]) => `${width}x${height}`);
-    throw new InputError(`no ${name} panel is ${cols}x${rows}: it drives up to ${largest.join(", ")}`);
-  }
+  if (!(cols >= 1 && cols <= sizes[rows]))
+    throw new InputError(`no ${name} panel is ${cols}x${rows}: it drives up to ${sizesText(sizes)}`);
   if (rom && roms && !roms.includes(rom))
     throw new InputError(`rom: the ${name} has no ROM "${rom}"; use ${roms.join(" or ")}, or leave it out`);
   const [instruction, data, clear] = variant.times.map((microseconds) => microseconds * 1e3);

@@ -1,10 +1,10 @@
 // What is allowed in a setup, but may cost the user an evening or a pin.
+import { BOARD_VOLTS } from "./board-profile";
 import { BOARDS } from "./boards";
 import { findPanel } from "./panels";
 import { allPinsOf } from "./setup";
 import type { Setup } from "./setup";
 
-const BOARD_VOLTS = 3.3;
 /** The part of its supply that a 74HC input needs for a high. */
 const HC_HIGH = 0.7;
 

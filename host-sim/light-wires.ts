@@ -1,10 +1,10 @@
 // The board's pins that reach a display's backlight and its V0.
+import { BOARD_VOLTS } from "../config/board-profile";
 import type { Board } from "./board/board";
 import type { Wire } from "./board/pins";
 import type { Display } from "./display/display";
 import type { LightPins } from "../firmware/api";
 
-const BOARD_VOLTS = 3.3;
 /** V0 of glass with no sheet, at its best contrast. */
 const USUAL_V0 = 0.5;
 /** From blank to black. */

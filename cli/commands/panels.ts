@@ -1,5 +1,6 @@
 import { BACKPACKS, busOf } from "../../config/backpacks";
-import { CONTROLLERS } from "../../config/controllers";
+import { BOARD_VOLTS } from "../../config/board-profile";
+import { CONTROLLERS, sizesText } from "../../config/controllers";
 import { PANEL_NAMES, findPanel } from "../../config/panels";
 import { drawTable } from "../render/table";
 
@@ -10,15 +11,15 @@ export function panels(): number {
       `${cols}x${rows}`,
       controller,
       buses,
-      vih === undefined ? "not given" : `${vih.toFixed(1)} V${vih > 3.3 ? ", above a 3.3 V board's" : ""}`,
+      vih === undefined
+        ? "not given"
+        : `${vih.toFixed(1)} V${vih > BOARD_VOLTS ? `, above a ${BOARD_VOLTS} V board's` : ""}`,
     ],
   );
   console.log(drawTable([["Panel", "Size", "Controller", "Bus", "Logic high at VDD = 5 V"], ...rows]));
   const controllers = CONTROLLERS.map(({ name, sizes, buses, sold }) => [
     name,
-    Object.entries(sizes)
-      .map(([height, width]) => `${width}x${height}`)
-      .join(", "),
+    sizesText(sizes),
     buses.map((bus) => (bus === "parallel" ? bus : bus.toUpperCase())).join(", "),
     sold,
   ]);
