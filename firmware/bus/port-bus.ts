@@ -61,7 +61,7 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
   const mapInPlace = E.mapInPlace;
   const bytesOf = E.toArrayBuffer;
   const stringOf = E.toString;
-  /** The state with E and RS low. Each transfer begins at rest, which lets RS settle before E rises. */
+  /** The state with E and RS low. Each instruction and each run begins at rest, which lets RS settle before E rises. */
   let resting: number;
   /** For each half of a byte: its state as an instruction, and its word as data. */
   let instructionStates: Uint8Array;
@@ -91,7 +91,7 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
       const words = new Words(data.length * 2);
       mapInPlace(bytesOf(data), words, dataWords, 4);
       for (let at = 0, run = stringOf(words.buffer); run[at]; at += length) {
-        carry(resting | ports.rsBit, run.substr(at, length));
+        carry(at ? "" : resting | ports.rsBit, run.substr(at, length));
         if (pause) link.wait(pause);
       }
     },
