@@ -18,6 +18,7 @@ const COMMON_HARDWARE: Facts = {
   eightBit: true,
   heal: true,
   nativeI2c: true,
+  pinMaps: true,
   readable: true,
   readsPorts: true,
   rw: true,
@@ -34,23 +35,27 @@ function panelFacts(options: Config): Facts {
   };
 }
 
-export function factsOf({ options, wiring }: Setup): Facts {
+/** `code` is the program's. Without it the facts are those of the console, where anything may be tried. */
+export function factsOf({ options, wiring }: Setup, code?: string): Facts {
   const panel = findPanel(options);
+  const dual = controllerCount(panel) > 1;
   const i2c = wiring.bus === "i2c";
   const behindBackpack =
     wiring.bus === "i2c" ? !panel.nativeI2c && wiring : wiring.bus === "spi" && wiring.latch && wiring;
-  const readsPorts = behindBackpack && canRead(findBackpack(behindBackpack, controllerCount(panel) > 1));
+  const isCommonBackpack = i2c && !dual && wiring.backpack === undefined && wiring.rw === undefined;
+  const readsPorts = behindBackpack && canRead(findBackpack(behindBackpack, dual));
   return {
     ...panelFacts(options),
     ...options,
     ...wiring,
     backpack: Boolean(behindBackpack),
     expander: behindBackpack && backpackName(behindBackpack),
+    pinMaps: behindBackpack && (!isCommonBackpack || code === undefined),
     readsPorts,
     readable: readsPorts || (wiring.bus === "parallel" && wiring.rw),
     eightBit: wiring.bus === "parallel" && wiring.data.length > 4,
     nativeI2c: i2c && panel.nativeI2c,
-    spread: panel.split || controllerCount(panel) > 1,
+    spread: panel.split || dual,
   };
 }
 

@@ -25,7 +25,7 @@ export interface Image {
 }
 
 /** The modules that the configured display can need, and those that code which `requires` these names can. */
-export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION, code = ""): Image {
+export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION, code?: string): Image {
   const needed = neededModules(setup, requires, code);
   const modules = [...readBuiltModules()].map(
     ([name, text]) => [name, pretokenise(text.replace(FIRMWARE_CHECK, ""), version)] as const,

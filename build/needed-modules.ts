@@ -18,11 +18,11 @@ export function modulesNamedIn(code: string): string[] {
   return named.includes(INPUT) ? [...named, ...graph[INPUT].uses.filter(isCalled)] : named;
 }
 
-/** `code` is the program's, and counts if that connects by itself. */
-export function neededModules(setup: Setup, requires: string[], code = ""): Set<string> {
+/** `code` is the program's; without it, the modules are those for the console. */
+export function neededModules(setup: Setup, requires: string[], code?: string): Set<string> {
   const graph = readModuleGraph();
-  const setups = [factsOf(setup), ...(requires.includes("HD44780") ? DROP_IN : [])];
-  const canChoose = requires.includes(MAIN) ? choicesOf(code) : () => false;
+  const setups = [factsOf(setup, code), ...(requires.includes("HD44780") ? DROP_IN : [])];
+  const canChoose = requires.includes(MAIN) ? choicesOf(code ?? "") : () => false;
   const isPossible = (name: string): boolean =>
     [graph[name].when ?? {}].flat().some((when) => canChoose(when) || setups.some((facts) => holds(when, facts)));
   const needed = new Set([MAIN, ...requires.filter((name) => Object.hasOwn(graph, name))]);

@@ -1,12 +1,11 @@
 // The surface of Espruino's own HD44780 module, with the same meaning, on this driver's buses.
-import { commonMap } from "./bus/expanders/pcf8574";
 import { openLink } from "./bus/i2c-link";
 import { openParallel } from "./bus/open-parallel";
-import { portBus, portsOf } from "./bus/port-bus";
 import { createController } from "./controller/initialise";
 import * as I from "./controller/instructions";
 import { synchronise } from "./controller/restore";
 import { slowestTiming } from "./data/timing";
+import { commonBus } from "./connect/common-backpack";
 import { takeOver } from "./connect/take-over";
 import { warmUpIdly } from "./support/idle";
 import { unload } from "./support/unload";
@@ -84,8 +83,7 @@ export function connect(rs: Pin, e: Pin, d4: Pin, d5: Pin, d6: Pin, d7: Pin): St
 }
 
 export function connectI2C(i2c: I2C, address?: number): StockLcd {
-  const link = openLink(i2c, [address || 0x27]);
-  const bus = portBus(link, link.post, portsOf(commonMap()), timing);
+  const bus = commonBus(openLink(i2c, [address || 0x27]), timing);
   // On I2C the stock module takes even a 0 for an instruction.
   return stockLcd(resuming(initialise(bus)), (second) => second !== undefined);
 }

@@ -1,7 +1,7 @@
 // Reading a display through an expander whose pins are only pulled up.
 import type { Timing } from "./bus";
 import type { Link } from "./i2c-link";
-import type { Ports } from "./port-bus";
+import type { Ports } from "./ports";
 
 const BUSY = 0x80;
 /** The chip is given up on after ten Clear times. */

@@ -1,6 +1,7 @@
 // From the option `backpack` to a bus for each controller. It is unloaded once it has done that.
 import { pcf8574 } from "../bus/expanders/pcf8574";
-import { portBus, portsOf } from "../bus/port-bus";
+import { portBus } from "../bus/port-bus";
+import { portsOf } from "../bus/ports";
 import { refuse } from "../support/checks";
 import { unload } from "../support/unload";
 import type { BackpackMap, I2cOptions } from "../api";

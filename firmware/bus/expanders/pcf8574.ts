@@ -1,16 +1,15 @@
-import type { BackpackMap } from "../../api";
 import type { Expander } from "./expander";
 
-export function commonMap(): BackpackMap {
-  return { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7], backlight: 3 };
+export function pcf8574Addresses(): number[] {
+  return [0x27, 0x3f, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e];
 }
 
 /** The PCF8574 and PCF8574A have no registers: each byte is the next state of their pins. */
 export function pcf8574(): Expander {
   return {
-    addresses: [0x27, 0x3f, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e],
+    addresses: pcf8574Addresses(),
     maps: {
-      common: commonMap(),
+      common: { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7], backlight: 3 },
       lcm1602: { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7], backlight: 3, activeLow: true },
       mjkdz: { rs: 6, rw: 5, e: 4, data: [0, 1, 2, 3], backlight: 7, activeLow: true },
       lcdxio: { rs: 4, rw: 5, e: 6, data: [0, 1, 2, 3], backlight: 7, activeLow: true },
