@@ -1,3 +1,4 @@
+import { mentionsRead } from "../../build/facts";
 import { modulesNamedIn } from "../../build/needed-modules";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
@@ -25,7 +26,7 @@ const MENTIONS_KEYS = /(?<![.\w$]|\b(var|let|const|function)\s+)keys\b/;
 /** Gives an entry the global `keys` and the modules of ours that it names, as `flash` would a program. */
 async function supply(link: Link, setup: Setup, code: string): Promise<void> {
   const named = modulesNamedIn(code);
-  if (named.length) {
+  if (named.length || mentionsRead(code)) {
     await ensureModules(link, setup, named);
     await ensureLcd(link, setup);
   }

@@ -87,5 +87,12 @@ export function mode(screen: Screen, modes: Record<string, unknown>): void {
 export function read(screen: Screen, what: unknown, address: number, count: number): number | Uint8Array {
   const kind = oneOf("what", what, ["address", "ddram", "cgram"]);
   if (!screen.chips[0].bus.fetch) refuse("rw", "wired in order to read", undefined);
-  return readBack(screen, kind, address, count);
+  let reader;
+  try {
+    // Naming it loads its module.
+    reader = readBack;
+  } catch (error) {
+    throw new Error(error + "; read needs rw: true, or charlcd repl");
+  }
+  return reader(screen, kind, address, count);
 }
