@@ -2,11 +2,16 @@
 import { parse } from "acorn";
 import { ancestor, recursive } from "acorn-walk";
 import { applyEdits } from "./edits";
-import type { AnyNode, FunctionExpression } from "acorn";
+import type { AnyNode, Expression, FunctionExpression } from "acorn";
 import type { Edit } from "./edits";
 
 /** Where an arrow function needs no brackets around it. */
 const ROOMY = ["CallExpression", "VariableDeclarator", "AssignmentExpression", "Property", "ReturnStatement"];
+
+function isForEach(node: AnyNode): boolean {
+  const method = node.type === "CallExpression" && node.callee.type === "MemberExpression" && node.callee.property;
+  return !!method && method.type === "Identifier" && method.name === "forEach";
+}
 
 function hasOwnContext({ body }: FunctionExpression): boolean {
   let found = false;
@@ -18,22 +23,23 @@ function hasOwnContext({ body }: FunctionExpression): boolean {
   return found;
 }
 
+/** The one expression that a function returns; or that it consists of, if forEach is to discard the result. */
+function soleValue({ body }: FunctionExpression, parent: AnyNode): Expression | null | undefined {
+  const [only, ...others] = body.body;
+  if (!only || others.length) return undefined;
+  if (only.type === "ReturnStatement") return only.argument;
+  return only.type === "ExpressionStatement" && isForEach(parent) ? only.expression : undefined;
+}
+
 function shortened(code: string, node: FunctionExpression, parent: AnyNode): Edit[] {
   const parameters = node.params.map(({ start, end }) => code.slice(start, end)).join();
-  const [only, ...others] = node.body.body;
   const head = `${node.params.length === 1 ? parameters : `(${parameters})`}=>`;
   const canBeArrow = ROOMY.includes(parent.type) && !hasOwnContext(node);
-  const value = only?.type === "ReturnStatement" && !others.length ? only.argument : undefined;
-  if (
-    canBeArrow &&
-    value &&
-    value.type !== "SequenceExpression" &&
-    code[value.start] !== "{" &&
-    value.end === only.end
-  ) {
+  const value = soleValue(node, parent);
+  if (canBeArrow && value && value.type !== "SequenceExpression" && code[value.start] !== "{") {
     return [
-      { start: node.start, end: only.start + "return".length, text: head },
-      { start: only.end, end: node.end, text: "" },
+      { start: node.start, end: value.start, text: head },
+      { start: value.end, end: node.end, text: "" },
     ];
   }
   if (parent.type === "Property") return [{ start: parent.key.end, end: node.body.start, text: `(${parameters})` }];
