@@ -17,6 +17,8 @@ export const PLACEHOLDER = /^(BUILD|__exports|__module_\w+)$/;
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** The key of the core's `load`, which every module knows. */
 const LOAD = "__key0";
+/** The key of each module's build number, which `load` knows too. No export's key is a digit. */
+const BUILD_KEY = 0;
 const ENTRY = "entry.ts";
 const OTHER_BUILD = "CharLCD: CharLCD-core is of another build; store all modules again";
 
@@ -52,7 +54,7 @@ function linkedSource(source: ts.SourceFile, plan: ModulePlan, plans: ModulePlan
 function entrySource(plan: ModulePlan): string {
   const imports = [...plan.exports].map(([name, file]) => `import { ${name} } from ${JSON.stringify(file)};`);
   const members = [...plan.exports.keys()].map((name) => `${keyOf(plan, name)}: ${name}`);
-  return `${imports.join("\n")}\n__exports = { ${members}, build: BUILD };`;
+  return `${imports.join("\n")}\n__exports = { ${members}, ${BUILD_KEY}: BUILD };`;
 }
 
 export const entryOf = ({ files }: ModulePlan): string => path.join(files[0], "..", ENTRY);
@@ -82,7 +84,7 @@ export function joined(code: string, plan: ModulePlan, build: number): string {
   const opening = [
     plan.uses.has(CORE) ? `var ${core} = require("${CORE}");` : "",
     // Every other module is checked by the `load` that fetches it.
-    plan.public ? `if (${core}.build != BUILD) throw new Error("${OTHER_BUILD}");` : "",
+    plan.public ? `if (${core}[${BUILD_KEY}] != BUILD) throw new Error("${OTHER_BUILD}");` : "",
     ...plan.needs.map((name) => `var ${holderOf(name)} = ${loading(name)};`),
   ];
   const lazy = [...plan.uses].filter((name) => name !== CORE && !plan.needs.includes(name));

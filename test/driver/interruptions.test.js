@@ -126,7 +126,7 @@ describe("a backpack that fails", () => {
 });
 
 describe("the modules", () => {
-  const withBuild = (code, build) => code.replace(/(?<=build(:|!=))\d+/g, build);
+  const withBuild = (code, build) => code.replace(/(?<=,0:|\[0\]!=)\d+/g, build);
 
   for (const name of ["CharLCD-core", "CharLCD-setup", "CharLCD-glyphs"]) {
     it(`refuse a ${name} of another build`, () => {
