@@ -9,6 +9,7 @@ import { internalNames } from "./internal-names";
 import { PLACEHOLDER, entryOf, joined, linking, withLetters } from "./linking";
 import { readManifest } from "./manifest";
 import { alwaysStored, planModules } from "./plan";
+import { withSealedNames } from "./sealed-names";
 import { readSources } from "./sources";
 import type { ModulePlan } from "./plan";
 import type { ModuleGraph } from "../built-modules";
@@ -40,12 +41,13 @@ export async function buildFirmware(folder: string): Promise<Firmware> {
   const together = (some: ModulePlan[]): string =>
     some.map((plan) => `!function(){${joined(bundles[plans.indexOf(plan)], plan, 0)}}();`).join("");
   const first = await transform(together(alwaysStored(plans)), { minify: true, mangleProps, mangleCache: {} });
-  const { code, mangleCache } = await transform(together(plans), {
+  const all = await transform(together(plans), {
     minify: true,
     mangleProps,
     mangleCache: first.mangleCache,
   });
-  const build = crc32(code) % BUILD_NUMBERS;
+  const mangleCache = withSealedNames(all.mangleCache, sources);
+  const build = crc32(all.code + JSON.stringify(mangleCache)) % BUILD_NUMBERS;
 
   const modules = new Map<string, string>();
   for (const [index, plan] of plans.entries()) {

@@ -14,7 +14,7 @@ import type ts from "typescript";
 
 /** Globals that stand for things until `joined` has put those in their place. */
 export const PLACEHOLDER = /^(BUILD|__exports|__module_\w+)$/;
-const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+export const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** The key of the core's `load`, which every module knows. */
 const LOAD = "__key0";
 /** The key of each module's build number, which `load` knows too. No export's key is a digit. */

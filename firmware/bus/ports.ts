@@ -1,7 +1,7 @@
 import { refuse, wholeNumber } from "../support/checks";
 import type { BackpackMap } from "../api";
 
-/** A pin map as bit masks. */
+/** A pin map as bit masks. @sealed */
 export interface Ports {
   rsBit: number;
   /** 0 unless the display can be read. */

@@ -21,7 +21,7 @@ export function watchEdges(pin: Pin, onEdge: (edge: PinEdge) => void, data?: Pin
   );
 }
 
-/** An object rather than a closure, which would cost each button twice the RAM. */
+/** An object rather than a closure, which would cost each button twice the RAM. @sealed */
 export interface Button {
   readonly onChange: (this: Button, pressed: boolean) => void;
   watching?: number;

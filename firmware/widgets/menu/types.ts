@@ -5,7 +5,7 @@ export type Item = MenuItem<unknown>;
 /** A menu by its labels. The entry "" is really its options. */
 export type Entries = Record<string, MenuEntry>;
 
-/** The menu itself, or one within it. */
+/** The menu itself, or one within it. @sealed */
 export interface Page {
   entries: Entries;
   labels: string[];
@@ -21,6 +21,7 @@ export interface Page {
   fittedTitle?: string;
 }
 
+/** @sealed */
 export interface Editor {
   /** Shown in the place of the label. */
   prompt: string;
@@ -39,7 +40,7 @@ export interface Editor {
 /** Ends an edit, and makes `value` the item's. */
 export type Finish = (value: unknown) => void;
 
-/** A menu while it is shown. */
+/** A menu while it is shown. @sealed */
 export interface Session {
   lcd: Lcd;
   handle: { visible: boolean } & ShownMenu;
