@@ -1,6 +1,7 @@
 // Espruino can run code in which each keyword and long operator is one byte. That takes less Storage, and less time.
 import { tokTypes, tokenizer } from "acorn";
 import { withShortFunctions } from "./arrows";
+import { withWhileLoops } from "./loops";
 import { FIRST_TOKEN, LONG_STRING, SHORT_STRING, TOKENS } from "./token-codes";
 import type { Token } from "acorn";
 
@@ -66,7 +67,8 @@ function piecesOf(code: string, version: number): Piece[] {
 
 /** Packs one of our minified modules, for firmware of a version such as 229. Returns a string of bytes. */
 export function pretokenise(es5: string, version: number): string {
-  const code = version >= RAW_STRINGS_SINCE ? withShortFunctions(es5) : es5;
+  const trimmed = withWhileLoops(es5).replace(/;\s*$/, "");
+  const code = version >= RAW_STRINGS_SINCE ? withShortFunctions(trimmed) : trimmed;
   return piecesOf(code, version)
     .map((piece, index, pieces) => {
       const before = pieces[index - 1];
