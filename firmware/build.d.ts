@@ -23,6 +23,7 @@ type Pages<Page> = Record<number, Page | undefined>;
 
 type RomTable = Pages<[lows: string, codes: string, secondCodes?: string]>;
 
+/** @sealed */
 interface FontTable {
   /**
    * A relative is an ASCII code, or 128 more than an index in `relatives`. Dots take five bytes: eight rows of five.

@@ -16,7 +16,9 @@ function refuseClashes(source: ts.SourceFile, names: ShortNames): void {
   for (const { properties } of descendants(source, ts.isObjectLiteralExpression)) {
     const keys = properties.flatMap(({ name }) => name?.getText() ?? []);
     if (new Set(keys.map((key) => names[key] || key)).size < keys.length)
-      throw new BuildError(`${shortPath(source.fileName)}: two of { ${keys.join(", ")} } get one name; declare its type`);
+      throw new BuildError(
+        `${shortPath(source.fileName)}: two of { ${keys.join(", ")} } get one name; declare its type`,
+      );
   }
 }
 

@@ -1,4 +1,4 @@
-/** The least that the chip needs, in seconds, with its oscillator at the slowest. */
+/** The least that the chip needs, in seconds, with its oscillator at the slowest. @sealed */
 export interface Timing {
   /** tcycE. On every sheet PWEH fits in half of it, the data setup time in a quarter, and the other setup and hold times in an eighth. */
   enableCycle: number;
@@ -41,7 +41,7 @@ export interface Bus {
   present?: () => void;
 }
 
-/** The checked pins of one controller on a parallel bus. */
+/** The checked pins of one controller on a parallel bus. @sealed */
 export interface ParallelPins {
   rsPin: Pin;
   rwPin?: Pin;

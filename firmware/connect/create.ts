@@ -43,7 +43,7 @@ export function createLcd(
   const sheet = options.controller == null && sheetFor(name);
   if (!sheet) options = withVariant(options, kind);
   const panel = choosePanel(options, name, sheet || options.sheet!);
-  const cols = panel.width;
+  const cols = panel.columns;
   const rows = panel.height;
   const dual = cols * rows > DDRAM_SIZE;
   const romName = options.rom == null ? "A00" : options.rom;

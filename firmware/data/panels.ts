@@ -3,8 +3,9 @@ import { slowestTiming } from "./timing";
 import type { Options } from "../api";
 import type { Timing } from "../bus/bus";
 
+/** @sealed */
 export interface Panel {
-  width: number;
+  columns: number;
   height: number;
   /** One row that the controller sees as two lines of eight cells. */
   halved: boolean;
@@ -49,5 +50,5 @@ export function choosePanel(options: Options, name: string, sheet: Sheet): Panel
   const timing = slowestTiming(numberOption("slow", options.slow, 1, 1, 100), sheet[2], sheet[3], sheet[4]);
   // The one sheet that covers a 3 V supply doubles the E cycle there.
   if (numberOption("vdd", options.vdd, 5, 2.7, 5.5) < 4.5) timing.enableCycle = Math.max(timing.enableCycle, 1e-6);
-  return { width, height, halved: name == "16x1-split", timing };
+  return { columns: width, height, halved: name == "16x1-split", timing };
 }
