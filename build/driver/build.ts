@@ -16,7 +16,9 @@ import type { ModuleGraph } from "../built-modules";
 
 /** Espruino caches whatever a module has exported when its loading ends, even by Ctrl-C. Nothing is not cached. */
 const NOTHING_EXPORTED_YET = "exports=void 0;";
-const BUILD_NUMBERS = 0x8000;
+/** A build number always has four digits, so that no size depends on it. */
+const FIRST_BUILD = 1000;
+const BUILD_NUMBERS = 9000;
 
 export interface Firmware {
   /** Each module's code, by its Storage name. */
@@ -47,7 +49,7 @@ export async function buildFirmware(folder: string): Promise<Firmware> {
     mangleCache: first.mangleCache,
   });
   const mangleCache = withSealedNames(all.mangleCache, sources);
-  const build = crc32(all.code + JSON.stringify(mangleCache)) % BUILD_NUMBERS;
+  const build = FIRST_BUILD + (crc32(all.code + JSON.stringify(mangleCache)) % BUILD_NUMBERS);
 
   const modules = new Map<string, string>();
   for (const [index, plan] of plans.entries()) {
