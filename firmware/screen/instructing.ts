@@ -85,14 +85,13 @@ export function mode(screen: Screen, modes: Record<string, unknown>): void {
 }
 
 export function read(screen: Screen, what: unknown, address: number, count: number): number | Uint8Array {
-  const kind = oneOf("what", what, ["address", "ddram", "cgram"]);
   if (!screen.chips[0].bus.fetch) refuse("rw", "wired in order to read", undefined);
   let reader;
   try {
-    // Naming it loads its module.
+    // Naming it loads its module, which `flash` leaves out for a backpack that the program does not read.
     reader = readBack;
   } catch (error) {
-    throw new Error(error + "; read needs rw: true, or charlcd repl");
+    throw new Error(error + "; charlcd repl stores it");
   }
-  return reader(screen, kind, address, count);
+  return reader(screen, what, address, count);
 }

@@ -2,12 +2,14 @@ import { positionOf } from "../controller/addresses";
 import { CGRAM_SIZE, DDRAM_SIZE } from "../controller/instructions";
 import { readMemory } from "../controller/reading";
 import { wholeNumber } from "../support/checks";
+import { oneOf } from "../support/choices";
 import { WRITTEN } from "./events";
 import { cursorChip, seekCursor } from "./look";
 import type { Screen } from "./screen";
 
-/** `read`, on a bus that can. `kind` counts the address counter, DDRAM and CGRAM. */
-export function readBack(screen: Screen, kind: number, address: number, count: number): number | Uint8Array {
+/** `read`, on a bus that can. */
+export function readBack(screen: Screen, what: unknown, address: number, count: number): number | Uint8Array {
+  const kind = oneOf("what", what, ["address", "ddram", "cgram"]);
   const chip = cursorChip(screen);
   if (!kind) {
     seekCursor(screen);

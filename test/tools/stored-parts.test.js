@@ -1,7 +1,7 @@
 // Which parts of the driver `flash` stores, and what the simulator does about the others.
 const assert = require("node:assert/strict");
 const path = require("node:path");
-const { simulateProgram } = require("espruino-charlcd/sim");
+const { simulate, simulateProgram } = require("espruino-charlcd/sim");
 const { neededModules } = require("../../dist/lib/build/needed-modules");
 const { resolveSetup } = require("../../dist/lib/config/validate");
 const { folderWith } = require("../support/command");
@@ -17,6 +17,31 @@ function partsStored(config, code) {
     .sort()
     .join(" ");
 }
+
+describe("a backpack's modules", () => {
+  const stored = (wiring, code, panel) =>
+    ["expander", "port-reads", "reading", "pins"].filter((part) =>
+      neededModules(resolveSetup({ panel, wiring: { bus: "i2c", ...wiring } }), [], code).has(`CharLCD-${part}`),
+    );
+
+  it("include the pin maps only for another backpack than the common one, or for two enables", () => {
+    assert.deepEqual(
+      [stored({}, ""), stored({ backpack: "mjkdz" }, ""), stored({}, "", "40x4")],
+      [[], ["expander"], ["expander"]],
+    );
+  });
+
+  it("include the reads for a program that mentions them, for rw, and for the console", () => {
+    const all = ["expander", "port-reads", "reading"];
+    assert.deepEqual([stored({}, 'lcd["read"]()'), stored({ rw: true }, ""), stored({})], [all.slice(1), all, all]);
+  });
+
+  it("are named by a read that misses them, with the remedy", () => {
+    const { board, lcd } = simulate({ wiring: { bus: "i2c" } });
+    board.storage.files.delete("CharLCD-reading");
+    assert.throws(() => lcd.read("address"), /CharLCD-reading.* not found; charlcd repl stores it/);
+  });
+});
 
 describe("a controller's modules", () => {
   it("are not stored for a plain display, even if the program connects by itself", () => {
