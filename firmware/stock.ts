@@ -79,7 +79,9 @@ function resuming(chip: Controller): Writer {
 }
 
 export function connect(rs: Pin, e: Pin, d4: Pin, d5: Pin, d6: Pin, d7: Pin): StockLcd {
-  return stockLcd(initialise(openParallel({ rs, e, data: [d4, d5, d6, d7] }, timing)[0]).bus, Boolean);
+  const bus = openParallel({ rs, e, data: [d4, d5, d6, d7] }, timing)[0];
+  unload("pins");
+  return stockLcd(initialise(bus).bus, Boolean);
 }
 
 export function connectI2C(i2c: I2C, address?: number): StockLcd {
@@ -104,7 +106,7 @@ export function HD44780(write: StockLcd["write"]): StockLcd {
       }
     },
   };
-  ["setup", "restore"].forEach(unload);
+  unload("setup");
   [0x33, 0x32, 0x28, 0x0c, 0x06, 0x01].forEach((instruction) => {
     write(instruction, 1);
     wait(2 * timing.clearTime);

@@ -58,7 +58,6 @@ export function openExpander(
   const buses = dual ? openTwo(open, expander, map, timing) : [openBackpack(open, expander, map, timing)];
   if (options.rw) buses.forEach((bus) => (bus.finish = bus.fetch!.bind(bus, 0)));
   unload("expander");
-  unload("probe");
   return buses;
 }
 

@@ -1,7 +1,6 @@
 // The backpack that most displays come with. It has its own way in, so that it needs no pin maps in Storage.
 import { pcf8574Addresses } from "../bus/expanders/pcf8574";
 import { portBus } from "../bus/port-bus";
-import { unload } from "../support/unload";
 import type { Bus, Timing } from "../bus/bus";
 import type { Link, OpenLink } from "../bus/i2c-link";
 
@@ -12,7 +11,5 @@ export function commonBus(link: Link, timing: Timing): Bus {
 }
 
 export function openCommonBackpack(open: OpenLink, timing: Timing): Bus {
-  const link = open(pcf8574Addresses());
-  unload("probe");
-  return commonBus(link, timing);
+  return commonBus(open(pcf8574Addresses()), timing);
 }

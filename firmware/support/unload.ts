@@ -1,4 +1,5 @@
-/** Frees a module's RAM, unless it was uploaded there and so could not be loaded a second time. */
+/** Frees a module's RAM, unless it was uploaded there and so could not be loaded a second time. It must be loaded. */
 export function unload(part: string): void {
-  if (require<{ read(name: string): unknown }>("Storage").read((part = "CharLCD-" + part))) Modules.removeCached(part);
+  const name = "CharLCD-" + part;
+  if (require<{ read(name: string): unknown }>("Storage").read(name)) Modules.removeCached(name);
 }

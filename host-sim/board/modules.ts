@@ -38,7 +38,9 @@ export class Modules {
         addCached: (name: string, source: string | Callable) =>
           this.load(name, typeof source === "function" ? (functionParts(source).body ?? "") : source),
         getCached: () => arrayIn(this.sandbox.realm, [...this.libraries, ...this.cache.keys()]),
-        removeCached: (name: string) => void this.cache.delete(name),
+        removeCached: (name: string) => {
+          if (!this.cache.delete(name) && !this.libraries.delete(name)) throw new Error(`Module "${name}" not found`);
+        },
         removeAllCached: () => [this.libraries, this.cache].forEach((names) => names.clear()),
       },
     };

@@ -67,7 +67,13 @@ describe("ROMs", () => {
     lcd.put(0, 0, 1.5);
     lcd.show("a\nb");
     lcd.clear();
-    assert.deepEqual([...board.everLoaded].sort(), ["CharLCD", "CharLCD-core", "CharLCD-restore", "CharLCD-setup"]);
+    assert.deepEqual([...board.everLoaded].sort(), [
+      "CharLCD",
+      "CharLCD-core",
+      "CharLCD-pins",
+      "CharLCD-restore",
+      "CharLCD-setup",
+    ]);
   });
 });
 
