@@ -6,15 +6,15 @@ const { listExamples, setupOf } = require("../../dist/lib/cli/examples");
 
 /** In bytes. Raise one only for a feature that is worth its room in every such program. */
 const CEILINGS = {
-  brew: 35500,
-  clock: 24700,
-  "ds18b20-thermostat": 22000,
-  hello: 24500,
-  "keypad-game": 23200,
-  languages: 21200,
-  starter: 20300,
-  "system-monitor": 29300,
-  thermostat: 24900,
+  brew: 30300,
+  clock: 23100,
+  "ds18b20-thermostat": 20500,
+  hello: 22900,
+  "keypad-game": 22900,
+  languages: 19700,
+  starter: 19000,
+  "system-monitor": 25400,
+  thermostat: 23300,
 };
 
 describe("the image of an example", () => {
