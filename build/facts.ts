@@ -35,8 +35,6 @@ function panelFacts(options: Config): Facts {
   };
 }
 
-export const mentionsRead = (code: string): boolean => /\bread\b/.test(code);
-
 /** `code` is the program's. Without it the facts are those of the console, where anything may be tried. */
 export function factsOf({ options, wiring }: Setup, code?: string): Facts {
   const panel = findPanel(options);
@@ -45,7 +43,7 @@ export function factsOf({ options, wiring }: Setup, code?: string): Facts {
   const behindBackpack =
     wiring.bus === "i2c" ? !panel.nativeI2c && wiring : wiring.bus === "spi" && wiring.latch && wiring;
   const isCommonBackpack = i2c && !dual && wiring.backpack === undefined && wiring.rw === undefined;
-  const mayRead = code === undefined || mentionsRead(code) || (i2c && wiring.rw);
+  const mayRead = code === undefined || /\bread\b/.test(code) || (i2c && wiring.rw);
   const readsPorts = mayRead && behindBackpack && canRead(findBackpack(behindBackpack, dual));
   return {
     ...panelFacts(options),

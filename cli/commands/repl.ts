@@ -1,4 +1,3 @@
-import { mentionsRead } from "../../build/facts";
 import { modulesNamedIn } from "../../build/needed-modules";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
@@ -21,12 +20,13 @@ export interface ReplFlags extends SetupFlags, PortFlags {
 
 const TICK_MS = 50;
 
+const READS_DISPLAY = /\blcd\.read\b/;
 const MENTIONS_KEYS = /(?<![.\w$]|\b(var|let|const|function)\s+)keys\b/;
 
 /** Gives an entry the global `keys` and the modules of ours that it names, as `flash` would a program. */
 async function supply(link: Link, setup: Setup, code: string): Promise<void> {
   const named = modulesNamedIn(code);
-  if (named.length || mentionsRead(code)) {
+  if (named.length || READS_DISPLAY.test(code)) {
     await ensureModules(link, setup, named);
     await ensureLcd(link, setup);
   }

@@ -91,6 +91,7 @@ export function read(screen: Screen, what: unknown, address: number, count: numb
     // Naming it loads its module, which `flash` leaves out for a backpack that the program does not read.
     reader = readBack;
   } catch (error) {
+    // eslint-disable-next-line preserve-caught-error -- Espruino's errors have no `cause`
     throw new Error(error + "; charlcd repl stores it");
   }
   return reader(screen, what, address, count);
