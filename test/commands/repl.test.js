@@ -13,6 +13,19 @@ describe("charlcd repl", () => {
     assert.match(stderr, /Uncaught ReferenceError: nope/);
   });
 
+  it("stores the reads that flash left out, and keeps the program's text", async () => {
+    const config = { wiring: { bus: "i2c" } };
+    const { port, files } = await serveBoard(config);
+    const cwd = folderWith({
+      "espruino.config.js": `module.exports = ${JSON.stringify(config)};`,
+      "main.js": 'lcd.print("Hi");',
+    });
+    await charlcd(["flash", "main.js", "--port", port], { cwd });
+    assert.deepEqual([files.has("CharLCD-backpack"), files.has("CharLCD-reading")], [true, false]);
+    const { stdout } = await charlcd(["repl", "--port", port], { cwd, input: 'E.toString(lcd.read("ddram", 0, 2))' });
+    assert.equal(stdout, '="Hi"\n');
+  });
+
   it("drops colour codes from text", async () => {
     const { stdout } = await charlcd(["repl", "--sim", "--text"], { input: "\x1b[1;31mred\x1b[0m \x1b[Kalert\n" });
     assert.match(stdout, /│red alert +│/);
