@@ -92,7 +92,7 @@ export function read(screen: Screen, what: unknown, address: number, count: numb
     reader = readBack;
   } catch (error) {
     // eslint-disable-next-line preserve-caught-error -- Espruino's errors have no `cause`
-    throw new Error(error + "; charlcd repl stores it");
+    throw new Error((error as Error).message + "; charlcd repl stores it");
   }
   return reader(screen, what, address, count);
 }
