@@ -127,7 +127,6 @@ describe("the other commands", () => {
       "A02",
       "spi",
       "glyphs",
-      "heal",
     ]);
     assert.deepEqual(stored("A00", "i2c", "backpack", "8bit", "rw", "heal", "widgets", "HD44780"), []);
     assert.match(stdout, new RegExp(`\\.bootcde +${fs.statSync(path.join(cwd, "dist/flash/.bootcde.js")).size}\n`));
