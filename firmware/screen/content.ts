@@ -16,3 +16,17 @@ export function watchContent(lcd: Lcd, onChange: () => void, onClose: () => void
     onChange();
   });
 }
+
+/** Lets keys reach the screen saver, also those that change no content. Returns a function that ends this. */
+export function onRouse(lcd: Lcd, restart: () => boolean): () => void {
+  const screen = lcd as Screen;
+  screen.rouser = restart;
+  return () => {
+    if (screen.rouser == restart) screen.rouser = undefined;
+  };
+}
+
+/** Starts the screen saver's wait afresh, if there is one, and returns whether it had darkened the glass. */
+export function rouse(lcd: Lcd): boolean | undefined {
+  return (lcd as Screen).rouser?.();
+}

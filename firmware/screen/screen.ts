@@ -48,4 +48,6 @@ export interface Screen extends Lcd, ScreenMethods, TextHolder {
   look?: Look;
   /** watching.ts */
   watchers?: Watcher[];
+  /** content.ts */
+  rouser?: () => boolean;
 }

@@ -1,5 +1,5 @@
 import { sleep } from "../screen/extras";
-import { watchContent } from "../screen/content";
+import { onRouse, watchContent } from "../screen/content";
 import { wholeNumber } from "../support/checks";
 import { LONGEST_DELAY, checkLcd } from "./checks";
 import type { Lcd, Running } from "../api";
@@ -20,20 +20,24 @@ export function screenSaver(lcd: Lcd, after?: number): Running {
     asleep = false;
   }
 
-  function restart(): void {
+  function restart(): boolean {
+    const wasDark = asleep;
     wake();
     timer = setTimeout(() => {
       timer = undefined;
       sleep(lcd, (asleep = true));
     }, delay);
+    return wasDark;
   }
 
   function stop(): void {
+    ignoreKeys();
     unwatch();
     wake();
   }
 
   const unwatch = watchContent(lcd, restart, stop);
+  const ignoreKeys = onRouse(lcd, restart);
   restart();
   return { stop };
 }

@@ -1,4 +1,5 @@
 // A menu's life: its keys, its timers, and when it is drawn.
+import { rouse } from "../../screen/content";
 import { CLOSED } from "../../screen/events";
 import { watch } from "../../screen/watching";
 import { checkArguments } from "./checks";
@@ -80,7 +81,11 @@ function start(lcd: Lcd, entries: Entries, keys?: KeySource): Session {
     if (settings.remove) settings.remove();
   }
 
-  const onKey = (key: string, turn?: number): void => respond(drawSoon, press, key, turn);
+  /** Nobody can see what a key would do on a glass that the screen saver has darkened, so it only wakes that. */
+  function onKey(key: string, turn?: number): void {
+    respond(drawSoon, press, rouse(lcd) ? "" : key, turn);
+  }
+
   const handle = {
     visible: true,
     move: (lines: number) => respond(draw, move, lines),
