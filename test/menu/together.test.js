@@ -29,3 +29,14 @@ describe("a menu beside the screen saver", () => {
     assert.equal(sim.glass.backlight, true);
   });
 });
+
+describe("a menu beside other files and keys", () => {
+  it("will not store its values over the program or the driver", () => {
+    for (const store of [".bootcde", "CharLCD", "CharLCD-core"])
+      assert.throws(() => shown(`{ "": { store: "${store}" } }`), /store must be a file of its own/);
+  });
+
+  it("refuses a list of devices, which it would never hear", () => {
+    assert.throws(() => shown("{}").run("showMenu(lcd, {}, [keys, keys])"), /keys must be a device/);
+  });
+});

@@ -23,6 +23,7 @@ function checkOptions(owner: string, options: MenuOptions): void {
   checkTypes(owner, options, "number", "selected timeout");
   checkTypes(owner, options, "string", "store");
   if (file) wholeNumber(owner + "the length of store", file.length, 1, LONGEST_STORAGE_NAME);
+  if (file && (file[0] == "." || file.startsWith("CharLCD"))) refuse(owner + "store", "a file of its own", file);
   if (options.timeout && !options.home) refuse(owner + "home", "a function", options.home);
 }
 
@@ -68,5 +69,6 @@ export function checkArguments(lcd: Lcd, entries: Entries | undefined, keys: unk
   leaveRam();
   checkLcd(lcd);
   if (entries !== undefined) checkMenu("menu", entries, []);
-  if (keys != null && typeof keys != "object") refuse("keys", 'a device that emits "key"', keys);
+  if (keys != null && (typeof keys != "object" || keys instanceof Array))
+    refuse("keys", 'a device that emits "key"', keys);
 }
