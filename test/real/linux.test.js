@@ -52,6 +52,19 @@ describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat",
     assert.match(stdout, /="true( 50,49,223,67,32,244){3}"\n$/);
   });
 
+  it("reports what a menu's onchange throws, and lets a key wake the screen saver", async () => {
+    const program = `import { showMenu } from "CharLCD-menu"; import { screenSaver } from "CharLCD-widgets";
+      const knob: any = {}, pump = { value: false, onchange() { throw "stuck"; } };
+      const menu = showMenu(lcd, { Pump: pump }, knob);
+      function attempt() { try { menu.select(); } catch (error) { return error; } }
+      screenSaver(lcd, 1);`;
+    const cwd = folderWith({ ...PROJECT, "main.ts": program });
+    board = await powerUp(cwd, "pty");
+    await charlcd(["flash", "--port", board.port], { cwd });
+    const input = 'knob.emit("key", "select")\npump.value\nattempt()';
+    assert.match((await charlcd(["repl", "--port", board.port], { cwd, input })).stdout, /^=false\n="stuck"\n$/);
+  });
+
   it("shows the console on a terminal, and can still be talked to and flashed", async () => {
     const program = `import { terminal } from "CharLCD-terminal";
       const frames = [], term = terminal(Object.assign(Object.create(lcd), { show: (rows) => frames.push(rows.join("|")) }));

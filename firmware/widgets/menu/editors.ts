@@ -52,9 +52,12 @@ export function edit(session: Session, label: string, item: Item, act: (action: 
     item.value = value;
     try {
       if (file && value !== before && item.store !== false) save(file, session.page.trail + label, value);
-    } finally {
+    } catch (error) {
+      // Not `finally`, where Espruino drops what `onchange` throws.
       if (isNews) announce(item);
+      throw error;
     }
+    if (isNews) announce(item);
   }
 
   leaveRam();
