@@ -10,11 +10,11 @@ const INPUT = "CharLCD-input";
 /** The drop-in chooses its own bus, whatever the config says. */
 const DROP_IN: Facts[] = [{ bus: "parallel" }, { bus: "i2c", backpack: "common" }];
 
-/** The public modules that some code names, and with the one for keys those of its kinds that the code calls. */
+/** The public modules that some code names, and with the one for keys those of its kinds that the code calls or quotes. */
 export function modulesNamedIn(code: string): string[] {
   const graph = readModuleGraph();
   const named = Object.keys(graph).filter((name) => graph[name].public && name.includes("-") && code.includes(name));
-  const isCalled = (kind: string): boolean => kind !== CORE && new RegExp(`\\.${kind.split("-")[1]}\\b`).test(code);
+  const isCalled = (kind: string): boolean => kind !== CORE && new RegExp(`[."']${kind.split("-")[1]}\\b`).test(code);
   return named.includes(INPUT) ? [...named, ...graph[INPUT].uses.filter(isCalled)] : named;
 }
 

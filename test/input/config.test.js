@@ -41,6 +41,9 @@ describe("the config's input", () => {
     assert.deepEqual(await kindsFor(ECHO), ["encoder"]);
     assert.deepEqual(await kindsFor("const keys = [1]; lcd.print(keys[0]);"), []);
     assert.deepEqual(await kindsFor('import { ladder } from "CharLCD-input"; ladder(A3);'), ["ladder"]);
+    const byName =
+      'const input = require("CharLCD-input"), kind = "buttons"; input.ladder(A3); input[kind]({ up: A4 });';
+    assert.deepEqual(await kindsFor(byName), ["buttons", "ladder"]);
   });
 
   it("is named when a program lacks it", () =>
