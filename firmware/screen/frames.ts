@@ -10,6 +10,8 @@ import { supplyRows } from "./row-glyphs";
 import type { Screen } from "./screen";
 
 const MOST_ROWS = 4;
+/** Four rows of this many cells fill a chip's memory. */
+const TILE = DDRAM_SIZE / MOST_ROWS;
 
 /** Not `split`, which would run a board out of memory on a long text of many lines. */
 export function splitRows(value: unknown): string[] {
@@ -27,16 +29,17 @@ export function show(this: Screen, value: unknown): void {
   const rows = value instanceof Array ? value : this.splitRows(value);
   const texts: string[] = [];
   const changed: string[] = [];
-  let count = 0;
+  let tiles = 0;
   for (let row = this.rows, text; row--;) {
     if (typeof (text = rows[row]) != "string") text = textOf("a row", text == null ? "" : text);
     if ((texts[row] = text) !== this.asked[row]) {
-      changed[row] = this.isForeign(text) ? (this.decoder || createDecoder(this)).decode(text, row) : text;
-      count++;
+      if (this.isForeign(text)) text = (this.decoder || createDecoder(this)).decode(text, row);
+      if (!(changed[row] = text)[TILE]) tiles++;
     }
   }
   if (this.needs) supplyRows(this, changed, texts);
-  if (count < MOST_ROWS || !this.sendFrame(changed)) changed.forEach(this.sendRow, this);
+  if (tiles == MOST_ROWS && this.tiled) this.sendFrame(changed);
+  else changed.forEach(this.sendRow, this);
   this.asked = texts;
   if (this.watchers) this.tell(SHOWN);
 }
@@ -44,21 +47,18 @@ export function show(this: Screen, value: unknown): void {
 /** Sends a row as far as its old text or its new one reaches. No text fills more cells than it has bytes. */
 export function sendRow(this: Screen, codes: string, row: number): void {
   const old = this.asked[row];
+  const cols = this.cols;
   this.asked[row] = undefined;
   this.sendField(
-    codes.padEnd(old == null || isUnicode(old) ? this.cols : old.length).substr(0, this.cols),
+    codes[cols] ? codes.substr(0, cols) : codes.padEnd(old == null || old[cols] || isUnicode(old) ? cols : old.length),
     this.starts[row],
   );
 }
 
-/** The rows of a 20x4 fill the chip's memory, so if all are new they can go as one run. Returns whether they did. */
-export function sendFrame(this: Screen, rows: string[]): boolean | undefined {
-  if (!this.tiled) return;
-  const frame = stringOf(rows[0].padEnd(20), rows[2].padEnd(20), rows[1].padEnd(20), rows[3].padEnd(20));
-  if (frame[DDRAM_SIZE]) return;
+/** Sends four new rows of a 20x4, none of them too long, as one run in the order of the chip's memory. */
+export function sendFrame(this: Screen, rows: string[]): void {
   this.asked = [];
-  this.sendField(frame, 0);
-  return true;
+  this.sendField(stringOf(rows[0].padEnd(TILE), rows[2].padEnd(TILE), rows[1].padEnd(TILE), rows[3].padEnd(TILE)), 0);
 }
 
 export function put(this: Screen, col: number, row: number, value: unknown, width?: number): void {

@@ -19,7 +19,7 @@ export interface ScreenMethods {
   flow(codes: string, prepare?: Prepare): void;
   tell(event: ScreenEvent): void;
   sendRow(codes: string, row: number): void;
-  sendFrame(rows: string[]): boolean | undefined;
+  sendFrame(rows: string[]): void;
   splitRows(value: unknown): string[];
   printLines(text: string): void;
 }

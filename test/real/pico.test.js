@@ -107,11 +107,11 @@ describeWith(available, "ESPRUINO_PICO_ELF", "on the real Pico firmware", () => 
 
   it("takes 10 KB strings without running out of memory", async () => {
     const script = `["x", "\\n", "é"].forEach(function (unit) {
-      var big = unit.repeat(10240 / unit.length);
+      for (var big = unit.repeat(80 / unit.length); big.length < 10240;) big += big;
       lcd.show(big); lcd.show([big, big, big, big]); lcd.show(["a", big, "b", "c"]); lcd.put(0, 0, big);
       if (unit != "\\n") { lcd.print(big); lcd.printRaw(big); }
     }); lcd.show(["alive"]); print("flags:", E.getErrorFlags().join());`;
-    const { glass, printed } = await onPico(script, { cpi: 0.25 });
+    const { glass, printed } = await onPico(script);
     assert.equal(lines(glass)[0], "alive");
     // LOW_MEMORY says only that garbage had to be collected.
     assert.match(printed.join(), /^flags: (LOW_MEMORY)?$/);
