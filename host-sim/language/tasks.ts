@@ -51,9 +51,12 @@ export class Tasks {
     if (this.current) return task();
     this.current = { since: this.clock.now, turns: 0 };
     try {
-      const result = this.attempt(task);
-      this.runEvents();
-      return result as T;
+      // An error of the simulator's own must reach the program's line too, from deep inside a module.
+      return withLongStacks(() => {
+        const result = this.attempt(task);
+        this.runEvents();
+        return result as T;
+      });
     } finally {
       this.current = this.passed = undefined;
       this.origins.clear();
