@@ -37,6 +37,8 @@ export class Hardware {
   readonly onPowerUp: (() => void)[] = [];
   /** Each sees the exports of a module from Storage, before the program does. */
   readonly onModuleLoaded: ((name: string, exports: unknown) => void)[] = [];
+  /** Is asked for a module's code when Storage has no such file. What it gives takes no room there. */
+  lend?: (name: string) => string | undefined;
   /** Takes each line that the program prints, as a string of bytes. */
   onPrint: (line: string) => void = () => undefined;
   /** The stack trace of the code that is running. */
