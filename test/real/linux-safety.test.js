@@ -21,7 +21,7 @@ const contents = () =>
 
 async function bringUp(executable) {
   cwd = folderWith({ "main.ts": 'lcd.print("hi")', ...config({ board: "generic", program: "main.ts" }) });
-  board = await powerUp(cwd, "tcp", executable);
+  board = await powerUp(cwd, "tcp", { executable });
   await storage('s.write("log","1,2")');
 }
 

@@ -2,14 +2,15 @@ const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
 const { eventually, start } = require("./command");
+const { cutting } = require("./power-cut");
 const { listen } = require("./served-board");
 
-/** Starts the interpreter in a folder, which holds its Storage, behind a pty or a TCP port on loopback. */
-async function powerUp(cwd, kind, executable = process.env.ESPRUINO_LINUX) {
+/** Starts the interpreter in a folder, which holds its Storage, behind a pty or a TCP port on loopback. `cut` is as for `cutting`. */
+async function powerUp(cwd, kind, { executable = process.env.ESPRUINO_LINUX, ...cut } = {}) {
   const link = path.join(cwd, kind);
   fs.rmSync(link, { force: true });
   const near = kind === "pty" ? `PTY,link=${link},raw,echo=0` : `UNIX-LISTEN:${link}`;
-  const board = start("socat", [near, `EXEC:${executable},pty,raw,echo=0`], { cwd, detached: true });
+  const board = start("socat", [near, `EXEC:${executable},pty,raw,echo=0`], { cwd, detached: true, env: cutting(cut) });
   await eventually(() => fs.existsSync(link));
   // It takes a hang-up for Ctrl-C, and so outlives its terminal.
   const off = () => (
@@ -20,6 +21,7 @@ async function powerUp(cwd, kind, executable = process.env.ESPRUINO_LINUX) {
   const wire = net.connect(link);
   let client;
   wire.on("data", (bytes) => client?.write(bytes));
+  wire.on("error", () => undefined).on("close", () => client?.destroy());
   return { port: await listen((socket) => (client = socket).on("data", (text) => wire.write(text, "latin1"))), off };
 }
 
