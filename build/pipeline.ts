@@ -6,17 +6,17 @@ import { EncodingError, readSource } from "../config/source-file";
 import { withByteStrings } from "./byte-strings";
 import { findProblems } from "./check";
 import { BuildError, fromEsbuild, shortPath } from "./errors";
-import { escapeCharacter } from "./escapes";
 import { toEs5 } from "./language/es5";
 import { featuresOf } from "./language/features";
 import { helpersFor } from "./language/library";
 import { Refusal, rewrite } from "./language/rewrite";
-import { RULES, afterMinifying } from "./language/rules";
+import { RULES } from "./language/rules";
 import { withEspruinoMeaning } from "./language/scripts";
 import { shadows } from "./language/shadows";
 import { Source } from "./language/source";
 import { link } from "./link";
-import { asWritten, pastPrelude, throughMap, throughRewrite } from "./places";
+import { minifyTraced } from "./minify";
+import { asWritten, inTurn, pastPrelude, throughMap, throughRewrite } from "./places";
 import type { MissingGlobal } from "./check";
 import type { Rules } from "./language/rules";
 import type { Linked } from "./link";
@@ -75,7 +75,7 @@ async function lowerBundle(
   /** The last step first. */
   const traces: Trace[] = [throughMap(bundle.map)];
   function locate(line: number, column: number): string | undefined {
-    const place = traces.reduce<Place | undefined>((found, trace) => found && trace(found), { line, column });
+    const place = inTurn(traces)({ line, column });
     return place && `${shortPath(path.resolve(entry, "..", place.source!))}:${place.line}`;
   }
   const errorAt = ({ line, column }: Place, reason: string): BuildError =>
@@ -163,19 +163,6 @@ export async function lower(entry: string, options: LowerOptions): Promise<Lower
   }
 }
 
-/** Minifies, checks the result once more, and leaves nothing but printable ASCII in it. */
-export async function minify(
-  name: string,
-  code: string,
-  isMissing: MissingGlobal,
-  options: esbuild.TransformOptions = {},
-): Promise<string> {
-  const result = await esbuild.transform(code, { target: "es5", minify: true, ...options });
-  const minified = new Source(result.code);
-  const ascii = rewrite(minified, afterMinifying(minified))
-    .code.trimEnd()
-    .replace(/[^\n -~]/g, escapeCharacter);
-  const [problem] = findProblems(ascii, isMissing);
-  if (problem) throw new BuildError(`${name}, once minified: ${problem.reason}`);
-  return ascii;
+export async function minify(...parts: Parameters<typeof minifyTraced>): Promise<string> {
+  return (await minifyTraced(...parts)).code;
 }

@@ -1,6 +1,7 @@
 // Traces a place in built code back through the steps that made it.
 import { LEAST_UPPER_BOUND, TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { getLineInfo } from "acorn";
+import { Source } from "./language/source";
 import type { Rewritten } from "./language/rewrite";
 
 export interface Place {
@@ -14,6 +15,15 @@ export interface Place {
 /** Takes a place in a step's output to the one in its input, if it came from there. */
 export type Trace = (place: Place) => Place | undefined;
 
+/** The last step's trace comes first. */
+export function inTurn(traces: Trace[]): Trace {
+  return (place) => traces.reduce<Place | undefined>((found, trace) => found && trace(found), place);
+}
+
+export function offsetOf(code: string, { line, column }: Place): number {
+  return code.split("\n", line - 1).reduce((sum, text) => sum + text.length + 1, column);
+}
+
 export function throughMap(map: string): Trace {
   let parsed: TraceMap | undefined;
   return ({ line, column }) => {
@@ -25,10 +35,7 @@ export function throughMap(map: string): Trace {
 }
 
 export function throughRewrite(input: string, { code, origin }: Rewritten): Trace {
-  return ({ line, column }) => {
-    const lineStart = code.split("\n", line - 1).reduce((sum, text) => sum + text.length + 1, 0);
-    return getLineInfo(input, origin(lineStart + column));
-  };
+  return (place) => getLineInfo(input, origin(offsetOf(code, place)));
 }
 
 export function pastPrelude(prelude: string): Trace {
@@ -36,14 +43,34 @@ export function pastPrelude(prelude: string): Trace {
   return ({ line, column }) => (line > lines ? { line: line - lines, column } : undefined);
 }
 
+/** A variable in what Node or a board says of a value: the `t` of `t.x is not a function`, or of `Function "t" not found`. */
+const VARIABLE = /(?<![\w$.])[A-Za-z_$][\w$]*(?=\S* is not (?:a function|a constructor|iterable)|" not found)/g;
+
+/** Undoes the minifier's names in a message. Each stands for many, so the one nearest to `place` is meant. */
+export function unminified(message: string, place: Place, short: string, trace: Trace, readable: string): string {
+  const at = offsetOf(short, place);
+  return message.replace(VARIABLE, (name) => {
+    const source = new Source(short);
+    const [nearest] = source
+      .all("Identifier")
+      .filter((node) => node.name === name && source.variable(node))
+      .sort((a, b) => Math.abs(a.start - at) - Math.abs(b.start - at));
+    const origin = nearest && trace(getLineInfo(short, nearest.start));
+    return (origin && /^[\w$]+/.exec(readable.slice(offsetOf(readable, origin)))?.[0]) ?? name;
+  });
+}
+
 /** The build numbers a name that two scopes share, and makes up others. Neither may reach the user. */
 export function asWritten(message: string, bundleMap: string): string {
   const plain = message.replace(/Cannot read properties of (\w+) \(reading '\$\$\w+'\)/, "$1 cannot be looped over");
-  return plain.replace(/[\w$]+(?= is not (a function|a constructor|iterable|defined))/, (name) => {
-    const { sourcesContent } = JSON.parse(bundleMap) as { sourcesContent: string[] };
-    const written = new Set(sourcesContent.join(" ").match(/[\w$]+/g));
-    const bare = name.replace(/^_\$?|\$$/g, "");
-    const shorter = [...(/\d*$/.exec(bare)![0] + " ")].map((_, count) => bare.slice(0, bare.length - count));
-    return name === "value" ? name : ([name, ...shorter].find((one) => written.has(one)) ?? "this value");
-  });
+  return plain.replace(
+    /[\w$]+(?= is not (a function|a constructor|iterable|defined)|" not found|" is not defined)/,
+    (name) => {
+      const { sourcesContent } = JSON.parse(bundleMap) as { sourcesContent: string[] };
+      const written = new Set(sourcesContent.join(" ").match(/[\w$]+/g));
+      const bare = name.replace(/^_\$?|\$$/g, "");
+      const shorter = [...(/\d*$/.exec(bare)![0] + " ")].map((_, count) => bare.slice(0, bare.length - count));
+      return name === "value" ? name : ([name, ...shorter].find((one) => written.has(one)) ?? "this value");
+    },
+  );
 }

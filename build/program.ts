@@ -5,8 +5,11 @@ import { InputError } from "../config/errors";
 import { undeclaredNames } from "./check";
 import { shortPath } from "./errors";
 import { BUILT_IN_LIBRARIES, ESPRUINO_GLOBALS } from "./espruino-globals";
+import { minifyTraced } from "./minify";
 import { lower, minify } from "./pipeline";
+import { unminified } from "./places";
 import type { Lowered } from "./pipeline";
+import type { Place } from "./places";
 import type { Plugin } from "esbuild";
 
 export interface Program extends Lowered {
@@ -58,7 +61,29 @@ export async function compileProgram(file: string, standIns: string[] = []): Pro
   return { ...lowered, name: shortPath(entry), usesLcd: undeclared.has("lcd"), usesKeys: undeclared.has("keys") };
 }
 
+/** A program as a board gets it. Lines are counted from 1 and columns from 0, within `code`. */
+export interface Minified {
+  code: string;
+  /** "file:line" in the source for a place in `code`, where it has one. */
+  locate(line: number, column: number): string | undefined;
+  /** A message from running `code`, with the user's own names. `place` is where in `code` it arose. */
+  asWritten(message: string, place?: Place): string;
+}
+
 /** Its top-level names stay, for the console. */
+export async function minified(program: Program): Promise<Minified> {
+  const { code, trace } = await minifyTraced(program.name, program.code, isMissing);
+  return {
+    code,
+    locate(line, column) {
+      const place = trace({ line, column });
+      return place && program.locate(place.line, place.column);
+    },
+    asWritten: (message, place) =>
+      program.asWritten(place ? unminified(message, place, code, trace, program.code) : message),
+  };
+}
+
 export function minifyProgram(program: Program): Promise<string> {
   return minify(program.name, program.code, isMissing);
 }

@@ -1,4 +1,5 @@
 // Which rules run, and in what order. A firmware module is written for Espruino as it is, so few apply to it.
+import { escapeCharacter } from "../escapes";
 import { builtIns, splitCalls } from "./built-ins";
 import { calls } from "./calls";
 import { bundlerHelpers, compilerHelpers } from "./compiler-helpers";
@@ -58,4 +59,5 @@ export const afterMinifying = (source: Source): Rule[] => [
   slashes(source),
   conditions(source),
   names(source, "latin1"),
+  { Literal: ({ raw }) => raw!.replace(/[^ -~]/g, escapeCharacter) },
 ];

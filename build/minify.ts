@@ -1,0 +1,25 @@
+// The last step for a module or a program: short, checked once more, and nothing but printable ASCII.
+import * as esbuild from "esbuild";
+import { findProblems } from "./check";
+import { BuildError } from "./errors";
+import { rewrite } from "./language/rewrite";
+import { afterMinifying } from "./language/rules";
+import { Source } from "./language/source";
+import { inTurn, throughMap, throughRewrite } from "./places";
+import type { MissingGlobal } from "./check";
+import type { Trace } from "./places";
+
+export async function minifyTraced(
+  name: string,
+  readable: string,
+  isMissing: MissingGlobal,
+  options: esbuild.TransformOptions = {},
+): Promise<{ code: string; trace: Trace }> {
+  const short = await esbuild.transform(readable, { target: "es5", minify: true, sourcemap: "external", ...options });
+  const source = new Source(short.code);
+  const rewritten = rewrite(source, afterMinifying(source));
+  const code = rewritten.code.trimEnd();
+  const [problem] = findProblems(code, isMissing);
+  if (problem) throw new BuildError(`${name}, once minified: ${problem.reason}`);
+  return { code, trace: inTurn([throughRewrite(short.code, rewritten), throughMap(short.map)]) };
+}
