@@ -1,19 +1,15 @@
 // A simulated Espruino board: how it starts, runs and starts again, on a virtual clock.
 import { Stop } from "../language/stop";
+import { BOOT_CODE, EARLY_BOOT_CODE, IMAGE, RESET_CODE } from "./boot-files";
 import { Hardware } from "./hardware";
 import { Runtime } from "./runtime";
 import { portNames } from "./serial";
 import { SerialLine } from "./serial-line";
 import { snapshotOf } from "./snapshot";
+import { Supply } from "./supply";
 import type { ClockOptions } from "./clock";
 import type { BoardName } from "../../config/setup";
 
-const BOOT_CODE = ".bootcde";
-const EARLY_BOOT_CODE = [".boot0", ".boot1", ".boot2", ".boot3"];
-/** Boot code that runs after `reset()` too. */
-const RESET_CODE = ".bootrst";
-/** Where `save()` keeps the variables. */
-const IMAGE = ".varimg";
 /** What a restart is charged, so that a program which keeps restarting lets time pass. */
 const RESTART = 10e6;
 /** About how long a board takes from the end of its boot code to its first look at the timers. */
@@ -24,6 +20,7 @@ export class Board extends Hardware {
   flashed?: () => void;
   /** Time is being let pass. */
   advancing = false;
+  private readonly supply = new Supply(this, () => this.runtime.interpreter.isRunning);
   private runtime!: Runtime;
   /** What `reset()`, `load()` or `save()` has asked for. Espruino does it once the running code has finished. */
   private pendingRestart?: () => void;
@@ -69,11 +66,6 @@ export class Board extends Hardware {
         this.flashed = undefined;
         if (code) this.storage.write(alwaysRun ? RESET_CODE : BOOT_CODE, code);
       },
-      getConsole: () => this.runtime.serial.console,
-      setConsole: (port: string | { setConsole(): void } | null) => {
-        if (typeof port === "object" && port) port.setConsole();
-        else this.runtime.serial.console = port ?? null;
-      },
     });
   }
 
@@ -82,15 +74,18 @@ export class Board extends Hardware {
     const { files } = this.storage;
     if (this.restoreImage && files.has(IMAGE)) this.restoreImage();
     else this.reset();
-    this.runFiles(EARLY_BOOT_CODE);
-    const name = [RESET_CODE, BOOT_CODE].find((each) => files.has(each));
-    if (name === undefined && this.flashed) this.flashed();
-    else this.start(files.get(name ?? BOOT_CODE) ?? "", name ?? BOOT_CODE);
+    this.supply.during(() => {
+      this.runFiles(EARLY_BOOT_CODE);
+      const name = [RESET_CODE, BOOT_CODE].find((each) => files.has(each));
+      if (name === undefined && this.flashed) this.flashed();
+      else this.start(files.get(name ?? BOOT_CODE) ?? "", name ?? BOOT_CODE);
+    });
   }
 
   /** The supply goes, and comes back. */
   powerCycle(): void {
     this.halt();
+    this.storage.isOff = false;
     this.clock.step(-this.clock.seconds);
     for (const part of this.onPowerUp) part();
     this.boot();
@@ -98,8 +93,8 @@ export class Board extends Hardware {
 
   /** Runs code as a board does at power-up, with `onInit` and the "init" handlers after it. */
   start(code: string, filename: string): void {
-    const { interpreter } = this.runtime;
-    interpreter.perform(() => {
+    this.perform(() => {
+      const { interpreter } = this.runtime;
       interpreter.run(code, filename);
       interpreter.initialise();
       // Timers that are due by now, such as one with no delay, go before the promises and events that are waiting.
@@ -109,7 +104,7 @@ export class Board extends Hardware {
   }
 
   run(code: string, filename = "console"): unknown {
-    const result = this.runtime.interpreter.run(code, filename);
+    const result = this.perform(() => this.runtime.interpreter.run(code, filename));
     this.restartIfAsked();
     return result;
   }
@@ -123,11 +118,11 @@ export class Board extends Hardware {
       do {
         agenda.catchUp();
         // What was emitted from outside is heard now.
-        this.runtime.interpreter.perform(() => undefined);
+        this.perform(() => undefined);
         if (this.restartIfAsked()) continue;
         const horizon = Math.min(agenda.nextTime, until);
         const callback = timers.takeNext(horizon);
-        if (callback) this.runtime.interpreter.perform(callback);
+        if (callback) this.perform(callback);
         else if (clock.now < until) clock.now = Math.max(clock.now, horizon);
         else break;
       } while (clock.now <= until);
@@ -138,6 +133,10 @@ export class Board extends Hardware {
 
   require(name: string): unknown {
     return this.runtime.interpreter.require(name);
+  }
+
+  private perform<T>(task: () => T): T | undefined {
+    return this.supply.during(() => this.runtime.interpreter.perform(task));
   }
 
   private halt(): void {
@@ -151,10 +150,12 @@ export class Board extends Hardware {
     const { interpreter } = this.runtime;
     const restart = this.pendingRestart;
     if (!restart) return false;
-    interpreter.perform(() => interpreter.emit(this.globals.E as object, "kill"));
-    this.pendingRestart = undefined;
-    this.clock.now += RESTART;
-    restart();
+    this.supply.during(() => {
+      interpreter.perform(() => interpreter.emit(this.globals.E as object, "kill"));
+      this.pendingRestart = undefined;
+      this.clock.now += RESTART;
+      restart();
+    });
     return true;
   }
 

@@ -11,6 +11,8 @@ export class BoardConsole {
   private line = "";
   /** What `reset()` or `load()` has asked for. Espruino does it once the line has finished. */
   private restart?: () => void;
+  /** The power has gone since `type` was called, and with it the rest of that text. */
+  private lostPower = false;
 
   /** Text goes both ways as strings of bytes. */
   constructor(
@@ -18,10 +20,15 @@ export class BoardConsole {
     private readonly output: (text: string) => void,
   ) {
     board.onPrint = (line) => output(`${line.replace(/\r?\n/g, "\r\n")}\r\n`);
+    board.onPowerUp.push(() => {
+      [this.line, this.restart, this.lostPower] = ["", undefined, true];
+    });
   }
 
   type(text: string): void {
+    this.lostPower = false;
     for (const character of text) {
+      if (this.lostPower) return;
       if (character === CTRL_C || character === CTRL_U) this.line = "";
       else if (character === "\n") this.enter();
       else if (character !== "\r") this.line += character;
@@ -45,7 +52,7 @@ export class BoardConsole {
     if (!quiet) this.output(`${line}\r\n`);
     this.reporting(() => {
       const value = board.run(quiet ? line.slice(1) : line);
-      if (!quiet) this.output(`=${write(value, CONSOLE).replaceAll("\n", "\r\n")}\r\n`);
+      if (!quiet && !this.lostPower) this.output(`=${write(value, CONSOLE).replaceAll("\n", "\r\n")}\r\n`);
     });
     if (this.restart) this.reporting(this.restart);
     this.restart = undefined;

@@ -54,6 +54,6 @@ export class Hardware {
     this.pins = new Pins(this.profile);
     this.timers = new Timers(this.clock);
     this.watches = new Watches(this.pins, this.agenda);
-    this.storage = new Storage(this.profile.storageBytes);
+    this.storage = new Storage(this.profile.storageBytes, this.profile.builtIns === "pico" ? 16384 : 4096);
   }
 }

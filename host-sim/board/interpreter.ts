@@ -80,6 +80,10 @@ export class Interpreter {
     return this.tasks.hasEvents;
   }
 
+  get isRunning(): boolean {
+    return this.tasks.isRunning;
+  }
+
   define(globals: Properties): void {
     this.sandbox.define(globals);
   }

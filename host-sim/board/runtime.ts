@@ -66,6 +66,13 @@ export class Runtime {
       ...hardware.watches.globals(machine),
       ...systemGlobals(machine, [...this.libraries.keys()]),
     });
+    Object.assign(Reflect.get(interpreter.realm, "E") as object, {
+      getConsole: () => this.serial.console,
+      setConsole: (port: string | { setConsole(): void } | null) => {
+        if (typeof port === "object" && port) port.setConsole();
+        else this.serial.console = port ?? null;
+      },
+    });
   }
 
   /** A stand-in is a module's code, or its exports. Those get `on` and `emit`, and lose their listeners at a reset. */

@@ -1,6 +1,6 @@
 // What Storage.open returns: a file that grows. It is kept in chunks, whose names end in the bytes 1, 2, 3 and so on.
 import { toByteString } from "./data";
-import { ERASED, LONGEST_NAME } from "./storage";
+import { ERASED, LONGEST_NAME } from "./flash-image";
 import type { Machine } from "./machine";
 import { pipe } from "./pipe";
 import type { Storage } from "./storage";
@@ -56,6 +56,9 @@ export function storageFileClass(machine: Machine, storage: Storage): new (name:
         storage.write(this.#chunkName(chunk), part, offset, CHUNK_BYTES);
         this.#position += part.length;
         bytes = bytes.slice(part.length);
+        // A chunk that has just been filled gets the next one at once.
+        if (!bytes && offset && this.#position % CHUNK_BYTES === 0 && chunk < MOST_CHUNKS)
+          storage.write(this.#chunkName(chunk + 1), "", 0, CHUNK_BYTES);
       }
     }
 

@@ -2,7 +2,7 @@
 import { crc32 } from "node:zlib";
 import { types } from "node:util";
 import { stringBytes, toByteString } from "./data";
-import { LONGEST_NAME } from "./storage";
+import { LONGEST_NAME, spaceOf } from "./flash-image";
 import { chunkNumber, storageFileClass } from "./storage-file";
 import type { Machine } from "./machine";
 import type { Storage } from "./storage";
@@ -64,8 +64,6 @@ export function storageLibrary(machine: Machine, storage: Storage): object {
     return names.filter((name) => pattern === undefined || matches(name));
   }
 
-  const getFree = (): number => Math.max(storage.free - storage.trash.bytes, 0);
-
   return interpreter.adopt({
     read,
     readJSON,
@@ -78,10 +76,7 @@ export function storageLibrary(machine: Machine, storage: Storage): object {
       write(name, withBareKeys(withByteEscapes(interpreter.toJson(value) ?? "null"))),
     open: (name: unknown, mode: string) => new StorageFile(nameOf(name), mode),
     erase: (name: unknown) => void storage.erase(nameOf(name)),
-    eraseAll: () => {
-      storage.files.clear();
-      storage.compact();
-    },
+    eraseAll: () => storage.eraseAll(),
     list: (pattern?: RegExp | string, filter?: { sf?: boolean }) => interpreter.adopt(list(pattern, filter)),
     // A board's hash has other digits, but changes when this does.
     hash: (pattern?: RegExp) =>
@@ -90,15 +85,15 @@ export function storageLibrary(machine: Machine, storage: Storage): object {
           .map((name) => name + read(name))
           .join(),
       ) | 0,
-    getFree,
+    getFree: () => storage.free,
     getStats: () =>
       interpreter.adopt({
         totalBytes: storage.capacity,
-        freeBytes: getFree(),
+        freeBytes: storage.free,
         fileBytes: storage.used,
         fileCount: storage.files.size,
-        trashBytes: storage.trash.bytes,
-        trashCount: storage.trash.count,
+        trashBytes: spaceOf(storage.trash),
+        trashCount: storage.trash.length,
       }),
     compact: () => storage.compact(),
     optimise: () => undefined,

@@ -1,25 +1,44 @@
-// The board's flash. Files are strings of bytes, and an erased byte is FF.
+// The board's flash, changed write by write as Espruino changes it. Files are strings of bytes, and an erased byte is FF.
+import { Stop } from "../language/stop";
+import { ERASED, HEADER_BYTES, WORD, entriesIn, imageOf, spaceFor, spaceOf } from "./flash-image";
+import type { Entry } from "./flash-image";
 
-const HEADER_BYTES = 32;
-export const LONGEST_NAME = 28;
-export const ERASED = "\xff";
+export { LONGEST_NAME } from "./flash-image";
 
-function spaceFor(length: number): number {
-  return HEADER_BYTES + Math.ceil(length / 4) * 4;
+export interface PowerCut {
+  happened: boolean;
+  /** The write that was not made, in words. */
+  before?: string;
 }
 
 export class Storage {
-  /** In the order of writing. */
+  /** In the order of writing. A test may change it, which is no write and leaves no trash. */
   readonly files = new Map<string, string>();
-  /** What erased and replaced files take up, until the next compaction. */
-  trash = { bytes: 0, count: 0 };
   /** The display's modules that have not been loaded. They take no room, since `flash` stores only those that are needed. */
   readonly spare = new Set<string>();
+  /** The power has been cut, and the board has not started again. */
+  isOff = false;
+  /** What lies in flash, in order, as of the last look at `files`. */
+  private laid: Entry[] = [];
+  private coming?: { writesLeft: number; cut: PowerCut };
 
-  constructor(public capacity: number) {}
+  constructor(
+    public capacity: number,
+    private readonly pageBytes: number,
+  ) {}
 
   get used(): number {
-    return [...this.files].reduce((sum, [name, { length }]) => sum + (this.spare.has(name) ? 0 : spaceFor(length)), 0);
+    return spaceOf(this.entries.filter(({ name }) => name !== undefined));
+  }
+
+  /** What erased and replaced files take up, until the next compaction. */
+  get trash(): Entry[] {
+    return this.entries.filter(({ name }) => name === undefined);
+  }
+
+  /** What is left after the last file. */
+  get free(): number {
+    return Math.max(this.capacity - spaceOf(this.entries), 0);
   }
 
   offer(name: string, code: string): void {
@@ -27,20 +46,18 @@ export class Storage {
     this.files.set(name, code);
   }
 
-  /** What is free once the trash has gone, as it does by itself when a write needs the room. */
-  get free(): number {
-    return this.capacity - this.used;
-  }
-
-  compact(): void {
-    this.trash = { bytes: 0, count: 0 };
+  cutPowerBeforeWrite(write: number): PowerCut {
+    if (!Number.isInteger(write) || write < 1) throw new RangeError(`writes are counted from 1, so none is ${write}`);
+    this.coming = { writesLeft: write, cut: { happened: false } };
+    return this.coming.cut;
   }
 
   /** Returns whether there was such a file. */
   erase(name: string): boolean {
-    const file = this.files.get(name);
-    if (!this.spare.delete(name) && file !== undefined)
-      this.trash = { bytes: this.trash.bytes + spaceFor(file.length), count: this.trash.count + 1 };
+    if (!this.files.has(name)) return false;
+    this.beginWrite(`erasing "${name}"`);
+    delete this.entries.find((entry) => entry.name === name)?.name;
+    this.spare.delete(name);
     return this.files.delete(name);
   }
 
@@ -57,13 +74,84 @@ export class Storage {
     const end = offset + bytes.length;
     if (end > file.length) throw new Error("Too much data for file size");
     if (/[^\xff]/.test(file.slice(offset, end))) throw new Error("File already written with different data");
-    this.files.set(name, file.slice(0, offset) + bytes + file.slice(end));
+    // The part of a word at either end is a write of its own.
+    const firstWord = Math.min(Math.ceil(offset / WORD) * WORD, end);
+    for (const upTo of new Set([firstWord, Math.max(end - (end % WORD), firstWord), end])) {
+      if (upTo === offset) continue;
+      this.beginWrite(`the bytes of "${name}" up to ${upTo}`);
+      this.files.set(name, file.slice(0, offset) + bytes.slice(0, upTo - offset) + file.slice(upTo));
+    }
+  }
+
+  compact(): void {
+    this.rewrite(
+      this.entries.filter(({ name }) => name !== undefined),
+      "compaction",
+    );
+  }
+
+  eraseAll(): void {
+    this.rewrite([], "erasing all files");
+    this.files.clear();
+  }
+
+  private get entries(): Entry[] {
+    const fresh = new Map([...this.files].filter(([name]) => !this.spare.has(name)));
+    const kept = this.laid.filter((entry) => {
+      if (entry.name === undefined) return true;
+      entry.bytes = fresh.get(entry.name) ?? "";
+      return fresh.delete(entry.name);
+    });
+    return (this.laid = [...kept, ...[...fresh].map(([name, bytes]) => ({ name, bytes }))]);
+  }
+
+  /**
+   * The room that a board expects of a compaction, and without which it does not try one. It leaves out the trash's
+   * headers and a rest too small for a header, and counts the free space again from each page that is still empty.
+   */
+  private get hopedFor(): number {
+    let bytes = this.trash.reduce((sum, entry) => sum + entry.bytes.length, this.free < HEADER_BYTES ? 0 : this.free);
+    for (let rest = this.pageBytes; rest < this.free; rest += this.pageBytes) bytes += rest;
+    return bytes;
   }
 
   /** The old file is lost even if the new one does not fit. */
   private create(name: string, length: number): void {
     this.erase(name);
-    if (spaceFor(length) > this.free - this.trash.bytes) this.compact();
-    if (spaceFor(length) <= this.free) this.files.set(name, ERASED.repeat(length));
+    const needed = spaceFor(length);
+    if (needed > this.free && needed < this.hopedFor) this.compact();
+    if (needed > this.free) return;
+    this.beginWrite(`the header of "${name}"`);
+    this.files.set(name, ERASED.repeat(length));
+  }
+
+  /** Erases each page that has to change, and writes it again. Meanwhile its files are only in RAM. */
+  private rewrite(entries: Entry[], purpose: string): void {
+    const size = Math.max(this.capacity, spaceOf(this.entries));
+    const [image, wanted] = [imageOf(this.entries, size), imageOf(entries, size)];
+    try {
+      for (let at = 0; at < size; at += this.pageBytes) {
+        const [page, contents] = [image, wanted].map((each) => each.subarray(at, at + this.pageBytes));
+        if (page.equals(contents)) continue;
+        this.beginWrite(`${purpose}: erasing a page`);
+        if (page.fill(0xff).equals(contents)) continue;
+        this.beginWrite(`${purpose}: writing a page`);
+        contents.copy(page);
+      }
+      this.laid = entries;
+    } catch (cut) {
+      for (const name of this.files.keys()) if (!this.spare.has(name)) this.files.delete(name);
+      this.laid = entriesIn(image, this.pageBytes);
+      for (const { name, bytes } of this.laid) if (name !== undefined) this.files.set(name, bytes);
+      throw cut;
+    }
+  }
+
+  private beginWrite(what: string): void {
+    if (this.coming && --this.coming.writesLeft === 0) {
+      Object.assign(this.coming.cut, { happened: true, before: what });
+      this.isOff = true;
+    }
+    if (this.isOff) throw new Stop("the power was cut. The board starts again once time passes");
   }
 }

@@ -1,6 +1,7 @@
 // What goes wrong in the field, on demand.
 import type { Chip } from "./chip";
 import type { Display } from "./display";
+import type { PowerCut, Storage } from "../board/storage";
 
 export class Faults {
   /** How many transfers the host has written to the display: E pulses, or bytes on the RW1063's serial buses. */
@@ -14,6 +15,7 @@ export class Faults {
   constructor(
     private readonly display: Display,
     private readonly now: () => number,
+    private readonly storage?: Storage,
   ) {
     this.chip = display.chips[0];
     for (const chip of display.chips) chip.interfere = (lines) => this.step(chip, lines);
@@ -44,6 +46,11 @@ export class Faults {
   /** The supply dips and returns: the display, and its backpack, are as at power-on. */
   brownOut(): void {
     this.display.powerUp(this.now());
+  }
+
+  /** Board and display lose power just before the board's `write`th write to flash from now, and then start again. */
+  cutPowerBeforeWrite(write: number): PowerCut {
+    return this.storage!.cutPowerBeforeWrite(write);
   }
 
   /** The next I2C bytes get no acknowledge, and are lost. */
