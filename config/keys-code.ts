@@ -11,13 +11,13 @@ export function hasPlate({ wiring }: Setup): boolean {
   return wiring.bus === "i2c" && wiring.backpack === "mcp23017-plate";
 }
 
-/** An expression for the configured input, if there is one. It goes straight to each kind's module, which saves RAM. */
+/** An expression for the configured input, if there is one. */
 export function keysCode(setup: Setup): string | undefined {
   const { buttons, encoder, steps, ladder, levels } = setup.input ?? {};
   const kinds = [
-    buttons && `require("CharLCD-buttons").buttons(${pinObject({ ...buttons })})`,
-    encoder && `require("CharLCD-encoder").encoder(${pinObject({ steps, ...encoder })})`,
-    ladder && `require("CharLCD-ladder").ladder(${ladder},${JSON.stringify({ levels })})`,
+    buttons && `require("CharLCD-input").buttons(${pinObject({ ...buttons })})`,
+    encoder && `require("CharLCD-input").encoder(${pinObject({ steps, ...encoder })})`,
+    ladder && `require("CharLCD-input").ladder(${ladder},${JSON.stringify({ levels })})`,
     hasPlate(setup) && 'require("CharLCD-plate").plateKeys(lcd)',
   ].filter((code) => typeof code === "string");
   return kinds.length > 1 ? `${MERGE}([${kinds.join()}])` : kinds[0];
