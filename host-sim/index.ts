@@ -10,6 +10,7 @@ import type { Keys, Lcd } from "../firmware/api";
 export { ProgramError } from "./program-runner";
 export type { Conditions, Config, Keys, Lcd, Simulation };
 export type { SerialLine } from "./board/serial-line";
+export type { PowerCut } from "./board/storage";
 export type { Ds18b20 } from "./devices/ds18b20";
 export type { I2cChip } from "./devices/i2c-device";
 export type { SpiChip } from "./devices/spi-device";

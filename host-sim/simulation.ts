@@ -3,7 +3,7 @@ import { hasPlate, keysCode } from "../config/keys-code";
 import { findPanel, romOf } from "../config/panels";
 import { Board } from "./board/board";
 import { toByteString } from "./board/data";
-import { LONGEST_NAME } from "./board/storage";
+import { LONGEST_NAME } from "./board/flash-image";
 import { attach, attachLights } from "./cable";
 import { Devices } from "./devices/devices";
 import { Hand } from "./devices/hand";
@@ -64,7 +64,7 @@ export class Simulation {
     for (const [name, code] of modules) this.board.storage.offer(name, code);
     this.display = new Display(findPanel(setup.options), conditions.oscillator);
     this.glass = new Glass(this.display, romOf(setup.options), knownGlyphs);
-    this.faults = new Faults(this.display, () => this.board.clock.now);
+    this.faults = new Faults(this.display, () => this.board.clock.now, this.board.storage);
     this.violations = this.display.journal.violations;
     this.operations = this.display.journal.operations;
     attach(this.board, this.display, setup.wiring, conditions.damage);
