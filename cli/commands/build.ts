@@ -1,7 +1,6 @@
-import fs from "node:fs";
-import path from "node:path";
 import { foreignRequires, programImage } from "../../build/image";
 import { BOARDS } from "../../config/boards";
+import { writeImage } from "../image-folder";
 import { BoardError } from "../link/errors";
 import { programFrom, setupFrom, warnAbout } from "../project";
 import { drawTable } from "../render/table";
@@ -14,10 +13,8 @@ export async function build(
   const setup = setupFrom(flags);
   warnAbout(setup);
   const program = await programFrom(file, setup);
-  const { files, others } = await programImage(setup, program, flags.firmware);
-  fs.mkdirSync(flags.out, { recursive: true });
-  for (const name of others.keys()) fs.rmSync(path.join(flags.out, `${name}.js`), { force: true });
-  for (const [name, contents] of files) fs.writeFileSync(path.join(flags.out, `${name}.js`), contents, "latin1");
+  const { files } = await programImage(setup, program, flags.firmware);
+  writeImage(flags.out, files);
 
   const total = [...files.values()].reduce((sum, { length }) => sum + length, 0);
   const sizes = [...files].map(([name, { length }]) => [name, String(length).padStart(6)]);

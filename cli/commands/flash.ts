@@ -5,8 +5,9 @@ import { checkProgramPins, checkWiring, identify } from "../link/check-board";
 import { withBoard } from "../link/connect";
 import { BoardError, Busy } from "../link/errors";
 import { LineSorter } from "../link/line-sorter";
-import { list } from "../link/storage";
+import { freeBytes, list } from "../link/storage";
 import { removeFiles, storeFiles } from "../link/store";
+import { reserveFor, warnIfCramped } from "../own-room";
 import { programFrom, setupFrom, warnAbout } from "../project";
 import type { Program } from "../../build/program";
 import type { PortFlags } from "../link/connect";
@@ -77,15 +78,17 @@ export async function flash(file: string | undefined, flags: FlashFlags): Promis
     const attached = await identify(link);
     const setup = program.usesLcd || program.usesKeys ? await checkWiring(link, configured, attached) : configured;
     checkProgramPins(program.name, undeclaredNames(program.code), attached);
-    const { files, others } = await programImage(setup, program, attached.version);
+    const { files } = await programImage(setup, program, attached.version);
     await warnAboutStorage(link, foreignRequires(program));
     // The old program's functions run from the files that are about to be replaced.
     const written = await storeFiles(link, files, {
-      others,
+      alone: true,
+      reserve: reserveFor(program),
       progress: console.log,
       onKept: console.log,
       beforeWriting: () => link.restart("reset"),
     });
+    warnIfCramped(program, await freeBytes(link));
     await start(link, program, flags.wait || START_LIMIT_MS);
     console.log(
       `${written.length} written, ${files.size - written.length} unchanged. ${program.name} is running, and will after every power-up.`,

@@ -6,3 +6,15 @@ export class Busy extends BoardError {}
 
 /** What was to be sent would not fit in the board's RAM. None of it was. */
 export class TooLong extends BoardError {}
+
+/** Our files do not fit beside the board's others. Nothing was changed. */
+export class StorageFull extends BoardError {
+  constructor(
+    readonly needed: number,
+    readonly room: number,
+  ) {
+    super(
+      `Storage is full: ${needed} bytes are needed and ${room} are free; erase files that you do not need (see require("Storage").list())`,
+    );
+  }
+}

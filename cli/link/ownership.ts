@@ -1,45 +1,49 @@
-// Telling the files that charlcd stored from a user's own, whatever they are called.
-import { BOOT_FILE, BOOT_MARK } from "../../build/image";
-import { MODULE_MARK, readBuiltModules } from "../../build/built-modules";
-import { PACKED_OPENING } from "../../build/token-codes";
-import { matches } from "./storage";
-import type { Stored } from "./storage";
+// Telling the files that charlcd made from a user's own, by their content.
+import fs from "node:fs";
+import { BOOT_FILE } from "../../build/image";
+import { SEAL_OPENING, checksumOf, sealFor } from "../../build/seal";
+import { RELEASED_MODULES } from "./released-modules";
+import { withoutErasedEnd } from "./stored";
+import type { Stored } from "./stored";
 
-/** The modules of the first release carry no mark, so they are known by their CRC-32. */
-const RELEASED: Record<string, number> = {
-  "CharLCD-A00": 0xda3aafd3,
-  "CharLCD-A02": 0x304d7fc0,
-  "CharLCD-backpack": 0xf9ec127d,
-  "CharLCD-core": 0xd7894c52,
-  "CharLCD-cyrillic": 0x90e74599,
-  "CharLCD-extras": 0x87397331,
-  "CharLCD-glyphs": 0x09bd10ee,
-  "CharLCD-heal": 0x7a5b910d,
-  "CharLCD-i2c": 0x58f8a0f3,
-  "CharLCD-layout": 0xf3517707,
-  "CharLCD-modes": 0x81c08ad5,
-  "CharLCD-probe": 0xe050e577,
-  "CharLCD-pulse": 0x3006acbd,
-  "CharLCD-rw": 0x29658a23,
-  "CharLCD-rw1063": 0x5cb1f465,
-  "CharLCD-setup": 0x788b9b68,
-  "CharLCD-spi": 0xc74be131,
-  "CharLCD-text": 0xedf1226d,
-  "CharLCD-western": 0x7cbe1b33,
-  "CharLCD-widgets": 0xd23245e0,
-  CharLCD: 0xad143507,
-  HD44780: 0x110b362d,
-};
+/** How the boot code of 0.1 and 0.2 begins. */
+export const OLD_BOOT_MARK = "// Written by charlcd\n";
+/** The lines that they wrote after it. */
+const OLD_BOOT_LINES = /^(var lcd=.*;\n)?(var keys=.*;\n)?.*\n$/;
+/** How the packed modules of 0.2 begin. */
+const OLD_MODULE_OPENINGS = ["exports=\xb7;", "// A module of charlcd\n"];
 
 /** Whether any version could have stored a module under this name. */
 export function isModuleName(name: string): boolean {
   return /^(CharLCD(-[\w-]+)?|HD44780)$/.test(name);
 }
 
-/** Whether we wrote a file, whole or not. A module that was copied to the board by hand counts too. */
-export function isOurs(stored: Stored): boolean {
-  const { name, head, checksum } = stored;
-  if (name === BOOT_FILE) return head.startsWith(BOOT_MARK);
-  if (head.startsWith(PACKED_OPENING) || head.startsWith(MODULE_MARK) || RELEASED[name] === checksum) return true;
-  return matches(stored, readBuiltModules().get(name) ?? "");
+export function isOurName(name: string): boolean {
+  return name === BOOT_FILE || isModuleName(name);
+}
+
+/** A file gets its full length first, and is then filled from its start. So a power cut leaves its end erased. */
+function isUnfinished({ head, endsErased }: Stored): boolean {
+  const written = withoutErasedEnd(head);
+  const openings = [SEAL_OPENING, OLD_BOOT_MARK, ...OLD_MODULE_OPENINGS];
+  return endsErased && openings.some((opening) => written.startsWith(opening) || opening.startsWith(written));
+}
+
+/** Whether a file holds nothing but what we wrote. For boot code with no seal, see `isOldBootCode`. */
+export function isOurs(file: Stored): boolean {
+  return (
+    file.head.startsWith(sealFor(file.checksumAfterSeal)) || RELEASED_MODULES.has(file.checksum) || isUnfinished(file)
+  );
+}
+
+/** Whether it has just the lines that 0.1 and 0.2 wrote. An edit within one of them cannot be seen. */
+export function isOldBootCode(contents: string): boolean {
+  return contents.startsWith(OLD_BOOT_MARK) && OLD_BOOT_LINES.test(contents.slice(OLD_BOOT_MARK.length));
+}
+
+/** Saves such boot code in the working folder before it goes, and returns a line that says so. */
+export function saveOldBootCode(contents: string): string {
+  const file = `bootcde-${checksumOf(contents).toString(16)}.bak`;
+  fs.writeFileSync(file, contents, "latin1");
+  return `saved an older charlcd's boot code here as ${file}; delete that unless you had edited it`;
 }

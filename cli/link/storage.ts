@@ -1,36 +1,15 @@
 // A board's Storage, from the far end of its console.
-import { crc32 } from "node:zlib";
+import { SEAL_BYTES } from "../../build/seal";
 import { BoardError } from "./errors";
 import { espruinoTools } from "./espruino-tools";
+import { HEAD_BYTES, asStored, isSame, roomFor } from "./stored";
 import type { Link } from "./link";
+import type { Stored } from "./stored";
 
 const STORAGE = 'require("Storage")';
-const HEADER_BYTES = 32;
-/** Enough of a file to tell whether we wrote it. */
-const HEAD_BYTES = 32;
-const COPY_CHUNK = 256;
+const PIECE_BYTES = 256;
 /** A write can set off a compaction, which erases page after page. */
 const WRITE_LIMIT_MS = 30_000;
-
-export interface Stored {
-  name: string;
-  length: number;
-  checksum: number;
-  head: string;
-}
-
-export function matches(stored: Stored | undefined, contents: string): boolean {
-  return stored?.length === contents.length && stored.checksum === crc32(Buffer.from(contents, "latin1"));
-}
-
-export function isSame(one: Stored | undefined, other: Stored): boolean {
-  return one?.length === other.length && one.checksum === other.checksum;
-}
-
-/** The room that files of these lengths take. */
-export function roomFor(files: { length: number }[]): number {
-  return files.reduce((sum, { length }) => sum + HEADER_BYTES + Math.ceil(length / 4) * 4, 0);
-}
 
 /** A name can hold any byte, and old firmware writes some of those as JSON does not allow. */
 export async function list(link: Link): Promise<string[]> {
@@ -39,16 +18,41 @@ export async function list(link: Link): Promise<string[]> {
 
 /** Those of the files that exist. Each question costs a round trip, so this asks about many at once. */
 export async function inspect(link: Link, names: string[]): Promise<Stored[]> {
-  const describe = `function(f){f=${STORAGE}.read(f);return f?[f.length,E.CRC32(f),btoa(f.substr(0,${HEAD_BYTES}))]:0}`;
-  const found = await link.ask<([number, number, string] | 0)[]>(`${JSON.stringify(names)}.map(${describe})`);
-  return found.flatMap((file, index) =>
-    file ? { name: names[index], length: file[0], checksum: file[1] >>> 0, head: atob(file[2]) } : [],
+  const facts = `[f.length,E.CRC32(f),E.CRC32(s.read(n,${SEAL_BYTES})||""),btoa(f.substr(0,${HEAD_BYTES})),f.charCodeAt(f.length-1)==255]`;
+  const found = await link.ask<([number, number, number, string, boolean] | 0)[]>(
+    `${JSON.stringify(names)}.map(function(n){var s=${STORAGE},f=s.read(n);return f?${facts}:0})`,
   );
+  return found.flatMap((file, index) => {
+    if (!file) return [];
+    const [length, whole, afterSeal, head, endsErased] = file;
+    return {
+      name: names[index],
+      length,
+      checksum: whole >>> 0,
+      checksumAfterSeal: afterSeal >>> 0,
+      head: atob(head),
+      endsErased,
+    };
+  });
+}
+
+export async function read(link: Link, file: Stored): Promise<string> {
+  let contents = "";
+  for (let at = 0; at < file.length; at += PIECE_BYTES)
+    contents += atob(await link.ask(`btoa(${STORAGE}.read(${JSON.stringify(file.name)},${at},${PIECE_BYTES}))`));
+  if (!isSame(asStored(file.name, contents), file))
+    throw new BoardError(`${file.name} changed as it was read; check the cable, and try again`);
+  return contents;
 }
 
 /** With what a compaction would free. */
 export function freeBytes(link: Link): Promise<number> {
   return link.ask<number>(`${STORAGE}.getFree()+${STORAGE}.getStats().trashBytes`);
+}
+
+/** A write compacts by itself, but not if it is the headers of erased files that would make the room. */
+export async function makeRoom(link: Link, bytes: number): Promise<void> {
+  await link.ask(`${STORAGE}.getFree()<${bytes}&&${STORAGE}.compact()`, WRITE_LIMIT_MS);
 }
 
 export async function erase(link: Link, name: string): Promise<void> {
@@ -58,7 +62,7 @@ export async function erase(link: Link, name: string): Promise<void> {
 export async function write(link: Link, name: string, contents: string): Promise<void> {
   for (const statement of espruinoTools().getUploadFileCode(name, contents).split("\n"))
     await link.ask(statement, WRITE_LIMIT_MS);
-  if (!matches((await inspect(link, [name]))[0], contents))
+  if (!isSame((await inspect(link, [name]))[0], asStored(name, contents)))
     throw new BoardError(`${name} did not read back as it was written; check the cable, and flash again`);
 }
 
@@ -67,8 +71,9 @@ export async function write(link: Link, name: string, contents: string): Promise
  * anew, and passes through RAM. It is one line, so that a pulled cable leaves no half of a copy.
  */
 export async function copy(link: Link, original: Stored, name: string): Promise<void> {
-  const piece = `atob(btoa(s.read(${JSON.stringify(original.name)},at,${COPY_CHUNK})))`;
-  const loop = `for(var at=0;at<size;at+=${COPY_CHUNK})s.write(${JSON.stringify(name)},${piece},at,size)`;
+  const piece = `atob(btoa(s.read(${JSON.stringify(original.name)},at,${PIECE_BYTES})))`;
+  const loop = `for(var at=0;at<size;at+=${PIECE_BYTES})s.write(${JSON.stringify(name)},${piece},at,size)`;
+  await makeRoom(link, roomFor([original]));
   await link.ask(`(function(s,size){try{${loop}}catch(e){}})(${STORAGE},${original.length})`, WRITE_LIMIT_MS);
   if (isSame((await inspect(link, [name]))[0], original)) return;
   await erase(link, name);

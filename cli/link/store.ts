@@ -1,103 +1,102 @@
 // Putting our files into a board's Storage, and taking them off, at no cost to the user's own.
-import { BOOT_FILE } from "../../build/image";
-import { keepCopy, latestBackups } from "./backups";
-import { BoardError } from "./errors";
-import { isModuleName, isOurs } from "./ownership";
-import { copy, erase, freeBytes, inspect, list, matches, roomFor, write } from "./storage";
+// A file of the user's is erased only once its copy has been read back, so either can be cut short and run again.
+import { nextBackupName } from "./backups";
+import { BoardError, StorageFull } from "./errors";
+import { isOurName, saveOldBootCode } from "./ownership";
+import { copy, erase, freeBytes, makeRoom, write } from "./storage";
+import { asStored, isSame, roomFor } from "./stored";
+import { survey } from "./survey";
 import type { Link } from "./link";
-import type { Stored } from "./storage";
+import type { Stored } from "./stored";
+import type { Survey } from "./survey";
+
+type Report = (line: string) => void;
 
 export interface StoreOptions {
-  /** Our other modules. Any module of ours that is not one of these or of the files would not fit with them, and goes. */
-  others?: Map<string, string>;
+  /** The files are all that the board is to have of ours, so any other goes. */
+  alone?: boolean;
+  /** The bytes that must stay free. */
+  reserve?: number;
   /** Runs once there is known to be room, and before anything is changed. It is told whether files will be erased. */
   beforeWriting?: (erasing: boolean) => Promise<void>;
-  progress?: (line: string) => void;
+  progress?: Report;
   /** Hears of each file of the user's that was moved aside. */
-  onKept?: (line: string) => void;
+  onKept?: Report;
 }
 
-/** Boot code is erased before the modules, so that no power cut boots a mixture. */
-function bootFirst(names: string[]): string[] {
-  return names.toSorted((a, b) => Number(b === BOOT_FILE) - Number(a === BOOT_FILE));
-}
-
-async function checkRoom(link: Link, coming: { length: number }[], going: Stored[]): Promise<void> {
-  const needed = roomFor(coming);
-  const room = (await freeBytes(link)) + roomFor(going);
-  if (needed > room) {
+/** A file is there twice while it is copied. */
+function checkRoomToCopy(files: Stored[], room: number): void {
+  const tooLarge = files.find((file) => roomFor([file]) > room);
+  if (tooLarge) {
     throw new BoardError(
-      `Storage is full: ${needed} bytes are needed and ${room} are free; erase files that you do not need (see require("Storage").list())`,
+      `Storage is full: copying ${tooLarge.name} takes ${roomFor([tooLarge])} bytes, and ${room} are free; erase files that you do not need (see require("Storage").list())`,
     );
   }
+}
+
+async function eraseOurs(link: Link, files: Stored[], { oldBootCode }: Survey, report: Report): Promise<void> {
+  if (oldBootCode) report(saveOldBootCode(oldBootCode));
+  for (const { name } of files) await erase(link, name);
+}
+
+/** Returns the name of the copy. */
+async function moveAside(link: Link, file: Stored, latest?: Stored): Promise<string> {
+  const name = latest && isSame(latest, file) ? latest.name : nextBackupName(file.name, latest?.name);
+  if (name !== latest?.name) await copy(link, file, name);
+  await erase(link, file.name);
+  return name;
 }
 
 /** Writes those of the files that differ, in their order, and returns their names. */
 export async function storeFiles(
   link: Link,
   files: Map<string, string>,
-  { others, beforeWriting, progress, onKept = console.error }: StoreOptions = {},
+  { alone, reserve = 0, beforeWriting, progress, onKept = console.error }: StoreOptions = {},
 ): Promise<string[]> {
-  const names = (await list(link)).filter((name) => files.has(name) || (others && isModuleName(name)));
-  const onBoard = await inspect(link, bootFirst(names));
-  const outdated = onBoard.filter(
-    (stored) => !matches(stored, files.get(stored.name) ?? others?.get(stored.name) ?? ""),
-  );
-  const ours = outdated.filter(isOurs);
-  const foreign = outdated.filter((stored) => files.has(stored.name) && !isOurs(stored));
-  const changed = [...files].filter(([name]) => !names.includes(name) || outdated.some((each) => each.name === name));
+  const found = await survey(link, (name) => files.has(name) || (!!alone && isOurName(name)));
+  const current = found.ours.filter((file) => isSame(asStored(file.name, files.get(file.name) ?? ""), file));
+  const going = found.ours.filter((file) => !current.includes(file));
+  const displaced = found.theirs.filter(({ name }) => files.has(name));
+  const coming = [...files].filter(([name]) => !current.some((file) => file.name === name));
 
-  // A file of the user's is there twice while it is copied.
-  await checkRoom(
-    link,
-    changed.map(([, contents]) => contents),
-    ours,
-  );
-  for (const stored of foreign) await checkRoom(link, [stored], ours);
+  const room = (await freeBytes(link)) + roomFor(going);
+  const needed = roomFor(coming.map(([, contents]) => contents)) + reserve;
+  if (needed > room) throw new StorageFull(needed + roomFor(current), room + roomFor(current));
+  checkRoomToCopy(displaced, room);
 
-  await beforeWriting?.(ours.length + foreign.length > 0);
-  for (const { name } of ours) await erase(link, name);
-  for (const stored of foreign) {
-    onKept(`kept the board's own ${stored.name} as ${await keepCopy(link, stored)}`);
-    await erase(link, stored.name);
-  }
-  for (const [index, [name, contents]] of changed.entries()) {
+  await beforeWriting?.(going.length + displaced.length > 0);
+  await eraseOurs(link, going, found, onKept);
+  for (const file of displaced)
+    onKept(`kept the board's own ${file.name} as ${await moveAside(link, file, found.backups.get(file.name))}`);
+  await makeRoom(link, needed);
+  for (const [index, [name, contents]] of coming.entries()) {
     await write(link, name, contents);
-    progress?.(`[${index + 1}/${changed.length}] ${name}: ${contents.length} bytes written and verified`);
+    progress?.(`[${index + 1}/${coming.length}] ${name}: ${contents.length} bytes written and verified`);
   }
-  return changed.map(([name]) => name);
+  return coming.map(([name]) => name);
 }
 
-/** Erases our files, and puts back those that they displaced. Returns whether there were any. */
-export async function removeFiles(link: Link, progress: (line: string) => void): Promise<boolean> {
-  const isTaken = (name: string): boolean => name === BOOT_FILE || isModuleName(name);
-  const names = await list(link);
-  const onBoard = await inspect(link, bootFirst(names.filter(isTaken)));
-  const ours = onBoard.filter(isOurs);
-  if (!ours.length) return false;
-  const displaced = new Map(
-    [...latestBackups(names)].filter(
-      ([name]) => isTaken(name) && !onBoard.some((stored) => stored.name === name && !isOurs(stored)),
-    ),
+/** Erases our files, and puts back those that they displaced. Returns whether there was anything to do. */
+export async function removeFiles(link: Link, report: Report): Promise<boolean> {
+  const found = await survey(link, isOurName);
+  const inPlace = (name: string): Stored | undefined => found.theirs.find((file) => file.name === name);
+  // A file that the user has written since stays. The boot code comes back last, after the modules that it may need.
+  const returning = [...found.backups]
+    .filter(([name, backup]) => !inPlace(name) || isSame(inPlace(name), backup))
+    .sort(([a], [b]) => (a < b ? 1 : -1));
+  if (!found.ours.length && !returning.length) return false;
+  checkRoomToCopy(
+    returning.filter(([name]) => !inPlace(name)).map(([, backup]) => backup),
+    (await freeBytes(link)) + roomFor(found.ours),
   );
-  // One file stays to the end, so that a removal that was cut short can be run again.
-  const last = ours.findLast(({ name }) => name !== BOOT_FILE && !displaced.has(name));
-  const first = ours.filter((stored) => stored !== last);
-  const backups = await inspect(link, [...displaced.values()]);
-  for (const backup of backups) await checkRoom(link, [backup], first);
 
   await link.restart("reset");
-  for (const { name } of first) await erase(link, name);
-  for (const [name, backupName] of displaced) {
-    await copy(
-      link,
-      backups.find((backup) => backup.name === backupName)!,
-      name,
-    );
-    await erase(link, backupName);
-    progress(`restored ${name} from ${backupName}`);
+  await eraseOurs(link, found.ours, found, report);
+  report(`erased ${found.ours.length} files of charlcd's`);
+  for (const [name, backup] of returning) {
+    if (!inPlace(name)) await copy(link, backup, name);
+    await erase(link, backup.name);
+    report(`restored ${name} from ${backup.name}`);
   }
-  if (last) await erase(link, last.name);
-  progress(`erased ${ours.length} files of charlcd's`);
   return true;
 }

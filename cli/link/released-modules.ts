@@ -1,0 +1,34 @@
+// The modules of 0.1 and 0.2 have no seal, so they are known by their CRC-32.
+
+/** 0.1 had one form of each. */
+const FIRST = `
+  09bd10ee 110b362d 29658a23 3006acbd 304d7fc0 58f8a0f3 5cb1f465 788b9b68 7a5b910d 7cbe1b33 81c08ad5 87397331 90e74599
+  ad143507 c74be131 d23245e0 d7894c52 da3aafd3 e050e577 edf1226d f3517707 f9ec127d`;
+
+/** 0.2, as in its dist/modules. */
+const PLAIN = `
+  0737256a 0874b9e7 0a9711a4 0c00d949 0fbf12d3 12f7ea51 1b079dad 1d5e0786 321a1f4e 36c040ae 38e50f8f 39a49814 3a8581dd
+  3d02c934 4027ffe7 40673bd0 40a8a306 44b8220a 45654159 4955842b 4baaa9d9 5c83ed25 5ff47bd1 60e8bf36 64012128 6459738b
+  66a8bdcd 69eb0d6e 6c3f60c2 6e477943 6e4ea1b8 6f308c6b 70f2ab97 76d24e59 774dc82c 7971457e 7a4b1dc0 7ecc24ea 7f55ab6a
+  81d4b3ca 8b84c211 90535a8b 9956f2b2 9b156438 aa709f50 aab82b9c acf087f4 aff9edc9 b831d70b bba31ad7 bbc80220 bd8028ff
+  be29632e c47500e6 ceac5e28 e692888b e80c50fd eb0619b6 f4bf9102 fbf9de75`;
+
+/** 0.2, as it packed them for firmware before 2v21, and from then on. */
+const PACKED = `
+  00018a3c 00f54af9 0a9ea88b 0adae56b 0ec8ae78 0fb07e0d 11891e61 15ea88d1 18d9c505 18de03c7 19c04007 1b19698d 1c353e83
+  1d5d781a 1d5ef9fb 1ed03bdb 1fd17613 24efb34b 29555280 2ace1277 2b0571a3 35fda89c 36198b75 39a0b1c8 3ad77fdc 3d401e4b
+  3e3faa01 42dcc537 457eca7c 46859cc8 4800907c 498a6bbd 49c18804 4bc79018 4bdef135 4cc6d270 4d99752b 4e4442f9 4ee848e0
+  50526994 53881494 557490e4 564fce49 56bce9e7 579739ad 57d2482c 5a4bc65a 5c78a499 62b94528 63fac323 650f8f62 65c93aa8
+  6a5f5237 6ad07ab6 6fa662d8 75ab3fa6 7856b89b 78d073f4 79630e33 7acf9a06 7e7a4220 81843af6 8321e3ef 85d6de2b 88edde00
+  8d2ae3e7 8d698abe 908a82e9 95c4b009 95d8ce96 964ae67a 990e8627 999dfd30 9f094cde 9f39c73a 9fd2d03a a0c0b5ae a1ffd712
+  a2016b86 a47a53f6 a9731e25 aa37a9a8 abe320cc abeef85f ac332996 aeff0cb9 af829953 b000eb5e b1dc2b10 b246c060 b3258a2a
+  b955f1da ba19ee7d bbfece2a bd73fd8d bdeeea72 bfefce55 c607604b c685c04b c7c8abe5 c85eac46 cb362d16 d9b0755c dbde65df
+  df820a68 dfbdb171 e24cf753 e469c458 e79286c6 e853c696 ee88a560 ee8ef7cd f6e9280e f8901772 f968558c facd9b7e fc280106
+  fdee9e0f fe4337ca`;
+
+export const RELEASED_MODULES = new Set(
+  (FIRST + PLAIN + PACKED)
+    .trim()
+    .split(/\s+/)
+    .map((hex) => parseInt(hex, 16)),
+);

@@ -1,0 +1,45 @@
+// What is known of a file in Storage without fetching it.
+import { SEAL_BYTES, checksumOf } from "../../build/seal";
+
+const HEADER_BYTES = 32;
+/** Enough of a file to tell whether we wrote it. */
+export const HEAD_BYTES = 32;
+/** What flash holds where nothing has been written. */
+const ERASED = "\xff";
+
+export interface Stored {
+  name: string;
+  length: number;
+  checksum: number;
+  checksumAfterSeal: number;
+  head: string;
+  endsErased: boolean;
+}
+
+export function asStored(name: string, contents: string): Stored {
+  return {
+    name,
+    length: contents.length,
+    checksum: checksumOf(contents),
+    checksumAfterSeal: checksumOf(contents.slice(SEAL_BYTES)),
+    head: contents.slice(0, HEAD_BYTES),
+    endsErased: contents.endsWith(ERASED),
+  };
+}
+
+export function isSame(one: Stored | undefined, other: Stored): boolean {
+  return one?.length === other.length && one.checksum === other.checksum;
+}
+
+export function isBlank(file: Stored): boolean {
+  return file.checksum === checksumOf(ERASED.repeat(file.length));
+}
+
+export function withoutErasedEnd(bytes: string): string {
+  return bytes.replace(/\xff+$/, "");
+}
+
+/** The room that files of these lengths take. */
+export function roomFor(files: { length: number }[]): number {
+  return files.reduce((sum, { length }) => sum + HEADER_BYTES + Math.ceil(length / 4) * 4, 0);
+}
