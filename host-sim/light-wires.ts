@@ -25,7 +25,7 @@ function attachLamp({ clock }: Board, display: Display, wire: Wire, mode: LightP
   follow(wire, () => {
     const high = highPart(wire, mode !== undefined);
     const level = mode === "active-low" ? 1 - high : high;
-    display.light = [level, level, level];
+    display.drivenLight = [level, level, level];
     // On a keypad shield the pin meets a transistor's base, with no resistor between.
     const drivenHigh = mode === "open-drain" && wire.mode.endsWith("output") && high > 0;
     if (drivenHigh && !shorted)

@@ -51,7 +51,7 @@ export class Backpack {
     if (this.bitOf("LIGHT")) this.display.backlight = this.level("LIGHT", false);
     if (this.bitOf("light")) this.display.backlight = !this.level("light", true);
     if (this.bitOf("red"))
-      this.display.light = ["red", "green", "blue"].map((colour) => Number(!this.level(colour, true))) as Rgb;
+      this.display.switchedLight = ["red", "green", "blue"].map((colour) => Number(!this.level(colour, true))) as Rgb;
   }
 
   private bitOf(signal: string): number {

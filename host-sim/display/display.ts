@@ -13,8 +13,10 @@ const SLOWEST_OSCILLATOR = 0.7;
 export class Display {
   readonly journal = new Journal();
   readonly chips: Chip[];
-  /** How bright the backlight's red, green and blue are, from 0 to 1. A light of one colour has all three alike. */
-  light: Rgb = [1, 1, 1];
+  /** The light that a backpack's switches would give. With no backpack it is wired to the supply. */
+  switchedLight: Rgb = [1, 1, 1];
+  /** The light from a pin or a chip. A display that has one is not lit by its backpack. */
+  drivenLight?: Rgb;
   /** Those of its own keys that are down: "select", "right", "down", "up" or "left". */
   readonly heldKeys = new Set<string>();
   plugged = true;
@@ -43,12 +45,17 @@ export class Display {
     this.dial = level;
   }
 
+  /** How bright the backlight's red, green and blue are, from 0 to 1. A light of one colour has all three alike. */
+  get light(): Rgb {
+    return this.drivenLight ?? this.switchedLight;
+  }
+
   get backlight(): boolean {
     return this.light.some((level) => level > 0);
   }
 
   set backlight(on: boolean) {
-    this.light = on ? [1, 1, 1] : [0, 0, 0];
+    this.switchedLight = on ? [1, 1, 1] : [0, 0, 0];
   }
 
   powerUp(time: number): void {

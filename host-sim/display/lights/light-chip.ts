@@ -69,6 +69,6 @@ export class LightChip implements I2cDevice {
   /** A board of one colour uses the output that is blue on the others. */
   private shine(): void {
     const { light } = this.model;
-    this.display.light = this.part.mono ? [light[2], light[2], light[2]] : light;
+    this.display.drivenLight = this.part.mono ? [light[2], light[2], light[2]] : light;
   }
 }
