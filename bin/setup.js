@@ -9,5 +9,7 @@ const installed = (name) => fs.existsSync(path.join(root, "node_modules", name, 
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(installed)) {
   // Every native part that is used comes prebuilt. What npm prints goes to stderr, clear of any --json.
-  execSync("npm ci --ignore-scripts --include=dev --no-audit --no-fund", { cwd: root, stdio: ["ignore", 2, 2] });
+  // The flags of an outer `npm pack --dry-run` or `npm install --global` would reach this npm too.
+  const flags = "--ignore-scripts --include=dev --no-audit --no-fund --dry-run=false --global=false";
+  execSync(`npm ci ${flags}`, { cwd: root, stdio: ["ignore", 2, 2] });
 }

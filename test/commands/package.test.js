@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { dependencies } = require("../../package.json");
 const { packages } = require("../../package-lock.json");
-const { ROOT, folderWith, run } = require("../support/command");
+const { ROOT, describeWith, folderWith, run } = require("../support/command");
 const { lines } = require("../support/display");
 const { serveBoard } = require("../support/served-board");
 
@@ -94,4 +94,22 @@ describe("the package", () => {
     assert.doesNotMatch((await charlcd("init", "--panel", "8x2")).stdout, /created/);
     assert.equal(fs.readFileSync(path.join(cwd, "main.ts"), "utf8"), "mine");
   });
+});
+
+// It downloads every dependency. Without the variable, .ci/run still proves the first command, since it begins with it.
+describeWith(process.env.FULL_SWEEP, "FULL_SWEEP=1", "a fresh clone of the latest commit", () => {
+  it("packs, and the tutorial's first step works with that package", async () => {
+    const [clone, project] = [folderWith(), folderWith()];
+    async function type(cwd, command, ...args) {
+      const { status, stdout, stderr } = await run(command, args, { cwd });
+      assert.equal(status, 0, stderr);
+      return stdout;
+    }
+    await type(clone, "git", "clone", ROOT, ".");
+    const tarball = (await type(clone, "npm", "pack")).trim().split("\n").at(-1);
+    await type(project, "npm", "init", "-y");
+    await type(project, "npm", "install", path.join(clone, tarball));
+    await type(project, "npx", "--no", "charlcd", "init");
+    assert.match(await type(project, "npx", "--no", "charlcd", "sim"), /│Hello!/);
+  }).timeout(600_000);
 });
