@@ -1,7 +1,8 @@
-// A thermostat for a 20x4: the reading, a bar for the valve, and a sparkline of the last 20 readings.
+// A thermostat: the reading, a bar for the valve and, on four rows, a sparkline of the latest readings.
 import { align, bar, screenSaver, sparkline } from "CharLCD-widgets";
 
 const TARGET = 21;
+const ARROW = lcd.cols < 20 ? "→" : " → ";
 const readings: number[] = [];
 let temperature = 18;
 
@@ -15,8 +16,8 @@ function update(): void {
   readings.push(measure(valve));
   if (readings.length > lcd.cols) readings.shift();
   lcd.show([
-    "Room" + align(lcd, temperature.toFixed(1) + "°C → " + TARGET + "°C", 16, "right"),
-    "Valve " + bar(valve, 10) + align(lcd, Math.round(valve * 100) + "%", 4, "right"),
+    "Room" + align(lcd, temperature.toFixed(1) + "°C" + ARROW + TARGET + "°C", lcd.cols - 4, "right"),
+    "Valve " + bar(valve, Math.max(lcd.cols - 10, 0)) + align(lcd, Math.round(valve * 100) + "%", 4, "right"),
     "History",
     sparkline(readings, 18, 22),
   ]);

@@ -1,5 +1,5 @@
 // A thermostat for a Pico: a DS18B20 on A0, the heater's relay on A1, and the board's button to choose the target.
-// Try it: charlcd sim main.ts --setup room.mjs --for 1m
+// Try it: charlcd sim --for 1m
 import { Thermometer } from "./thermometer";
 
 const HEATER = A1;

@@ -1,4 +1,4 @@
-// For `charlcd sim --setup`: a room that warms while the heater is on, and cools while it is off.
+// For the simulator: a room that warms while the heater is on, and cools while it is off.
 export default function room({ attach, board, after }) {
   const sensor = attach.ds18b20("A0", { temperature: 17 });
   function passSecond() {

@@ -6,6 +6,7 @@ const { init } = require("../../dist/lib/cli/commands/init");
 const { listExamples } = require("../../dist/lib/cli/examples");
 const { loadSetup } = require("../../dist/lib/config/load");
 const { ROOT, folderWith, run } = require("../support/command");
+const { command } = require("../support/served-board");
 
 function projectFrom(flags) {
   const folder = folderWith();
@@ -26,6 +27,29 @@ describe("charlcd init --example", () => {
       assert.equal(fs.readFileSync(main, "utf8"), fs.readFileSync(program, "utf8"));
       assert.match(fs.readdirSync(path.join(folder, "test")).join(), /\.test\.[cm]js/, name);
     }
+  });
+
+  async function glassOf(flags, ...args) {
+    const { status, stdout, stderr } = await command(["sim", ...args], { cwd: projectFrom(flags) });
+    assert.deepEqual([status, stderr], [0, ""], flags.example);
+    return [...stdout.matchAll(/^│(.*)│$/gm)].map(([, row]) => row.trimEnd());
+  }
+
+  it("leaves every example ready to run, with its sensors attached", async () => {
+    for (const { name } of listExamples()) {
+      const glass = (await glassOf({ example: name }, "--for", "3s")).join("\n");
+      assert.match(glass, /\S/, name);
+      assert.doesNotMatch(glass, /no (reading|sensor)|NaN|undefined/i, name);
+    }
+  });
+
+  it("gives a small panel a clock that is whole and ticks, and a whole thermostat", async () => {
+    const clock = (panel, time) => glassOf({ example: "clock", panel }, "--for", time);
+    assert.deepEqual(await clock("16x2", "0.5s"), ["█▔█ █▔█･█▔█ █▔█", "█▂█ █▂█･█▂█ █▂█"]);
+    assert.deepEqual(await clock("16x2", "1.5s"), ["█▔█ █▔█ █▔█ █▔█", "█▂█ █▂█ █▂█ █▂█"]);
+    assert.deepEqual(await clock("8x2", "1.5s"), ["00:00:01", ""]);
+    const thermostat = await glassOf({ example: "thermostat", panel: "16x2" }, "--for", "0s");
+    assert.deepEqual(thermostat, ["Room 18.5°C→21°C", "Valve ██████100%"]);
   });
 
   // Every kind of test file once; ALL_EXAMPLES=1 tries them all.
