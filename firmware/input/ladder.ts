@@ -8,6 +8,11 @@ import type { Key, Keys, LadderLevels, LadderName, LadderOptions } from "../api/
 /** In milliseconds. */
 const PERIOD = 15;
 
+interface Rung {
+  level: number;
+  key?: Key;
+}
+
 /** The revisions of the keypad shield. No one set of limits serves all: 0.40 is Down on one and Left on another. */
 function preset(name: LadderName): LadderLevels {
   const shields = {
@@ -22,23 +27,35 @@ function preset(name: LadderName): LadderLevels {
   return { right: 0, up: shield[0], down: shield[1], left: shield[2], select: shield[3] };
 }
 
+/**
+ * When the shield is not named. A key of the commonest is taken for the same key on the others, but for two levels
+ * on which they disagree. Those give no key, rather than Select for Left.
+ */
+function anyShield(): Rung[] {
+  return rungsOf(preset("dfrobot-1.0")).concat({ level: 0.4 }, { level: 0.61 });
+}
+
+function rungsOf(given: LadderLevels): Rung[] {
+  const levels: LadderLevels = Object.assign({ none: 1 }, given);
+  return keysIn("levels", levels, KEY_NAMES + ", none").map((name: Key | "none") => {
+    const level = levels[name]!;
+    if (typeof level != "number" || !(level >= 0 && level <= 1)) refuse("levels." + name, "from 0 to 1", level);
+    return name == "none" ? { level } : { level, key: name };
+  });
+}
+
 export function ladder(given: Pin, options?: LadderOptions): Keys {
   const pin = pinOf("pin", given);
-  const choice = (options && options.levels) || "dfrobot-1.0";
-  const levels: LadderLevels = Object.assign({ none: 1 }, typeof choice == "object" ? choice : preset(choice));
-  const names: (Key | "none")[] = keysIn("levels", levels, KEY_NAMES + ", none");
-  names.forEach((name) => {
-    const level = levels[name];
-    if (typeof level != "number" || !(level >= 0 && level <= 1)) refuse("levels." + name, "from 0 to 1", level);
-  });
+  const levels = options && options.levels;
+  const rungs = levels ? rungsOf(typeof levels == "object" ? levels : preset(levels)) : anyShield();
   // From the top down, since that is where a shield rests. Each key reaches half-way to the next.
-  names.sort((one, other) => (levels[one]! < levels[other]! ? 1 : -1));
-  const floors = names.map((name, index) => (names[index + 1] ? (levels[name]! + levels[names[index + 1]]!) / 2 : -1));
+  rungs.sort((one, other) => (one.level < other.level ? 1 : -1));
+  const floors = rungs.map((rung, index) => (rungs[index + 1] ? (rung.level + rungs[index + 1].level) / 2 : -1));
 
   return polled(() => {
     const level = analogRead(pin);
     let index = 0;
     while (level < floors[index]) index++;
-    return names[index] == "none" ? undefined : (names[index] as Key);
+    return rungs[index].key;
   }, PERIOD);
 }
