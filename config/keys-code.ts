@@ -2,10 +2,6 @@
 import { pinObject } from "./connect-code";
 import type { Setup } from "./setup";
 
-/** Makes one input of a list of them. */
-const MERGE =
-  '(function(all){var keys={close:function(){all.forEach(function(one){one.close()})}};all.forEach(function(one){one.on("key",function(key,turn){keys.emit("key",key,turn)})});return keys})';
-
 /** The plate has keys of its own, which are read through the global `lcd`. */
 export function hasPlate({ wiring }: Setup): boolean {
   return wiring.bus === "i2c" && wiring.backpack === "mcp23017-plate";
@@ -20,5 +16,5 @@ export function keysCode(setup: Setup): string | undefined {
     ladder && `require("CharLCD-input").ladder(${ladder},${JSON.stringify({ levels })})`,
     hasPlate(setup) && 'require("CharLCD-plate").plateKeys(lcd)',
   ].filter((code) => typeof code === "string");
-  return kinds.length > 1 ? `${MERGE}([${kinds.join()}])` : kinds[0];
+  return kinds.length > 1 ? `require("CharLCD-input").merge([${kinds.join()}])` : kinds[0];
 }

@@ -2,13 +2,16 @@
 
 export type Key = "up" | "down" | "left" | "right" | "select" | "back";
 
-/** `turn` comes only from a knob: 1 for a detent clockwise, and -1 for one the other way. */
-export type KeyListener = (key: Key, turn?: 1 | -1) => void;
+/**
+ * `turn` comes only from a knob: 1 for a detent clockwise, and -1 for one the other way.
+ * `streak` counts the repeats of a held key, or the detents of a fast spin, from 1.
+ */
+export type KeyListener = (key: Key, turn?: 1 | -1, streak?: number) => void;
 
 export interface Keys {
   on(event: "key", listener: KeyListener): void;
   removeListener(event: "key", listener: KeyListener): void;
-  emit(event: "key", key: Key, turn?: 1 | -1): void;
+  emit(event: "key", key: Key, turn?: 1 | -1, streak?: number): void;
   /** Stops watching the pins. */
   close(): void;
 }
@@ -58,4 +61,6 @@ export interface InputModule<P> {
   encoder(pins: EncoderPins<P>): Keys;
   /** Keys that share an analog pin, as on the keypad shield. */
   ladder(pin: P, options?: LadderOptions): Keys;
+  /** Gives the keys of all these inputs, and closes them all. */
+  merge(inputs: Keys[]): Keys;
 }

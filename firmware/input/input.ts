@@ -2,6 +2,7 @@
 import { buttons as openButtons } from "./buttons";
 import { encoder as openEncoder } from "./encoder";
 import { ladder as openLadder } from "./ladder";
+import { merge as mergeInputs } from "./merge";
 import type { ButtonPins, EncoderPins, Keys, LadderOptions } from "../api/input";
 
 export function buttons(pins: ButtonPins<Pin>): Keys {
@@ -14,4 +15,8 @@ export function encoder(pins: EncoderPins<Pin>): Keys {
 
 export function ladder(pin: Pin, options?: LadderOptions): Keys {
   return openLadder(pin, options);
+}
+
+export function merge(inputs: Keys[]): Keys {
+  return mergeInputs(inputs);
 }

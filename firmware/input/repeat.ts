@@ -13,17 +13,20 @@ const SPEED_UP = 0.9;
 export function repeater(keys: Keys, isHeld: (key: Key) => boolean): (key?: Key) => void {
   let timer: number | undefined;
 
-  function strike(key: Key, wait: number): void {
-    timer = undefined;
-    if (wait < DELAY && !isHeld(key)) return;
-    keys.emit("key", key);
-    if (key != "select" && key != "back")
-      timer = setTimeout(() => strike(key, E.clip(wait * SPEED_UP, FASTEST, SLOWEST)), wait);
+  function repeat(key: Key, wait: number, streak: number): void {
+    timer = setTimeout(() => {
+      timer = undefined;
+      if (!isHeld(key)) return;
+      keys.emit("key", key, undefined, streak);
+      repeat(key, E.clip(wait * SPEED_UP, FASTEST, SLOWEST), streak + 1);
+    }, wait);
   }
 
   return (key) => {
     if (timer) clearTimeout(timer);
     timer = undefined;
-    if (key) strike(key, DELAY);
+    if (!key) return;
+    keys.emit("key", key);
+    if (key == "up" || key == "down" || key == "left" || key == "right") repeat(key, DELAY, 1);
   };
 }
