@@ -29,7 +29,12 @@ export interface Button {
   /** What the last edge says, and what has been reported. */
   touching?: boolean;
   pressed?: boolean;
+  /** Of the last edge, in seconds. */
+  movedAt?: number;
 }
+
+/** Each is told when any button moves. A knob holds its keys back, and must not let a later press overtake them. */
+export const buttonWatchers: ((button: Button) => void)[] = [];
 
 function settle(this: Button): void {
   this.settling = void stopTimer(this.settling);
@@ -39,6 +44,8 @@ function settle(this: Button): void {
 function onButtonEdge(this: Button, edge: PinEdge): void {
   if (edge.time - edge.lastTime > STEADY / 1000) settle.call(this);
   this.touching = !edge.state;
+  this.movedAt = edge.time;
+  for (let index = buttonWatchers.length; index--;) buttonWatchers[index](this);
   stopTimer(this.settling);
   this.settling = setTimeout(settle.bind(this), STEADY);
 }

@@ -33,6 +33,14 @@ describe("buttons", () => {
     assert.equal(heard.length, count);
   });
 
+  it("count the repeats, also among other inputs", () => {
+    const { sim, keys } = withKeys({ ...ENCODER, buttons: { right: "A3" } });
+    const streaks = [];
+    keys.on("key", (_key, _turn, streak) => streaks.push(streak));
+    for (const milliseconds of [600, 100, 450]) sim.press("right", milliseconds);
+    assert.deepEqual(streaks, [undefined, 1, 2, undefined, undefined, 1]);
+  });
+
   it("do not repeat, or take a press for a long one, because a listener was slow", () => {
     const { sim, heard, stall } = withKeys({ ...ENCODER, buttons: { up: "A3" } });
     for (const key of ["up", "select"]) {
@@ -89,6 +97,66 @@ describe("an encoder", () => {
     assert.deepEqual(heard, Array(21).fill("down"));
   });
 
+  it("counts the detents of a fast spin, over a new grip but not over a rest or a turn about", () => {
+    const { sim, keys } = withKeys(ENCODER);
+    const streaks = [];
+    keys.on("key", (_key, _turn, streak) => streaks.push(streak ?? "-"));
+    const spin = (...turn) => (sim.turn(...turn), streaks.splice(0).join(""));
+    assert.deepEqual([spin(3, 600), spin(4), spin(3, 150), spin(1), spin(-3)], ["---", "-123", "-45", "-", "-12"]);
+    sim.advance(500);
+    assert.equal(spin(-3), "-12");
+  });
+
+  /** Both lines are low before the program starts. `move` makes so many transitions, clockwise if positive. */
+  function startingLow() {
+    const setup = ({ board }) => ["A0", "A1"].forEach((pin) => board.pins.get(pin).apply(false));
+    const { sim, heard } = withKeys(ENCODER, { setup });
+    let position = 0;
+    function move(transitions) {
+      for (let left = Math.abs(transitions); left > 0; left--) {
+        position += Math.sign(transitions);
+        sim.board.pins.get("A0").apply([1, 2].includes(position & 3));
+        sim.board.pins.get("A1").apply([2, 3].includes(position & 3));
+        sim.advance(5);
+      }
+      sim.advance(100);
+      return heard.splice(0).join();
+    }
+    return { sim, move };
+  }
+
+  it("gives a key for each detent when its lines rest low", () =>
+    assert.deepEqual([4, -4, -4, 4, -4].map(startingLow().move), ["down", "up", "up", "down", "up"]));
+
+  it("finds its detents when it was left between two", () => {
+    const { sim, move } = startingLow();
+    move(2);
+    sim.advance(3000);
+    assert.deepEqual([-4, 4, -4].map(move), ["up", "down", "up"]);
+  });
+
+  for (const steps of [2, 4]) {
+    it(`of ${steps} transitions ignores a slip at any moment of a click, and counts on afterwards`, () => {
+      const { sim, heard } = withKeys({ ...ENCODER, steps });
+      for (let slipAt = 1; slipAt < 125; slipAt += 4) {
+        sim.after(slipAt, () => sim.turn(slipAt % 3 ? 1 : -1));
+        sim.press("select");
+        sim.turn(1);
+        sim.turn(-1);
+        assert.deepEqual(heard.splice(0), ["select", "down", "up"], `${slipAt} ms into the click`);
+      }
+    });
+  }
+
+  it("keeps the order and the length of what was done while the board was busy", () => {
+    const { sim, heard, stall } = withKeys(ENCODER);
+    const gestures = ["down", "select", "up", "up", "select", "down", "back", "down"];
+    gestures.forEach((key, index) => sim.after(index * 200 + (index > 6 ? 600 : 0), () => sim.press(key)));
+    stall(2500);
+    sim.advance(100);
+    assert.deepEqual(heard, gestures);
+  });
+
   it("gives select for a press, and only back for a long one", () => {
     const { sim, heard } = withKeys(ENCODER);
     sim.press("select");
@@ -108,6 +176,18 @@ describe("a ladder", () => {
       assert.deepEqual(heard, SHIELD);
     });
   }
+
+  it("gives no wrong key on a DFRobot 1.1 or a clone that the program does not name", () => {
+    for (const [levels, right] of [
+      ["dfrobot-1.1", ["right", "up", "select"]],
+      ["clone", ["right", "up", "down"]],
+    ]) {
+      const sim = createSimulation({ input: { ladder: "A0", levels } });
+      sim.run('var heard = []; require("CharLCD-input").ladder(A0).on("key", (key) => heard.push(key))');
+      for (const key of SHIELD) sim.press(key);
+      assert.equal(sim.run("heard.join()"), right.join());
+    }
+  });
 
   it("takes the nearest of the levels given, and ignores one that the voltage passes through", () => {
     const { sim, heard } = withKeys({ ladder: "A0", levels: { none: 0, back: 0.3, up: 0.6 } });

@@ -44,6 +44,37 @@ async function hear(input, act, { busyMs = 0, forMs = 1500, cpi } = {}) {
     ]);
   });
 
+  it("keep turns and clicks in order through a busy time, and drop a slip during a click", async () => {
+    const act = (sim) => {
+      sim.turn(1);
+      sim.turn(-1);
+      sim.after(40, () => sim.turn(1));
+      for (const key of ["select", "down", "back"]) sim.press(key);
+    };
+    const heard = await hear({ encoder }, act, { busyMs: 450, forMs: 2600 });
+    assert.deepEqual(heard, ["down", "up", "select", "down", "back"]);
+  });
+
+  it("count a knob whose lines rest low", async () => {
+    const moves = ["A0 1", "A1 1", "A0 0", "A1 0", "A1 1", "A0 1", "A1 0", "A0 0"];
+    const changes = moves.map((move, index) => `${(100 + index * 5 + (index >> 2) * 100) * 1e6} ${move}`);
+    const script = `print("!changes"); ${keysCode({ input: { encoder }, wiring: {} })}.on("key", print);`;
+    const { printed } = await onPico(script, {
+      connect: false,
+      changes: ["0 A0 0", "0 A1 0", ...changes],
+      lingerMs: 300,
+    });
+    assert.deepEqual(printed.slice(1), ["down 1", "up -1"]);
+  });
+
+  it("count the repeats of one of several inputs", async () => {
+    const input = { encoder, buttons: { right: "A3" } };
+    const script = `${keysCode({ input, wiring: {} })}.on("key", print); print("!changes");`;
+    const changes = changesOf(input, (sim) => (sim.press("right", 500), sim.turn(2, 40)));
+    const { printed } = await onPico(script, { connect: false, changes, lingerMs: 800 });
+    assert.deepEqual(printed.slice(1), ["right", "right undefined 1", "down 1", "down 1 1"]);
+  });
+
   it("keep a press that falls within a busy time", async () => {
     const act = (sim) => ["select", "up", "up"].forEach((key) => sim.press(key, 40));
     assert.deepEqual(await hear({ buttons: { up: "A0", select: "A1" } }, act, { busyMs: 300 }), ["select", "up", "up"]);
