@@ -114,13 +114,13 @@ export class Simulation {
     return line;
   };
 
-  /** Puts a file in Storage: text, bytes, or anything else as JSON. */
+  /** Puts a file in Storage: bytes, text as UTF-8, or anything else as JSON. */
   readonly store = (name: string, contents: unknown): void => {
     const { storage } = this.board;
     const text = typeof contents === "string" ? contents : JSON.stringify(contents);
     try {
       if (name.length > LONGEST_NAME) throw new Error(`a name has at most ${LONGEST_NAME} characters`);
-      storage.write(name, toByteString(ArrayBuffer.isView(contents) ? contents : text));
+      storage.write(name, toByteString(ArrayBuffer.isView(contents) ? contents : Buffer.from(text)));
     } catch (error) {
       throw new Error(`cannot put "${name}" in Storage: ${(error as Error).message}`, { cause: error });
     }
