@@ -117,7 +117,7 @@ export function resolveSetup(config: unknown): Setup {
     ...rest
   } = withoutUndefined(config as Config);
   const board = boardCalled(called)!;
-  const unnamed = rest.cols && rest.rows ? `${rest.cols}x${rest.rows}` : rest.controller ? "16x2" : "NC2004A";
+  const unnamed = rest.cols && rest.rows ? `${rest.cols}x${rest.rows}` : rest.controller ? "16x2" : "20x4";
   const options = { panel: unnamed, ...impliedBy(rest.panel), ...rest };
   const panel = findPanel(options);
   const kind = given.bus ?? impliedBus(given, panel);

@@ -11,7 +11,7 @@ describe("espruino.config.js", () => {
     const { board, options, wiring } = load("module.exports = {}");
     assert.deepEqual(
       [board, options.panel, wiring],
-      ["pico", "NC2004A", { bus: "parallel", rs: "A6", e: "A7", data: ["B1", "B10", "B13", "B14"] }],
+      ["pico", "20x4", { bus: "parallel", rs: "A6", e: "A7", data: ["B1", "B10", "B13", "B14"] }],
     );
     assert.deepEqual(resolveSetup({ board: "esp32" }).wiring, {
       bus: "parallel",
