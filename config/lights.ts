@@ -32,7 +32,7 @@ type Product = Pick<Panel, "name" | "lamps" | "mono" | "colours" | "variant">;
 
 export const LIGHT_PIN_CHECKS: Record<keyof LightPins<string>, Check> = {
   backlight: pin,
-  backlightMode: oneOf("active-low", "open-drain"),
+  backlightMode: oneOf("active-high", "active-low", "open-drain"),
   contrast: pin,
 };
 
@@ -58,6 +58,15 @@ export function possibleChips(product: Product, { backlightChip, backlightAddres
 export function fittedChip(product: Product, options: LightChipOptions): FittedChip | undefined {
   const chips = possibleChips(product, options);
   return chips.find(({ name }) => name === "PCA9633") ?? chips.at(0);
+}
+
+/** Keys on a ladder are probably a keypad shield's, on many of which a high level on the light's pin is a short circuit. */
+export function checkShieldLight({ backlight, backlightMode }: LightPins<string>): void {
+  if (backlight && !backlightMode)
+    throw new InputError(
+      'wiring.backlightMode: beside input.ladder it must be given: "open-drain" for a keypad shield, whose ' +
+        'backlight pin must never be driven high, or "active-high" or "active-low" for a transistor of your own',
+    );
 }
 
 /** Refuses keys that are each well-formed, but do not go together. */

@@ -8,7 +8,7 @@ import { CONTROLLERS } from "./controllers";
 import { InputError } from "./errors";
 import { eightBitHint, partsFor } from "./i2c-parts";
 import { checkInput, checkInputAbilities } from "./input";
-import { LIGHT_CHIP_CHECKS, LIGHT_PIN_CHECKS, checkLights } from "./lights";
+import { LIGHT_CHIP_CHECKS, LIGHT_PIN_CHECKS, checkLights, checkShieldLight } from "./lights";
 import { controllerCount, findPanel } from "./panels";
 import { allPinsOf } from "./setup";
 import type { Check } from "./checks";
@@ -152,6 +152,7 @@ export function resolveSetup(config: unknown): Setup {
   const setup = { board, port, program, ...(setupFile && { setupFile }), ...(input && { input }), options, wiring };
   checkPins(setup);
   checkLights(panel, options, wiring);
+  if (input?.ladder) checkShieldLight(wiring);
   if (input) checkInputAbilities(BOARDS[board], input);
   return setup;
 }

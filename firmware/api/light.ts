@@ -2,7 +2,7 @@
 
 /** On or off, a brightness from 0 to 1, or a colour as "#rrggbb". */
 export type Light = boolean | number | string;
-export type BacklightMode = "active-low" | "open-drain";
+export type BacklightMode = "active-high" | "active-low" | "open-drain";
 /** "0x2D" is the unidentified chip at that address on DFRobot's RGB V2.0. */
 export type BacklightChip = "PCA9633" | "SGM31323" | "SN3193" | "0x2D";
 
@@ -10,7 +10,7 @@ export type BacklightChip = "PCA9633" | "SGM31323" | "SN3193" | "0x2D";
 export interface LightPins<P> {
   /** Switches and dims the backlight through a transistor; high is on. */
   backlight?: P;
-  /** With "active-low", low is on. With "open-drain", the pin floats for on, and is never driven high. */
+  /** "active-high" by default. With "active-low", low is on. With "open-drain", the pin floats for on, and is never driven high. */
   backlightMode?: BacklightMode;
   /** PWM, which reaches V0 through a filter. */
   contrast?: P;

@@ -11,3 +11,18 @@ describe("a config with no panel", () => {
     assert.ok(frame(simulate()) > frame(simulate({ panel: "NC2004A" })));
   });
 });
+
+describe("a backlight pin beside a ladder", () => {
+  const shield = (backlightMode) => simulate({ input: { ladder: "A0" }, wiring: { backlight: "B15", backlightMode } });
+
+  it("needs its mode", () =>
+    assert.throws(shield, /wiring\.backlightMode: .*"open-drain".*"active-high".*"active-low"/));
+
+  for (const [mode, driven] of Object.entries({ "open-drain": undefined, "active-high": true, "active-low": false }))
+    it(`is lit as ${mode} says`, () => {
+      const { board, glass, lcd } = shield(mode);
+      assert.deepEqual([board.pins.get("B15").driven, glass.backlight], [driven, true]);
+      lcd.backlight(false);
+      assert.equal(glass.backlight, false);
+    });
+});
