@@ -1,6 +1,6 @@
 import { refuse, wholeNumber } from "../support/checks";
 import { warmUpIdly } from "../support/idle";
-import { firstToAnswer } from "./i2c-probe";
+import { answering, findDisplay, refuseSilence } from "./i2c-probe";
 import type { Bus } from "./bus";
 
 // If a plug is pulled in the middle of a write, a Pico waits half a second for each byte that is left.
@@ -38,14 +38,14 @@ export function openLink(i2c: I2C, candidates: number[], search?: boolean, wary?
   wholeNumber("address", candidates[0], 8, 0x77);
   const wait = warmUpIdly();
   // This scope lives as long as the display, so the other candidates are let go.
-  if (search) candidates = [firstToAnswer(i2c, candidates, wait)];
+  if (search) candidates = [findDisplay(i2c, candidates, wait)];
   const address = candidates[0];
   const scl = Pin((i2c._options || {}).scl);
   return {
     post: i2c.writeTo.bind(i2c, address),
     i2c,
     wait,
-    present: search ? () => firstToAnswer(i2c, candidates, wait) : undefined,
+    present: search ? () => (answering(i2c, candidates, wait) || candidates)[0] || refuseSilence(candidates) : undefined,
     // A program may make a new software bus on the same pins each time that it connects.
     wire: scl == null ? i2c : scl,
     address,

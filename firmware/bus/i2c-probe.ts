@@ -40,25 +40,41 @@ function answersByHand(scl: Pin, sda: Pin, address: number, wait: Bus["wait"]): 
   return acknowledged;
 }
 
-/** Returns the first address that answers; if none does, throws an error that lists them. */
-export function firstToAnswer(i2c: I2C, addresses: number[], wait: Bus["wait"]): number {
+/** Those of the addresses that answer; or nothing, on a bus whose pins are not known. */
+export function answering(i2c: I2C, addresses: number[], wait: Bus["wait"]): number[] | undefined {
   const setup = i2c._options || {};
   const scl = Pin(setup.scl);
   const sda = Pin(setup.sda);
-  // On a peripheral's default pins there is no telling which they are. Its first write will tell.
-  if (scl == null || sda == null) return addresses[0];
+  if (scl == null || sda == null) return;
   [sda, scl].forEach((pin) => {
     pinMode(pin, "opendrain_pullup");
     digitalWrite(pin, 1);
   });
   wait(HALF_BIT);
-  const answers = (address: number): boolean => answersByHand(scl, sda, address, wait);
-  const found = addresses.find(answers);
-  const half = addresses[0] >> 1;
-  const doubled = !found && !addresses[1] && !isUsual(addresses[0]) && half >= 8 && (isUsual(half) || answers(half));
+  const found = addresses.filter((address) => answersByHand(scl, sda, address, wait));
   [sda, scl].forEach((pin) => pinMode(pin, "opendrain_pullup", true));
   i2c.setup(setup as I2CSetupOptions);
+  return found;
+}
+
+export const listed = (addresses: number[]): string => addresses.map(hex).join(", ");
+
+export function refuseSilence(addresses: number[], advice?: string): never {
+  throw new Error(
+    "CharLCD: nothing answers on I2C at " + listed(addresses) + "; " + (advice || "check power, SDA, SCL and pull-ups"),
+  );
+}
+
+/** Returns the first address that answers. If none does, the error lists the places where a display could be instead. */
+export function findDisplay(i2c: I2C, addresses: number[], wait: Bus["wait"]): number {
+  // Where the bus cannot be searched, its first write will tell.
+  const found = (answering(i2c, addresses, wait) || addresses)[0];
   if (found) return found;
-  const advice = doubled ? eightBitAdvice(addresses[0]) : "check power, SDA, SCL and pull-ups";
-  throw new Error("CharLCD: nothing answers on I2C at " + addresses.map(hex).join(", ") + "; " + advice);
+  const half = addresses[0] >> 1;
+  const elsewhere = [];
+  for (let address = 8; address < 0x40; address++) if (isUsual(address) || address == half) elsewhere.push(address);
+  const others = answering(i2c, elsewhere, wait)!;
+  const isDoubled = !isUsual(addresses[0]) && (isUsual(half) || others.includes(half));
+  const advice = others[0] && "something does at " + listed(others) + ", so give address if that is the display";
+  refuseSilence(addresses, isDoubled ? eightBitAdvice(addresses[0]) : advice || "");
 }

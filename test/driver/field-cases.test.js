@@ -126,7 +126,7 @@ describe("field cases", () => {
     });
   }
 
-  for (const address of [0x3f, 0x20, 0x3e]) {
+  for (const address of [0x27, 0x3f]) {
     it(`backpack addresses differ: one at ${address.toString(16)} is found`, () => {
       const { run, glass } = sim.createSimulation({ wiring: { bus: "i2c", address } });
       run('I2C2.setup({ scl: B10, sda: B3 }); require("CharLCD").connectI2C(I2C2).print("found")');

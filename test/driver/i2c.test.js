@@ -41,15 +41,11 @@ describe("I2C", () => {
       const seen = transactions(simulation, () =>
         assert.ok(
           lasts(simulation, () =>
-            assert.throws(simulation.connect, /nothing answers on I2C at 0x27, 0x3F, 0x20, .*0x3E/),
+            assert.throws(simulation.connect, /nothing answers on I2C at 0x27, 0x3F; check power/),
           ) < 1000,
         ),
       );
-      assert.deepEqual(
-        seen.map(({ length }) => length),
-        Array(16).fill(1),
-        "no data went to strangers",
-      );
+      assert.deepEqual([...new Set(seen.map(({ length }) => length))], [1], "no data went to strangers");
     });
   }
 

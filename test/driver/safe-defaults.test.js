@@ -26,3 +26,40 @@ describe("a backlight pin beside a ladder", () => {
       assert.equal(glass.backlight, false);
     });
 });
+
+/** A simulation with another chip on the display's bus, and what that has been sent. */
+function withStranger(address, options) {
+  const simulation = sim.createSimulation(options);
+  const written = [];
+  simulation.attach.i2c({ address, write: (bytes) => written.push(...bytes), read: () => [] });
+  return Object.assign(simulation, { written });
+}
+
+describe("another chip on the bus", () => {
+  for (const address of [0x20, 0x26, 0x38, 0x3c])
+    it(`at 0x${address.toString(16)} is not taken for a backpack that is unplugged`, () => {
+      const { connect, faults, written } = withStranger(address, { wiring: { bus: "i2c" } });
+      faults.unplug();
+      assert.throws(connect, new RegExp(`something does at 0x${address.toString(16)}, so give address`, "i"));
+      assert.deepEqual(written, []);
+    });
+
+  it("is not taken for a light chip", () => {
+    const { connect, written } = withStranger(0x30, { panel: "grove-rgb" });
+    assert.throws(connect, /0x30, 0x62; say which with backlightChip and backlightAddress/);
+    assert.deepEqual(written, []);
+  });
+
+  it("is not taken for one where the bus cannot be searched", () => {
+    const { run, written } = withStranger(0x30, { panel: "grove-rgb" });
+    const code = 'I2C2.setup(); require("CharLCD").connectI2C(I2C2, { panel: "grove-rgb" })';
+    assert.throws(() => run(code), /say which with backlightChip/);
+    assert.deepEqual(written, []);
+  });
+
+  it("is left alone once the light chip is named", () => {
+    const { connect, glass, written } = withStranger(0x30, { panel: "grove-rgb", backlightChip: "PCA9633" });
+    connect().backlight("#ff0000");
+    assert.deepEqual([glass.light, written], ["#ff0000", []]);
+  });
+});

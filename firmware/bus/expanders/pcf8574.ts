@@ -1,7 +1,8 @@
 import type { Expander } from "./expander";
 
+/** Backpacks are sold at these. A chip at any other may be switching relays. */
 export function pcf8574Addresses(): number[] {
-  return [0x27, 0x3f, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e];
+  return [0x27, 0x3f];
 }
 
 /** The PCF8574 and PCF8574A have no registers: each byte is the next state of their pins. */

@@ -1,7 +1,7 @@
 // The chips that drive a backlight over I2C. None is ever read, since a read can hang an SN3193. None is ever reset:
 // that would blink at each refresh, and an SGM31323 does not acknowledge it.
 import { refuse, wholeNumber } from "../../support/checks";
-import { firstToAnswer } from "../i2c-probe";
+import { answering, listed, refuseSilence } from "../i2c-probe";
 import type { LightChipOptions } from "../../api/light";
 import type { Lamp, Product } from "../../data/products";
 import type { Bus } from "../bus";
@@ -73,7 +73,13 @@ export function candidateLamps(choice: ChipChoice): Lamp[] {
 /** Gives the bus its `light`. The chip shares the display's supply, so it is set up again whenever that is. */
 export function addLightChip(bus: Bus, i2c: I2C, lamps: Lamp[], mono?: boolean): void {
   const addresses = lamps.map((lamp) => lamp[1]);
-  const address = firstToAnswer(i2c, addresses, bus.wait);
+  const found = answering(i2c, addresses, bus.wait) || addresses;
+  const address = found[0] || refuseSilence(addresses);
+  // A display has one such chip, so any other is a stranger.
+  if (found[1])
+    throw new Error(
+      "CharLCD: the light may be at " + listed(found) + "; say which with backlightChip and backlightAddress",
+    );
   const chip = chipCalled(lamps[addresses.indexOf(address)][0]);
   const release = bus.release;
   let shining = chip.shine(chip.steps, chip.steps, chip.steps);
