@@ -58,6 +58,7 @@ export function withVariant(given: Resolved, wired?: BusKind): Resolved {
   if (options.rom == null && variant.romNames) options.rom = variant.romNames[0] as Resolved["rom"];
   checkFit(options, variant, kind, width, height);
 
+  if (variant.needsSupply && options.vdd == null) refuse("vdd", "given on the " + name + ", as 3.3 or 5", "left out");
   const settings = { height, lowSupply: options.vdd! < LOW_SUPPLY, level: 0.5, preset: options.preset } as Settings;
   options.sheet = [width, height, 0, variant.busyTimes[0], variant.busyTimes[1]];
   if (kind == "i2c") options.ownAddresses = variant.ownAddresses;

@@ -32,6 +32,7 @@ export function sitronix(
     busyTimes: [26.3, 1200],
     busKinds: ["i2c", "spi", "parallel"],
     romNames: ["kana"],
+    needsSupply: true,
     settleTime: 0.2,
     ownSetup(settings) {
       const drive = driveFor(settings);

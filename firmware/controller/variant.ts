@@ -30,6 +30,8 @@ export interface Variant {
   rowMap?: [number, number];
   /** The ROMs that it can have, the usual one first; by default, any. */
   romNames?: string[];
+  /** Its settings differ by supply, and those for the other one leave the glass blank or black. */
+  needsSupply?: boolean;
   /** Bit 2 of Function Set chooses the 5x10 font, as on the HD44780. */
   hasTallFont?: boolean;
   /** Its makers clear DL, which means nothing on its serial bus. */

@@ -74,7 +74,7 @@ describe("charlcd doctor", () => {
     const unnamed = await examine({ wiring: { bus: "i2c" } }, { panel: "AQM1602" });
     assert.match(unnamed.stdout, /0x3E is left alone.*"AQM1602"/);
     assert.equal(unnamed.faults.steps, 0);
-    const named = await examine({ panel: "DOGM163" });
+    const named = await examine({ panel: "DOGM163", vdd: 5 });
     assert.deepEqual([named.status, lines(named.glass)[2], named.violations], [0, "abcdefghijklmnop", []]);
   });
 

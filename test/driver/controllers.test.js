@@ -131,7 +131,7 @@ describe("contrast by command", () => {
     [{ panel: "AQM1602" }, 0, "39 70 54 38"],
     [{ panel: "AQM1602" }, 0.5, "39 70 56 38"],
     [{ panel: "AQM1602" }, 1, "39 7F 57 38"],
-    [{ panel: "DOGM163" }, 1, "39 7F 53 38"],
+    [{ panel: "DOGM163", vdd: 5 }, 1, "39 7F 53 38"],
     [{ panel: "NHD-0420CW" }, 0, "2A 79 81 00 78 28"],
     [{ panel: "NHD-0420CW" }, 1, "2A 79 81 FF 78 28"],
   ]) {
@@ -184,7 +184,7 @@ describe("raw instructions", () => {
   }
 
   it("write leftwards across rows that have their own addresses", () => {
-    const { lcd, glass } = simulate({ panel: "DOGM163" });
+    const { lcd, glass } = simulate({ panel: "DOGM163", vdd: 5 });
     lcd.setCursor(1, 2);
     lcd.mode({ direction: "left" });
     lcd.print("abc");
@@ -192,7 +192,7 @@ describe("raw instructions", () => {
   });
 
   it("refuse a font or a line count that the panel lacks, and send nothing", () => {
-    const simulation = simulate({ panel: "DOGM163" });
+    const simulation = simulate({ panel: "DOGM163", vdd: 5 });
     const refusals = () => {
       assert.throws(() => simulation.lcd.mode({ font: "tall" }), /font must be normal/);
       assert.throws(() => simulation.lcd.mode({ lines: 1 }), /lines must be left alone/);

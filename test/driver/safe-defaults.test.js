@@ -63,3 +63,17 @@ describe("another chip on the bus", () => {
     assert.deepEqual([glass.light, written], ["#ff0000", []]);
   });
 });
+
+describe("a display whose settings depend on its supply", () => {
+  for (const options of [{ panel: "DOGM162" }, { controller: "ST7032" }]) {
+    it(`such as ${Object.values(options)} needs vdd, and can be read at either`, () => {
+      assert.throws(() => simulate(options), /vdd must be given .* 3\.3 or 5/);
+      for (const vdd of [3.3, 5]) {
+        const { lcd, glass } = simulate({ ...options, vdd });
+        lcd.print("seen");
+        assert.equal(lines(glass)[0], "seen");
+        assert.ok(glass.contrast > 0.2 && glass.contrast < 0.8);
+      }
+    });
+  }
+});

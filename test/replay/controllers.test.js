@@ -41,7 +41,7 @@ describe("replay of other controllers", () => {
   for (const [options, rows, meaning] of [
     [{ panel: "grove-mono" }, 2, /^$/],
     [{ panel: "AQM1602" }, 2, /booster on, contrast 32\)\nFollower Control \(on, gain 2\)/],
-    [{ panel: "DOGM163" }, 3, /Bias Set \(1\/4\)/],
+    [{ panel: "DOGM163", vdd: 5 }, 3, /Bias Set \(1\/4\)/],
     [{ panel: "WEH002004" }, 4, /text, supply on/],
     [{ panel: "NHD-0420CW" }, 4, /ROM C[^]*Set Contrast/],
   ]) {
