@@ -30,7 +30,7 @@ export function connectCode(setup: Setup): string {
   const { backlight, backlightMode, contrast } = wiring;
   const lights = { backlight, backlightMode: JSON.stringify(backlightMode), contrast };
   if (wiring.bus === "i2c") {
-    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack, rw: wiring.rw, backlight, backlightMode, contrast })})`;
+    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack, rw: wiring.rw, longWrites: wiring.longWrites, backlight, backlightMode, contrast })})`;
   }
   if (wiring.bus === "spi") {
     return `${module}.connectSPI(${serialBusCode(setup, wiring)},${pinObject({ cs: wiring.cs, rs: wiring.rs, latch: wiring.latch, ...lights })},${JSON.stringify({ ...options, backpack: wiring.backpack })})`;

@@ -44,6 +44,7 @@ const WIRINGS: Record<Wiring["bus"], Check> = {
     address: addressIn(8, 0x77),
     backpack: backpackOn("i2c"),
     rw: flag,
+    longWrites: flag,
     bitrate: numberIn(1e3, 1e6, "whole"),
     software: flag,
     ...LIGHT_PIN_CHECKS,

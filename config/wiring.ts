@@ -13,6 +13,7 @@ export interface I2cSetup extends LightPins<string> {
   backpack?: BackpackName | BackpackMap;
   /** Awaits the busy flag through a PCF8574. */
   rw?: boolean;
+  longWrites?: boolean;
   bitrate?: number;
   /** Bit-bangs the bus even on pins that have a peripheral. */
   software?: boolean;

@@ -51,6 +51,8 @@ export interface I2cOptions<P = unknown> extends Options, LightChipOptions, Ligh
   backpack?: BackpackName | BackpackMap;
   /** Behind a PCF8574: awaits the busy flag after Clear and Home, and has `heal` read before it writes. */
   rw?: boolean;
+  /** Over twice as fast on an Espruino Pico or WiFi, where a plug that is pulled in mid-write then stalls it for up to 33 s. */
+  longWrites?: boolean;
 }
 
 export interface SpiOptions extends Options {

@@ -42,7 +42,7 @@ export function openNativeI2c(
   function transfer(instruction: number, data?: string): void {
     if (instruction) postAlone(0, instruction);
     if (!data) return;
-    if (spacing > 2) return sendEach(postData, bytesOf(data));
+    if (spacing > 2 || !length) return sendEach(postData, bytesOf(data));
     for (let at = 0; data[at]; at += length) {
       const run = data.substr(at, length);
       if (spacing < 2 || !run[1]) post(DATA, run);

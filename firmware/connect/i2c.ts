@@ -13,7 +13,7 @@ import type { ScreenMethods } from "../screen/screen";
 
 export function overI2c(methods: ScreenMethods, i2c: I2C, options: I2cOptions): Lcd {
   const open = (usual: number[]): Link =>
-    openLink(i2c, options.address == null ? usual : [options.address], true, !!options.heal);
+    openLink(i2c, options.address == null ? usual : [options.address], true, options.longWrites);
   if (options.address! > 0x77 && options.address! < 0xf0) refuseEightBit(options.address!);
   function openBuses(timing: Timing, dual: boolean, resolved: Resolved): Bus[] {
     if (resolved.ownAddresses || options.panel == NATIVE_I2C_PANEL)

@@ -4,7 +4,7 @@ const { BUSES, hexBytes, lasts, lines, simulate, transactions } = require("../su
 
 describe("I2C", () => {
   it("sends an RW1063 a run of text in one transaction", () => {
-    const simulation = simulate(BUSES["RW1063 I2C at 100 kHz"]);
+    const simulation = simulate({ panel: "RW1063-16x2", board: "esp32" });
     assert.deepEqual(
       transactions(simulation, () => simulation.lcd.print("abc")),
       ["78 00 80", "78 40 61 62 63"].map(hexBytes),
@@ -24,7 +24,7 @@ describe("I2C", () => {
   });
 
   it("drives a backpack with a pin map of its own", () => {
-    const simulation = simulate({ wiring: { bus: "i2c", backpack: { rs: 7, e: 0, data: [4, 3, 2, 1] } } });
+    const simulation = simulate({ wiring: { bus: "i2c", longWrites: true, backpack: { rs: 7, e: 0, data: [4, 3, 2, 1] } } });
     assert.deepEqual(
       transactions(simulation, () => simulation.lcd.print("A"))
         .at(-1)

@@ -77,3 +77,44 @@ describe("a display whose settings depend on its supply", () => {
     });
   }
 });
+
+describe("a plug that is pulled in the middle of a write", () => {
+  const DISPLAYS = {
+    PCF8574: { wiring: { bus: "i2c" } },
+    "PCF8574 at 400 kHz with heal": { heal: 5000, wiring: { bus: "i2c", bitrate: 400000 } },
+    MCP23008: { wiring: { backpack: "mcp23008" } },
+    RW1063: { panel: "RW1063-16x2" },
+  };
+
+  function longestStall(options) {
+    const simulation = sim.simulate(options);
+    const { lcd, faults, advance } = simulation;
+    const stalls = [0, 1, 2, 3, 4, 5, 9].map((steps) => {
+      faults.after(steps, () => faults.unplug());
+      const stall = lasts(simulation, () => {
+        try {
+          lcd.show([String(steps).repeat(16)]);
+        } catch (error) {
+          assert.match(error.message, /I2C/);
+        }
+      });
+      faults.plugIn();
+      advance(50);
+      lcd.refresh();
+      return stall;
+    });
+    return Math.max(...stalls);
+  }
+
+  // A Pico waits 0.47 s for the address, and as long for each byte after it.
+  for (const [name, options] of Object.entries(DISPLAYS)) {
+    const bytes = name === "MCP23008" ? 3 : 2;
+    it(`holds a Pico for a write of ${bytes} bytes at most, with a ${name}`, () => {
+      const stall = longestStall(options);
+      assert.ok(stall > 470 && stall < (1 + bytes) * 470 + 100, `${stall} ms`);
+    });
+  }
+
+  it("holds it for far longer with longWrites", () =>
+    assert.ok(longestStall({ wiring: { bus: "i2c", longWrites: true } }) > 20000));
+});

@@ -10,7 +10,8 @@ const BUSES = {
   "4-bit with RW": { wiring: { rw: "A4" } },
   "8-bit with RW": { wiring: { rw: "A4", data: EIGHT_LINES } },
   "PCF8574 at 100 kHz": { wiring: { bus: "i2c" } },
-  "PCF8574 at 400 kHz": { wiring: { bus: "i2c", bitrate: 400000, backpack: "mjkdz" } },
+  "PCF8574 with long writes": { wiring: { bus: "i2c", longWrites: true } },
+  "PCF8574 at 400 kHz": { wiring: { bus: "i2c", bitrate: 400000, longWrites: true, backpack: "mjkdz" } },
   "PCF8574 on software I2C": { wiring: { bus: "i2c", software: true, backpack: "lcm1602" } },
   "PCF8574 on software I2C at 400 kHz": { wiring: { bus: "i2c", software: true, bitrate: 400000, backpack: "lcdxio" } },
   "PCF8574 with RW": { wiring: { bus: "i2c", rw: true } },
@@ -18,7 +19,7 @@ const BUSES = {
   "MCP23017 plate at 400 kHz": { wiring: { backpack: "mcp23017-plate", bitrate: 400000 } },
   "74HC595": { wiring: { backpack: "74hc595" } },
   "RW1063 I2C at 100 kHz": { panel: "RW1063-16x2" },
-  "RW1063 I2C at 400 kHz": { panel: "RW1063-16x2", wiring: { bitrate: 400000, address: 0x3f } },
+  "RW1063 I2C at 400 kHz": { panel: "RW1063-16x2", wiring: { bitrate: 400000, address: 0x3f, longWrites: true } },
   "hardware SPI": { panel: "RW1063-16x2", wiring: { bus: "spi" } },
   "software SPI": { panel: "RW1063-16x2", wiring: { bus: "spi", software: true } },
 };
