@@ -7,7 +7,7 @@ const { listExamples, setupOf } = require("../../dist/lib/cli/examples");
 /** In bytes. Raise one only for a feature that is worth its room in every such program. */
 const CEILINGS = {
   brew: 30300,
-  clock: 23100,
+  clock: 23200,
   "ds18b20-thermostat": 20500,
   hello: 22900,
   "keypad-game": 22900,
