@@ -6,13 +6,13 @@ import { BUILT_IN_LIBRARIES } from "./espruino-globals";
 import { FIRMWARE_CHECK } from "./firmware-check";
 import { modulesNamedIn, neededModules } from "./needed-modules";
 import { minifyProgram } from "./program";
+import { sealed } from "./seal";
 import { pretokenise } from "./tokens";
 import type { Program } from "./program";
 import type { Setup } from "../config/setup";
 
 /** Espruino runs this file at power-up, and on `load()`. */
 export const BOOT_FILE = ".bootcde";
-export const BOOT_MARK = "// Written by charlcd\n";
 
 /** The firmware that an image is packed for unless the board says otherwise: 2v29. */
 const NEWEST_VERSION = 229;
@@ -28,7 +28,7 @@ export interface Image {
 export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION, code?: string): Image {
   const needed = neededModules(setup, requires, code);
   const modules = [...readBuiltModules()].map(
-    ([name, text]) => [name, pretokenise(text.replace(FIRMWARE_CHECK, ""), version)] as const,
+    ([name, text]) => [name, sealed(pretokenise(text.replace(FIRMWARE_CHECK, ""), version))] as const,
   );
   return {
     files: new Map(modules.filter(([name]) => needed.has(name))),
@@ -53,6 +53,6 @@ export async function programImage(setup: Setup, program: Program, version?: num
   );
   const connect = program.usesLcd || (input && hasPlate(setup)) ? `var lcd=${connectCode(setup)};\n` : "";
   const keys = input ? `var keys=${input};\n` : "";
-  image.files.set(BOOT_FILE, `${BOOT_MARK}${connect}${keys}${await minifyProgram(program)}\n`);
+  image.files.set(BOOT_FILE, sealed(`${connect}${keys}${await minifyProgram(program)}\n`));
   return image;
 }

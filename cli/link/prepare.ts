@@ -21,9 +21,8 @@ export async function ensureModules(link: Link, setup: Setup, requires: string[]
   // The stored program may need any module of ours that is there, so an outdated one is renewed rather than erased.
   const present = (await inspect(link, (await list(link)).filter(isModuleName))).filter(isOurs);
   const wanted = [...requires, ...present.map(({ name }) => name).filter((name) => name !== "CharLCD")];
-  const { files, others } = moduleImage(setup, wanted, version);
+  const { files } = moduleImage(setup, wanted, version);
   const written = await storeFiles(link, files, {
-    others,
     // Loaded modules run from their files, and would be mixed with the new ones.
     beforeWriting: async (erasing) => (erasing ? link.restart("reset") : undefined),
   });

@@ -4,7 +4,7 @@ import { FIRST_TOKEN, LONG_STRING, PACKED_OPENING, SHORT_STRING, TOKENS } from "
 
 /** Any other code is returned as it is. */
 export function expandTokens(code: string): string {
-  if (!code.replace(/^\/\/.*\n/, "").startsWith(PACKED_OPENING)) return code;
+  if (!code.replace(/^(\/\/.*\n)+/, "").startsWith(PACKED_OPENING)) return code;
   let text = "";
   for (let at = 0; at < code.length;) {
     const byte = code.charCodeAt(at++);
