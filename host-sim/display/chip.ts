@@ -16,6 +16,8 @@ export class Chip {
   serial = false;
   /** May change a write before the chip sees it, or lose it by returning nothing. */
   interfere?: (lines: number) => number | undefined;
+  /** Another chip that gets the same transfers, and none of this one's faults. */
+  twin?: Chip;
   /** The upper half of a byte whose lower half has not come yet. */
   heldHalf?: number;
   /** The last write, which a stray pulse would repeat. */
@@ -44,6 +46,7 @@ export class Chip {
 
   /** E falls with RW low. `lines` is DB7..DB0. */
   write(time: number, rs: boolean, lines: number): void {
+    this.twin?.write(time, rs, lines);
     const seen = this.interfere ? this.interfere(lines) : lines;
     if (seen !== undefined) this.latch(time, rs, seen);
   }
@@ -84,6 +87,7 @@ export class Chip {
 
   /** E falls with RW high. */
   endRead(time: number, rs: boolean): void {
+    this.twin?.endRead(time, rs);
     if (rs && !this.isFree(time)) return;
     if (this.assemble(0) === undefined || !rs) return;
     const byte = this.registers.nextRead;
