@@ -9,6 +9,8 @@ const I2C = 'I2C2.setup({ scl: B10, sda: B3 }); var CharLCD = require("CharLCD")
 const SPI = 'var spi = new SPI(); spi.setup({ sck: B13, mosi: B15 }); var CharLCD = require("CharLCD");';
 const writes = (simulation, action) => transactions(simulation, action).filter(({ length }) => length > 1);
 
+const LONG_MCP = { wiring: { backpack: "mcp23008", longWrites: true } };
+
 describe("an MCP23008 backpack", () => {
   it("stops the register pointer first, and makes its pins outputs once they are at rest", () => {
     const simulation = sim.createSimulation(BUSES.MCP23008);
@@ -19,12 +21,12 @@ describe("an MCP23008 backpack", () => {
   });
 
   it("carries a run of text in one write to GPIO", () => {
-    const simulation = simulate(BUSES.MCP23008);
+    const simulation = simulate(LONG_MCP);
     assert.deepEqual(writes(simulation, () => simulation.lcd.print("A")).at(-1), hexBytes("40 09 82 A6 A2 8E 8A"));
   });
 
   it("is scrambled by a run when its pointer moves on, until a refresh", () => {
-    const { lcd, glass, run } = sim.simulate(BUSES.MCP23008);
+    const { lcd, glass, run } = sim.simulate(LONG_MCP);
     run("I2C2.writeTo(0x20, 5, 0)");
     lcd.print("Hello");
     assert.notEqual(lines(glass)[0], "Hello");
@@ -34,7 +36,7 @@ describe("an MCP23008 backpack", () => {
 
   it("takes a pin map, at another address", () => {
     const backpack = { expander: "mcp23008", rs: 0, e: 7, data: [1, 2, 3, 4] };
-    const simulation = simulate({ wiring: { backpack, address: 0x24 } });
+    const simulation = simulate({ wiring: { backpack, address: 0x24, longWrites: true } });
     assert.deepEqual(writes(simulation, () => simulation.lcd.print("A")).at(-1), hexBytes("48 09 01 89 09 83 03"));
     assert.equal(lines(simulation.glass)[0], "A");
   });
@@ -128,7 +130,7 @@ describe("a 40x4 panel behind a backpack", () => {
   }
 
   it("pulses the RW port for the lower rows", () => {
-    const simulation = simulate({ panel: "40x4", wiring: { bus: "i2c" } });
+    const simulation = simulate({ panel: "40x4", wiring: { bus: "i2c", longWrites: true } });
     assert.deepEqual(writes(simulation, () => simulation.lcd.put(0, 2, "A")).at(-1), hexBytes("4E 09 4B 49 1B 19"));
   });
 });

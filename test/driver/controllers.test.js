@@ -25,8 +25,8 @@ function misconnected(display, options, text = "Hello") {
 
 describe("a product's name", () => {
   for (const panel of Object.keys(PRODUCTS)) {
-    it(`is all that ${panel} needs, and refresh brings it back from a power cut`, () => {
-      const { lcd, glass, faults } = simulate({ panel });
+    it(`is all that ${panel} needs beside its supply, and refresh brings it back from a power cut`, () => {
+      const { lcd, glass, faults } = simulate({ panel, vdd: PRODUCTS[panel].vdd ?? 5 });
       const rows = ROWS.slice(0, PRODUCTS[panel].rows);
       lcd.show(ROWS);
       assert.deepEqual([lines(glass), lcd.cols], [rows, PRODUCTS[panel].cols]);
@@ -175,7 +175,7 @@ describe("raw instructions", () => {
     ["NHD-0420CW", 0x61, 3],
   ]) {
     it(`take ${asHex([address])} for row ${row} of ${panel}, as its datasheet does`, () => {
-      const simulation = simulate({ panel });
+      const simulation = simulate({ panel, vdd: 5 });
       simulation.lcd.command(0x80 | address);
       assert.equal(registersOf(simulation).address, address);
       simulation.lcd.print("x");

@@ -119,8 +119,8 @@ describe("field cases", () => {
       const simulation = simulate({ wiring: { bus: "i2c", backpack } });
       assert.deepEqual(
         transactions(simulation, () => simulation.lcd.print("A"))
-          .at(-1)
-          .slice(2),
+          .flatMap((write) => write.slice(1))
+          .slice(-4),
         hexBytes(bytes),
       );
     });
