@@ -1,5 +1,6 @@
 // Every Espruino object can have listeners. They are kept on the object, and `emit` calls them only after the task.
 import { arrayIn, isObject } from "./realm";
+import { running } from "./typed";
 import type { Callable, Properties, Realm } from "./realm";
 
 const PREFIX = "#on";
@@ -21,6 +22,8 @@ function listenersOf(target: unknown, event: unknown): Listener[] {
 export class Events {
   /** Undefined while no listener is running. */
   private isStopped?: boolean;
+  /** The listeners that were last added from a console. */
+  private readonly typed = new Set<unknown>();
 
   constructor(
     private readonly realm: Realm,
@@ -54,10 +57,12 @@ export class Events {
       (target as Properties)[keyOf(target, event)] = arrayIn(this.realm, edit(Array.from(listenersOf(target, event))));
     };
     const emit = (target: unknown, event: unknown, values: unknown[]): void => this.emit(target, event, values);
+    const { typed } = this;
     const adder = (atFront: boolean): Callable =>
       function (this: unknown, event, listener) {
         if (typeof listener !== "function" && typeof listener !== "string")
           throw new TypeError("Second argument must be a function or a String");
+        typed[running.isTyped ? "add" : "delete"](listener);
         change(this, event, (all) => all.toSpliced(atFront ? 0 : all.length, 0, listener as Listener));
       };
     return {
@@ -84,6 +89,7 @@ export class Events {
     this.isStopped = false;
     try {
       for (const listener of listeners) {
+        running.isTyped = this.typed.has(listener);
         if (typeof listener === "string") this.evaluate(listener);
         else Reflect.apply(listener, target, values);
         if (this.isStopped) break;
