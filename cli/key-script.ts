@@ -10,7 +10,10 @@ const AFTER_LAST = 1000;
 
 /** Checks a list of keys or pins. Returns the function that sets them going, which says how long the run should last. */
 export function readKeys({ hand, after }: Simulation, list: string): () => number {
-  const names = list.split(/[\s,]+/).filter(Boolean);
+  // A word such as 1234# is typed on the keypad, unless it is a key or a pin.
+  const isTyped = (word: string): boolean =>
+    !hand.contactOf(word) && [...word].every((key) => hand.keypadKeys.includes(key));
+  const names = list.split(/[\s,]+/).flatMap((word) => (isTyped(word) ? [...word] : word));
   if (!names.length) throw new InputError('--keys: give at least one key, such as "down select"');
   const lengths = names.map((name) => {
     try {

@@ -1,8 +1,10 @@
 // The config's `input`: the keys that a program gets as its global `keys`.
 import { numberIn, objectOf, oneOf, pin, satisfying } from "./checks";
 import { InputError } from "./errors";
+import { checkKeypad } from "./keypad";
 import type { BoardProfile } from "./board-profile";
 import type { Check } from "./checks";
+import type { Keypad } from "./keypad";
 import type { ButtonPins, EncoderPins, Key, LadderLevels, LadderName, LadderOptions } from "../firmware/api";
 
 /** One kind, or several. */
@@ -12,6 +14,7 @@ export interface Input extends LadderOptions {
   /** The encoder's, which may stand beside it as `levels` does beside `ladder`. */
   steps?: 2 | 4;
   ladder?: string;
+  keypad?: Keypad;
 }
 
 export const KEYS: Key[] = ["up", "down", "left", "right", "select", "back"];
@@ -41,36 +44,42 @@ const checkShape = objectOf({
   steps,
   ladder: pin,
   levels: checkLevels,
+  keypad: checkKeypad,
 });
 
 export const checkInput: Check = (key, value) => {
   checkShape(key, value);
-  const { buttons, encoder, steps, ladder, levels } = value as Input;
+  const { buttons, encoder, steps, ladder, levels, keypad } = value as Input;
   if (levels && !ladder) throw new InputError(`${key}.levels needs ${key}.ladder, the pin`);
   if (steps && !encoder) throw new InputError(`${key}.steps needs ${key}.encoder, the pins`);
   if (buttons && !defined(buttons).length) throw new InputError(`${key}.buttons must give the pin of at least one key`);
-  if (!buttons && !encoder && !ladder) throw new InputError(`${key} must have buttons, encoder or ladder`);
+  if (!buttons && !encoder && !ladder && !keypad)
+    throw new InputError(`${key} must have buttons, encoder, ladder or keypad`);
 };
 
 /** Each pin, with the whole path of the key that names it. */
-export function inputPins({ buttons = {}, encoder, ladder }: Input): [path: string, pin: string][] {
+export function inputPins({ buttons = {}, encoder, ladder, keypad }: Input): [path: string, pin: string][] {
   const under = (path: string, pins: object): [string, string][] =>
     defined<string>(pins).map(([key, name]) => [`${path}.${key}`, name]);
+  const lines = (name: "rows" | "cols"): [string, string][] =>
+    keypad?.[name].map((each, index) => [`input.keypad.${name}[${index}]`, each]) ?? [];
   return [
     ...under("input.buttons", buttons),
     ...under("input.encoder", { ...encoder, steps: undefined }),
     ...under("input", { ladder }),
+    ...lines("rows"),
+    ...lines("cols"),
   ];
 }
 
-/** A ladder needs an ADC, and each button an interrupt. */
+/** A ladder needs an ADC, and each button and each column of a keypad an interrupt. */
 export function checkInputAbilities({ title, analogPins, quirks }: BoardProfile, input: Input): void {
   if (input.ladder && analogPins && !analogPins.includes(input.ladder))
     throw new InputError(
       `input.ladder: the ${title} cannot measure a voltage on ${input.ladder}; use one of ${analogPins.join(", ")}`,
     );
   if (!quirks.sharedWatches) return;
-  const watched = inputPins(input).filter(([path]) => path !== "input.ladder" && path !== "input.encoder.b");
+  const watched = inputPins(input).filter(([path]) => !/^input\.(ladder|encoder\.b$|keypad\.rows)/.test(path));
   for (const [path, name] of watched) {
     const [firstPath, first] = watched.find(([, other]) => other.slice(1) === name.slice(1))!;
     if (first !== name)

@@ -6,12 +6,12 @@ export type Key = "up" | "down" | "left" | "right" | "select" | "back";
  * `turn` comes only from a knob: 1 for a detent clockwise, and -1 for one the other way.
  * `streak` counts the repeats of a held key, or the detents of a fast spin, from 1.
  */
-export type KeyListener = (key: Key, turn?: 1 | -1, streak?: number) => void;
+export type KeyListener<Name = Key> = (key: Name, turn?: 1 | -1, streak?: number) => void;
 
-export interface Keys {
-  on(event: "key", listener: KeyListener): void;
-  removeListener(event: "key", listener: KeyListener): void;
-  emit(event: "key", key: Key, turn?: 1 | -1, streak?: number): void;
+export interface Keys<Name = Key> {
+  on(event: "key", listener: KeyListener<Name>): void;
+  removeListener(event: "key", listener: KeyListener<Name>): void;
+  emit(event: "key", key: Name, turn?: 1 | -1, streak?: number): void;
   /** Stops watching the pins. */
   close(): void;
 }
@@ -49,6 +49,19 @@ export interface LadderOptions {
   levels?: LadderName | LadderLevels;
 }
 
+/** A matrix keypad, of up to five rows and five columns. */
+export interface KeypadOptions<P> {
+  /** From the top. */
+  rows: P[];
+  /** From the left. */
+  cols: P[];
+  /**
+   * A character for each key, in reading order; or a list of rows, each of which is such a text or a list of names.
+   * By default "123456789*0#", or "123A456B789C*0#D" for four columns.
+   */
+  layout?: string | (string | string[])[];
+}
+
 /** `require("CharLCD-plate")`. */
 export interface PlateModule<Display> {
   /** The five keys of a display that is connected as "mcp23017-plate". */
@@ -61,6 +74,8 @@ export interface InputModule<P> {
   encoder(pins: EncoderPins<P>): Keys;
   /** Keys that share an analog pin, as on the keypad shield. */
   ladder(pin: P, options?: LadderOptions): Keys;
+  /** Its keys are their characters. */
+  keypad(options: KeypadOptions<P>): Keys<string>;
   /** Gives the keys of all these inputs, and closes them all. */
-  merge(inputs: Keys[]): Keys;
+  merge<Name = Key>(inputs: Keys<Name>[]): Keys<Name>;
 }

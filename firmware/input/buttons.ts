@@ -13,7 +13,7 @@ export function buttons(pins: ButtonPins<Pin>): Keys {
       hold();
     },
   } as Keys;
-  const hold = repeater(keys, (key) => !digitalRead(pins[key]!));
+  const hold = repeater(keys, (key) => !digitalRead(pins[key as Key]!));
   let latest: Key;
 
   function onChange(this: Button, pressed: boolean): void {

@@ -1,4 +1,4 @@
-import type { Key, Keys } from "../api/input";
+import type { Keys } from "../api/input";
 
 /** In milliseconds: the wait for the first repeat, for the second, and the shortest. */
 const DELAY = 400;
@@ -10,10 +10,10 @@ const SPEED_UP = 0.9;
  * Returns the function to tell which key is held now, if any. It emits that key, and an arrow again, ever faster.
  * `isHeld` looks afresh: after a slow listener, a repeat is due before the release has been reported.
  */
-export function repeater(keys: Keys, isHeld: (key: Key) => boolean): (key?: Key) => void {
+export function repeater(keys: Keys<string>, isHeld: (key: string) => boolean): (key?: string) => void {
   let timer: number | undefined;
 
-  function repeat(key: Key, wait: number, streak: number): void {
+  function repeat(key: string, wait: number, streak: number): void {
     timer = setTimeout(() => {
       timer = undefined;
       if (!isHeld(key)) return;

@@ -7,6 +7,15 @@ import type { Wire } from "../board/pins";
 const BOUNCE = 100_000;
 const FEWEST_BOUNCES = 2;
 
+/** Closes or opens a switch. */
+export type Contact = (closed: boolean) => void;
+
+/** A switch that pulls a wire away from the level that it has now. */
+export function across(wire: Wire): Contact {
+  const { outside, level } = wire;
+  return (closed) => wire.connect(closed ? () => !level : outside);
+}
+
 export class Contacts {
   private readonly random: () => number;
 
@@ -22,16 +31,5 @@ export class Contacts {
     const bounces = FEWEST_BOUNCES + Math.floor(this.random() * 2);
     for (let move = 0; move <= 2 * bounces; move++, time += BOUNCE * (1 + 2 * this.random()))
       this.agenda.add(time, move % 2 ? fro : to);
-  }
-
-  /** A button that pulls its wire away from the level at which it rests. The times are in nanoseconds. */
-  press(wire: Wire, from: number, until: number): void {
-    // The resting level is read only then, since the program may not have set the pin's pull-up yet.
-    this.agenda.add(from, () => {
-      const { outside, level } = wire;
-      const [close, open] = [() => wire.connect(() => !level), () => wire.connect(outside)];
-      this.bounce(from, close, open);
-      this.bounce(until, open, close);
-    });
   }
 }

@@ -2,7 +2,7 @@
 import { nearest } from "../../config/errors";
 import { KEYS } from "../../config/input";
 import { Contacts } from "./contacts";
-import { ladderLevels } from "./shields";
+import { Switches } from "./switches";
 import type { Board } from "../board/board";
 import type { Input } from "../../config/input";
 import type { Key } from "../../firmware/api";
@@ -13,30 +13,28 @@ const LONG_PRESS = 700;
 const DETENT = 10;
 const SHORTEST_MOVE = 2;
 
-/** Does something that lasts so many milliseconds, or its own time, and returns how long that is. */
-type Gesture = (milliseconds?: number) => number;
-
-export class Hand {
+export class Hand extends Switches {
   private readonly contacts: Contacts;
   /** The encoder's transitions from where it started, once all the turns so far are done, and when that is. */
   private knob = { position: 0, restsAt: 0 };
 
   constructor(
     private readonly board: Board,
-    private readonly input: Input = {},
+    input: Input = {},
     seed?: number,
-    /** The keys that are down on the display's own board, if it has any. */
-    private readonly plate?: Set<string>,
+    plate?: Set<string>,
   ) {
+    super(board.pins, input, plate);
     this.contacts = new Contacts(board.agenda, seed);
-    if (input.ladder) board.pins.get(input.ladder).analog = ladderLevels(input).none;
   }
 
   /** Returns the milliseconds that it takes. */
   press(keyOrPin: string, milliseconds?: number): number {
     if (milliseconds !== undefined && !(milliseconds >= SHORTEST_MOVE && milliseconds < Infinity))
       throw new RangeError(`a press lasts ${SHORTEST_MOVE} ms or more, not ${milliseconds}`);
-    return this.gestureFor(keyOrPin)(milliseconds);
+    const usual = this.lengthOf(keyOrPin);
+    const target = this.contactOf(keyOrPin) ? keyOrPin : this.onEncoder(keyOrPin)!;
+    return typeof target === "number" ? this.turn(target, milliseconds) : this.hold(target, milliseconds ?? usual);
   }
 
   /** Clockwise, A leads B. Returns the milliseconds that it takes. */
@@ -63,71 +61,32 @@ export class Hand {
     return (this.knob.restsAt - agenda.now) / 1e6;
   }
 
-  /** How many milliseconds `press` holds a key, unless it is told. */
+  /** How many milliseconds to allow for a press. Throws unless this is a key that the input has, or a pin. */
   lengthOf(keyOrPin: string): number {
-    this.gestureFor(keyOrPin);
-    const isLong = keyOrPin === "back" && !(this.onButtons("back") ?? this.onLadder("back"));
-    return isLong ? LONG_PRESS : PRESS;
+    if (this.contactOf(keyOrPin)) return PRESS;
+    if (this.onEncoder(keyOrPin)) return keyOrPin === "back" ? LONG_PRESS : PRESS;
+    if (/^[A-Z]\w/.test(keyOrPin)) throw new Error(`this board has no pin ${keyOrPin}`);
+    if (/^[a-z]./.test(keyOrPin) && !KEYS.includes(keyOrPin as Key))
+      throw new Error(`there is no key "${keyOrPin}"; ${nearest(keyOrPin, [...KEYS, ...this.keypadKeys])}`);
+    throw new Error(`the config's input has no key "${keyOrPin}"`);
   }
 
-  /** Throws unless this is a key that the input has, or a pin. */
-  gestureFor(name: string): Gesture {
-    const key = KEYS.find((each) => each === name);
-    if (!key && /^[a-z]/.test(name)) throw new Error(`there is no key "${name}"; ${nearest(name, KEYS)}`);
-    const gesture = key
-      ? (this.onButtons(key) ?? this.onLadder(key) ?? this.onPlate(key) ?? this.onEncoder(key))
-      : this.onPin(name);
-    if (!gesture) throw new Error(`the config's input has no key "${name}"`);
-    return gesture;
+  private hold(name: string, milliseconds: number): number {
+    const { agenda } = this.board;
+    // A wire's resting level is read only then, since the program may not have set its pull-up yet.
+    agenda.add(agenda.now, () => {
+      const contact = this.contactOf(name)!;
+      const [close, open] = [() => contact(true), () => contact(false)];
+      this.contacts.bounce(agenda.now, close, open);
+      this.contacts.bounce(agenda.now + milliseconds * 1e6, open, close);
+    });
+    return milliseconds;
   }
 
-  private onPin(pin: string, usual = PRESS): Gesture {
-    const { agenda, pins } = this.board;
-    const wire = pins.get(pin);
-    return (milliseconds = usual) => {
-      this.contacts.press(wire, agenda.now, agenda.now + milliseconds * 1e6);
-      return milliseconds;
-    };
-  }
-
-  private onButtons(key: Key): Gesture | undefined {
-    const pin = this.input.buttons?.[key];
-    return pin ? this.onPin(pin) : undefined;
-  }
-
-  private onLadder(key: Key): Gesture | undefined {
-    const { [key]: level, none } = ladderLevels(this.input);
-    if (!this.input.ladder || level === undefined) return undefined;
-    const wire = this.board.pins.get(this.input.ladder);
-    return this.onContact(
-      () => (wire.analog = level),
-      () => (wire.analog = none),
-    );
-  }
-
-  private onPlate(key: Key): Gesture | undefined {
-    const { plate } = this;
-    if (!plate || key === "back") return undefined;
-    return this.onContact(
-      () => plate.add(key),
-      () => plate.delete(key),
-    );
-  }
-
-  private onEncoder(key: Key): Gesture | undefined {
+  /** How to make a key with the knob: by turning it so far, or by pressing that pin. */
+  private onEncoder(key: string): number | string | undefined {
     const { encoder } = this.input;
-    if (encoder && (key === "up" || key === "down"))
-      return (milliseconds) => this.turn(key === "down" ? 1 : -1, milliseconds);
-    if (!encoder?.button || (key !== "select" && key !== "back")) return undefined;
-    return this.onPin(encoder.button, key === "back" ? LONG_PRESS : PRESS);
-  }
-
-  private onContact(close: () => void, open: () => void): Gesture {
-    return (milliseconds = PRESS) => {
-      const { now } = this.board.agenda;
-      this.contacts.bounce(now, close, open);
-      this.contacts.bounce(now + milliseconds * 1e6, open, close);
-      return milliseconds;
-    };
+    if (encoder && (key === "up" || key === "down")) return key === "down" ? 1 : -1;
+    return key === "select" || key === "back" ? encoder?.button : undefined;
   }
 }

@@ -8,6 +8,7 @@ const { charlcd, config, folderWith } = require("../support/command");
 const { command, serveBoard } = require("../support/served-board");
 
 const ENCODER = { encoder: { a: "A0", b: "A1", button: "A2" } };
+const PAD = { rows: ["A0", "A1", "A2", "A3"], cols: ["A4", "A5", "A6"] };
 const I2C = { wiring: { bus: "i2c" } };
 const ECHO = 'keys.on("key", (key) => lcd.print(key[0]));';
 const fileWith = (code) => path.join(folderWith({ "main.js": code }), "main.js");
@@ -15,7 +16,17 @@ const fileWith = (code) => path.join(folderWith({ "main.js": code }), "main.js")
 describe("the config's input", () => {
   it("is refused with the key that is wrong", () => {
     const cases = [
-      [{}, /input must have buttons, encoder or ladder/],
+      [{}, /input must have buttons, encoder, ladder or keypad/],
+      [{ keypad: { rows: ["A0"] } }, /input.keypad.cols must be a list of 1 to 5 pins/],
+      [{ keypad: { rows: PAD.cols, cols: PAD.rows } }, /input.keypad.layout is needed for 3 rows of 4 keys/],
+      [{ keypad: { ...PAD, layout: "123456789" } }, /input.keypad.layout must be 4 rows of 3 keys/],
+      [{ keypad: { ...PAD, layout: ["1234", "56", "789", "*0#"] } }, /input.keypad.layout must be 4 rows of 3 keys/],
+      [{ keypad: { ...PAD, layout: "123456789←0#" } }, /input.keypad.layout must be ASCII/],
+      [
+        { keypad: { ...PAD, cols: ["A4", "A5", "A0"] } },
+        /input.keypad.cols\[2\]: A0 is already input.keypad.rows\[0\]/,
+      ],
+      [{ keypad: { ...PAD, cols: ["A4", "A5", "B4"] } }, /input.keypad.cols\[2\]: .* B4 shares its interrupt with A4/],
       [{ buttons: { selct: "A0" } }, /unknown key "input.buttons.selct"; .*select/],
       [{ buttons: { up: "B10" } }, /input.buttons.up: B10 is already wiring.scl/],
       [{ buttons: { up: "A0" }, ladder: "A0" }, /input.ladder: A0 is already input.buttons.up/],
@@ -69,6 +80,11 @@ describe("the commands, with keys", () => {
       command(["sim", "main.js", "--keys", "dwon"], { cwd }),
       /--keys: there is no key "dwon"; .*down/,
     );
+  });
+
+  it("sim types on a keypad", async () => {
+    const cwd = folderWith({ "main.js": ECHO, ...config({ ...I2C, input: { keypad: PAD } }) });
+    assert.match((await command(["sim", "main.js", "--keys", "* 1200#"], { cwd })).stdout, /\*1200# /);
   });
 
   it("flash gives them to the program", async () => {

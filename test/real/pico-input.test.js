@@ -80,6 +80,27 @@ async function hear(input, act, { busyMs = 0, forMs = 1500, cpi } = {}) {
     assert.deepEqual(await hear({ buttons: { up: "A0", select: "A1" } }, act, { busyMs: 300 }), ["select", "up", "up"]);
   });
 
+  it("scan a keypad", async () => {
+    const input = { keypad: { rows: ["A0", "A1", "A2", "A3"], cols: ["A4", "A5", "A6", "A7"] } };
+    // The emulator asks for each level that it reads, but must be told of the edges that raise interrupts.
+    const script = `${keysCode({ input, wiring: {} })}.on("key", print); print("!changes");`;
+    const changes = ["A4", "A6", "A7"].map((col, index) => `${(index + 1) * 100e6} ${col} 1`);
+    const onPrint = (text, { hand, board }) =>
+      text === "!changes" &&
+      [..."1#B"].forEach((key, index) =>
+        board.agenda.add(board.clock.now + (index + 1) * 100e6, () => hand.press(key, 50)),
+      );
+    const { printed } = await onPico(script, {
+      connect: false,
+      input,
+      wiring: { bus: "i2c" },
+      changes,
+      onPrint,
+      lingerMs: 400,
+    });
+    assert.deepEqual(printed.slice(1), ["1", "#", "B"]);
+  });
+
   it("read a ladder, and repeat", async () => {
     const act = (sim) => (["right", "select", "left"].forEach((key) => sim.press(key)), sim.press("up", 500));
     assert.deepEqual(await hear({ ladder: "A0" }, act), ["right", "select", "left", "up", "up"]);
