@@ -2,18 +2,22 @@
 import { SEAL_BYTES } from "../../build/seal";
 import { BoardError } from "./errors";
 import { espruinoTools } from "./espruino-tools";
-import { HEAD_BYTES, asStored, isSame, roomFor } from "./stored";
+import { HEAD_BYTES, asStored, isSame } from "./stored";
 import type { Link } from "./link";
 import type { Stored } from "./stored";
 
-const STORAGE = 'require("Storage")';
+export const STORAGE = 'require("Storage")';
 const PIECE_BYTES = 256;
 /** A write can set off a compaction, which erases page after page. */
-const WRITE_LIMIT_MS = 30_000;
+export const WRITE_LIMIT_MS = 30_000;
 
 /** A name can hold any byte, and old firmware writes some of those as JSON does not allow. */
-export async function list(link: Link): Promise<string[]> {
-  return (await link.ask<string[]>(`${STORAGE}.list().map(function(name){return btoa(name)})`)).map(atob);
+export async function list(link: Link, filter: { sf?: boolean } = {}): Promise<string[]> {
+  return (
+    await link.ask<string[]>(
+      `${STORAGE}.list(undefined,${JSON.stringify(filter)}).map(function(name){return btoa(name)})`,
+    )
+  ).map(atob);
 }
 
 /** Those of the files that exist. Each question costs a round trip, so this asks about many at once. */
@@ -50,11 +54,6 @@ export function freeBytes(link: Link): Promise<number> {
   return link.ask<number>(`${STORAGE}.getFree()+${STORAGE}.getStats().trashBytes`);
 }
 
-/** A write compacts by itself, but not if it is the headers of erased files that would make the room. */
-export async function makeRoom(link: Link, bytes: number): Promise<void> {
-  await link.ask(`${STORAGE}.getFree()<${bytes}&&${STORAGE}.compact()`, WRITE_LIMIT_MS);
-}
-
 export async function erase(link: Link, name: string): Promise<void> {
   await link.ask(`${STORAGE}.erase(${JSON.stringify(name)})`, WRITE_LIMIT_MS);
 }
@@ -73,7 +72,6 @@ export async function write(link: Link, name: string, contents: string): Promise
 export async function copy(link: Link, original: Stored, name: string): Promise<void> {
   const piece = `atob(btoa(s.read(${JSON.stringify(original.name)},at,${PIECE_BYTES})))`;
   const loop = `for(var at=0;at<size;at+=${PIECE_BYTES})s.write(${JSON.stringify(name)},${piece},at,size)`;
-  await makeRoom(link, roomFor([original]));
   await link.ask(`(function(s,size){try{${loop}}catch(e){}})(${STORAGE},${original.length})`, WRITE_LIMIT_MS);
   if (isSame((await inspect(link, [name]))[0], original)) return;
   await erase(link, name);

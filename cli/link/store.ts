@@ -1,9 +1,10 @@
 // Putting our files into a board's Storage, and taking them off, at no cost to the user's own.
 // A file of the user's is erased only once its copy has been read back, so either can be cut short and run again.
 import { nextBackupName } from "./backups";
+import { finishRescue, makeRoom } from "./compaction";
 import { BoardError, StorageFull } from "./errors";
 import { isOurName, saveOldBootCode } from "./ownership";
-import { copy, erase, freeBytes, makeRoom, write } from "./storage";
+import { copy, erase, freeBytes, write } from "./storage";
 import { asStored, isSame, roomFor } from "./stored";
 import { survey } from "./survey";
 import type { Link } from "./link";
@@ -39,10 +40,15 @@ async function eraseOurs(link: Link, files: Stored[], { oldBootCode }: Survey, r
   for (const { name } of files) await erase(link, name);
 }
 
+async function copyWithRoom(link: Link, file: Stored, name: string): Promise<void> {
+  await makeRoom(link, roomFor([file]));
+  await copy(link, file, name);
+}
+
 /** Returns the name of the copy. */
 async function moveAside(link: Link, file: Stored, latest?: Stored): Promise<string> {
   const name = latest && isSame(latest, file) ? latest.name : nextBackupName(file.name, latest?.name);
-  if (name !== latest?.name) await copy(link, file, name);
+  if (name !== latest?.name) await copyWithRoom(link, file, name);
   await erase(link, file.name);
   return name;
 }
@@ -53,6 +59,7 @@ export async function storeFiles(
   files: Map<string, string>,
   { alone, reserve = 0, beforeWriting, progress, onKept = console.error }: StoreOptions = {},
 ): Promise<string[]> {
+  await finishRescue(link, onKept);
   const found = await survey(link, (name) => files.has(name) || (!!alone && isOurName(name)));
   const current = found.ours.filter((file) => isSame(asStored(file.name, files.get(file.name) ?? ""), file));
   const going = found.ours.filter((file) => !current.includes(file));
@@ -78,6 +85,7 @@ export async function storeFiles(
 
 /** Erases our files, and puts back those that they displaced. Returns whether there was anything to do. */
 export async function removeFiles(link: Link, report: Report): Promise<boolean> {
+  await finishRescue(link, report);
   const found = await survey(link, isOurName);
   const inPlace = (name: string): Stored | undefined => found.theirs.find((file) => file.name === name);
   // A file that the user has written since stays. The boot code comes back last, after the modules that it may need.
@@ -94,7 +102,7 @@ export async function removeFiles(link: Link, report: Report): Promise<boolean> 
   await eraseOurs(link, found.ours, found, report);
   report(`erased ${found.ours.length} files of charlcd's`);
   for (const [name, backup] of returning) {
-    if (!inPlace(name)) await copy(link, backup, name);
+    if (!inPlace(name)) await copyWithRoom(link, backup, name);
     await erase(link, backup.name);
     report(`restored ${name} from ${backup.name}`);
   }
