@@ -25,7 +25,7 @@ describeWith(hasBoard, "ESPRUINO_PICO_ELF", "a copy that sets off a compaction, 
     const original = { name: "mine", length: CODE.length, checksum: 0 };
     const asked = [];
     await copy({ ask: async (code) => (asked.push(code), [[CODE.length, 0, 0, ""]]) }, original, "copy");
-    assert.equal(await isCopiedWhole(asked[1]), "whole true");
+    assert.equal(await isCopiedWhole(asked[0]), "whole true");
     assert.equal(await isCopiedWhole('S.write("copy",S.read("mine"))'), "whole false");
   });
 });

@@ -35,6 +35,12 @@ async function serveBoard(options) {
     client = socket;
     socket.on("data", (text) => served.console.type(served.tamper?.(text, socket) ?? text));
   });
+  /** As on USB, the connection drops with the power. */
+  served.cutBeforeWrite = (write) => {
+    served.board.onPowerUp.push(() => cut.happened && !cut.seen && ((cut.seen = true), client.destroy()));
+    const cut = served.board.storage.cutPowerBeforeWrite(write);
+    return cut;
+  };
   served.cutPower = () => {
     served.faults.brownOut();
     served.board.boot();
