@@ -1,5 +1,4 @@
 // The board's serial console, for whole lines: enough to be flashed and talked to.
-import { CONSOLE, write } from "../language/json-writer";
 import type { Board } from "./board";
 
 const CTRL_C = "\x03";
@@ -52,7 +51,7 @@ export class BoardConsole {
     if (!quiet) this.output(`${line}\r\n`);
     this.reporting(() => {
       const value = board.run(quiet ? line.slice(1) : line);
-      if (!quiet && !this.lostPower) this.output(`=${write(value, CONSOLE).replaceAll("\n", "\r\n")}\r\n`);
+      if (!quiet && !this.lostPower) this.output(`=${board.result(value).replaceAll("\n", "\r\n")}\r\n`);
     });
     if (this.restart) this.reporting(this.restart);
     this.restart = undefined;

@@ -43,6 +43,8 @@ export class Hardware {
   onPrint: (line: string) => void = () => undefined;
   /** The stack trace of the code that is running. */
   trace: () => string = () => "";
+  /** What a console shows after "=". */
+  result: (value: unknown) => string = String;
 
   constructor(
     readonly name: BoardName,

@@ -141,6 +141,10 @@ export class Interpreter {
     return toText(value);
   }
 
+  result(value: unknown): string {
+    return this.printer.result(value);
+  }
+
   toJson(value: unknown): string {
     return this.printer.json(value);
   }

@@ -1,5 +1,5 @@
 // The styles in which a board writes values.
-import { PRINTED, write } from "../language/json-writer";
+import { CONSOLE, PRINTED, write } from "../language/json-writer";
 import { toText } from "../language/values";
 import type { Style } from "../language/json-writer";
 import type { Realm } from "../language/realm";
@@ -26,6 +26,11 @@ export class Printer {
   /** What `print` and `console.log` show. */
   line(values: unknown[]): string {
     return values.map((value) => (typeof value === "string" ? value : write(value, this.view))).join(" ");
+  }
+
+  /** What the console shows after "=". */
+  result(value: unknown): string {
+    return write(value, { ...this.view, ...CONSOLE });
   }
 
   json(value: unknown, space?: unknown): string {

@@ -37,6 +37,7 @@ export class Runtime {
       loaded: (name, exports) => hardware.onModuleLoaded.forEach((observe) => observe(name, exports)),
     }));
     hardware.trace = () => interpreter.trace();
+    hardware.result = (value) => interpreter.result(value);
     const evaluate = (code: string): unknown => interpreter.run(code, "eval");
     const machine: Machine = {
       profile,

@@ -1,6 +1,7 @@
 // Timers on the virtual clock, and the board's own work that waits its turn among them.
 import { types } from "node:util";
 import { here } from "../language/origins";
+import { inheriting, running } from "../language/typed";
 import type { Clock } from "./clock";
 
 /** Espruino's shortest interval, and about what it takes to start a callback. */
@@ -27,9 +28,9 @@ function evaluator(code: string, evaluate: (code: string) => unknown): () => voi
 
 /** Checks what a program gave as a callback: a function, or a string of code. */
 export function callable(callback: unknown, evaluate: (code: string) => unknown): (...args: unknown[]) => void {
-  if (typeof callback === "string") return evaluator(callback, evaluate);
+  if (typeof callback === "string") return inheriting(evaluator(callback, evaluate));
   if (typeof callback !== "function") throw new Error("Function or String not supplied!");
-  return (...args) => callback(...args);
+  return inheriting(callback as () => void);
 }
 
 export class Timers {
@@ -44,7 +45,9 @@ export class Timers {
     return this.ids.length;
   }
 
+  /** What starts after a reset is the program's own, even if the reset was typed. */
   clear(): void {
+    running.isTyped = false;
     this.timers.clear();
     this.lastId = 0;
   }
