@@ -11,8 +11,8 @@ import type { SerialPort } from "serialport";
 const CONNECT_LIMIT_MS = 5000;
 const TELNET_PORT = 23;
 
-/** USB vendors: ST (the Pico), Nordic, Espressif, and the serial bridges that ESP32 boards carry. */
-const BOARD_VENDORS = ["0483", "1915", "303a", "10c4", "1a86", "0403"];
+/** USB vendors: ST (the Pico), Raspberry Pi, Nordic, Espressif, and the serial bridges that ESP boards carry. */
+const BOARD_VENDORS = ["0483", "2e8a", "1915", "303a", "10c4", "1a86", "0403"];
 
 export interface Port {
   name: string;
@@ -42,9 +42,11 @@ async function listBoards(): Promise<string[]> {
       .readdirSync("/dev")
       .filter((name) => /^tty(ACM|USB)\d+$/.test(name))
       .map((name) => `/dev/${name}`);
-  return (await library.list())
-    .filter(({ vendorId }) => BOARD_VENDORS.includes(vendorId?.toLowerCase() ?? ""))
-    .map(({ path }) => path);
+  return boardsAmong(await library.list());
+}
+
+export function boardsAmong(ports: { path: string; vendorId?: string }[]): string[] {
+  return ports.filter(({ vendorId = "" }) => BOARD_VENDORS.includes(vendorId.toLowerCase())).map(({ path }) => path);
 }
 
 export function chooseOnlyBoard(boards: string[]): string {
