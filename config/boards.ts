@@ -1,25 +1,28 @@
 // The boards, a row each. The simulator, the config's checks and the commands all read them from here.
-import { ESP32, RP2, STM32F4, bus, pins, reasons, wirings } from "./board-families";
+import { KB, RP2, STM32F4 } from "./board-families";
+import { bus, pins, reasons } from "./board-shorthand";
+import { ESPRESSIF_ROWS } from "./boards-espressif";
 import type { BoardProfile } from "./board-profile";
-
-const KB = 1024;
-const ESP32_WIRINGS = wirings("D19 D23 D25-27 D32 D18", "D22 D21", "D18 D23 D25 D19");
 
 const ROWS = {
   pico: {
     ...STM32F4,
     title: "Espruino Pico",
     id: "PICO",
-    refused: reasons({ "A9 A11 A12": "belongs to USB", "B11 C0-15 H0-1": "is not brought out on a Pico" }),
+    refused: reasons({ "A9 A11 A12": "belongs to USB", "C13-15 H0-1": "is not brought out on a Pico" }),
     risky: reasons({
       "B6 B7": "is the console when USB is unplugged",
       "B2 B12": "drives an on-board LED, and has no pad",
       "A13-15": "is a debug pin, on the underside",
       B0: "switches the on-board FET when its jumper is closed",
     }),
+    tolerates5V: () => true,
     wifi: false,
-    memory: { ramBytes: 96 * KB, flashBytes: 384 * KB, blocks: 5100, blockBytes: 13 },
+    quirks: { coarseClock: true, slowToNoticeNack: true, sharedWatches: true },
+    memory: { ramBytes: 96 * KB, flashBytes: 384 * KB, blocks: 5100, blockBytes: 13, stackBytes: 25000 },
     storageBytes: 48 * KB,
+    storagePageBytes: 16 * KB,
+    pace: 1,
   },
   "espruino-wifi": {
     ...STM32F4,
@@ -29,94 +32,39 @@ const ROWS = {
     refused: reasons({
       "A9 A11 A12": "belongs to USB",
       "A2 A3 A13-15": "is wired to the WiFi module",
-      "B11 C0-15 H0-1": "is not brought out on an Espruino WiFi",
+      "C13-15 H0-1": "is not brought out on an Espruino WiFi",
     }),
     risky: reasons({
       "B6 B7": "is the console when USB is unplugged",
       "B2 B12": "drives an on-board LED, and has no pad",
     }),
+    // The STM32F411 differs from the Pico's STM32F401 in these two.
+    tolerates5V: (pin) => pin !== "A0" && pin !== "B5",
     wifi: true,
     quirks: { slowToNoticeNack: true, sharedWatches: true },
-    memory: { ramBytes: 128 * KB, flashBytes: 512 * KB, blocks: 8190, blockBytes: 13 },
+    memory: { ramBytes: 128 * KB, flashBytes: 512 * KB, blocks: 8190, blockBytes: 13, stackBytes: 17000 },
     storageBytes: 64 * KB,
+    storagePageBytes: 64 * KB,
+    pace: 1.2,
   },
-  esp32: {
-    ...ESP32,
-    title: "ESP32",
-    id: "ESP32",
-    pins: pins("D0-39"),
-    flashPins: pins("D6-11"),
-    refused: reasons({ "D34-39": "is an input only", "D20 D24 D28-31": "does not exist on the chip" }),
-    risky: reasons({
-      D0: "is a boot strap, and Espruino inverts it: the display gets the opposite of each level",
-      D12: "is a boot strap: the display's pull-up can stop the board from starting",
-      "D2 D5 D15": "is a boot strap",
-      "D1 D3": "is the console",
-      "D16 D17": "belongs to the PSRAM on a WROVER module",
-    }),
-    buses: {
-      I2C1: bus("scl:D22 sda:D21"),
-      I2C2: bus("scl:D16 sda:D17"),
-      SPI1: bus("sck:D14 miso:D12 mosi:D13"),
-      SPI2: bus("sck:D18 miso:D19 mosi:D23"),
-      Serial1: bus("tx:D1 rx:D3"),
-      Serial2: bus("tx:D4 rx:D5"),
-      Serial3: bus("tx:D17 rx:D16"),
-    },
-    analogPins: pins("D0 D2 D4 D12-15 D27 D32-39"),
-    defaults: ESP32_WIRINGS,
-  },
-  "esp32-s3": {
-    ...ESP32,
-    title: "ESP32-S3",
-    id: "ESP32S3",
-    pins: pins("D0-48"),
-    flashPins: pins("D26-32"),
-    refused: reasons({
-      "D19 D20": "belongs to USB, which carries the console",
-      "D22-25": "does not exist on the chip",
-    }),
-    risky: reasons({
-      "D0 D3 D45 D46": "is a boot strap",
-      "D33-37": "belongs to the flash or PSRAM on a module where that is octal",
-      "D43 D44": "is the serial console",
-    }),
-    buses: {
-      I2C1: bus("scl:D9 sda:D8"),
-      I2C2: bus("scl:D19 sda:D18"),
-      SPI1: bus("sck:D12 miso:D13 mosi:D11"),
-      SPI2: bus("sck:D4 miso:D6 mosi:D7"),
-      Serial1: bus("tx:D43 rx:D44"),
-      Serial2: bus("tx:D17 rx:D18"),
-      Serial3: {},
-    },
-    defaults: wirings("D15 D16 D4-7 D17", "D9 D8", "D12 D11 D10 D15"),
-  },
-  "esp32-c3": {
-    ...ESP32,
-    title: "ESP32-C3",
-    id: "ESP32C3",
-    pins: pins("D0-21"),
-    flashPins: pins("D11-17"),
-    refused: reasons({ "D18 D19": "belongs to USB, which carries the console" }),
-    risky: reasons({ "D2 D8 D9": "is a boot strap", "D20 D21": "is the serial console" }),
-    buses: {
-      I2C1: bus("scl:D9 sda:D8"),
-      SPI1: bus("sck:D6 miso:D2 mosi:D7"),
-      Serial1: bus("tx:D21 rx:D20"),
-      Serial2: {},
-    },
-    analogPins: pins("D0-4"),
-    memory: { ...ESP32.memory, ramBytes: 400 * KB },
-    defaults: wirings("D10 D3 D4-7 D1", "D5 D4", "D6 D7 D10 D3"),
-  },
+  ...ESPRESSIF_ROWS,
   rp2040: {
     ...RP2,
     title: "Raspberry Pi Pico",
     id: "RP2040_PICO",
     aliases: ["rpi-pico", "pi-pico", "raspberry-pico"],
-    memory: { ramBytes: 264 * KB, flashBytes: 2048 * KB, blocks: 12000, blockBytes: 14 },
+    buses: {
+      I2C1: bus("scl:D9,D1,D5,D13,D17,D21,D25,D29 sda:D8,D0,D4,D12,D16,D20,D24,D28"),
+      I2C2: bus("scl:D11,D3,D7,D15,D19,D23,D27 sda:D10,D2,D6,D14,D18,D22,D26"),
+      SPI1: bus("sck:D18,D2,D6,D22 miso:D16,D0,D4,D20 mosi:D19,D3,D7,D23"),
+      SPI2: bus("sck:D10,D14,D26 miso:D8,D12,D24,D28 mosi:D11,D15,D27"),
+      Serial1: bus("tx:D0,D12,D16,D28 rx:D1,D13,D17,D29"),
+      Serial2: bus("tx:D4,D8,D20,D24 rx:D5,D9,D21,D25"),
+      USB: {},
+    },
+    memory: { ramBytes: 264 * KB, flashBytes: 2048 * KB, blocks: 12000, blockBytes: 14, stackBytes: 87000 },
     storageBytes: 256 * KB,
+    pace: 0.7,
   },
   rp2350: {
     ...RP2,
@@ -124,8 +72,18 @@ const ROWS = {
     id: "RP2350_PICO2",
     aliases: ["rpi-pico-2", "pi-pico-2", "pico-2"],
     risky: { ...RP2.risky, ...reasons({ "D0 D1": "is the console when USB is unplugged" }) },
-    memory: { ramBytes: 520 * KB, flashBytes: 4096 * KB, blocks: 16000, blockBytes: 14 },
+    buses: {
+      I2C1: bus("scl:D1,D5,D9,D13,D17,D21,D25 sda:D0,D4,D8,D12,D16,D20,D24"),
+      I2C2: bus("scl:D3,D7,D11,D15,D19,D23 sda:D2,D6,D10,D14,D18,D22"),
+      SPI1: bus("sck:D2,D6,D18 miso:D0,D4,D16 mosi:D3,D7,D19"),
+      SPI2: bus("sck:D10,D14 miso:D8,D12 mosi:D11,D15"),
+      Serial1: bus("tx:D0,D12,D16 rx:D1,D13,D17"),
+      Serial2: bus("tx:D4,D8,D20,D24 rx:D5,D9,D21,D25"),
+      USB: {},
+    },
+    memory: { ramBytes: 520 * KB, flashBytes: 4096 * KB, blocks: 16000, blockBytes: 14, stackBytes: 285000 },
     storageBytes: 3072 * KB,
+    pace: 1.8,
   },
   generic: {
     title: "Espruino board",
@@ -134,16 +92,23 @@ const ROWS = {
     refused: {},
     risky: {},
     tolerates5V: () => undefined,
-    leds: [],
-    buttons: [],
-    buses: { I2C1: {}, I2C2: {}, I2C3: {}, SPI1: {}, SPI2: {}, SPI3: {}, Serial1: {}, Serial2: {}, USB: {} },
+    // No board has a display on these, so they can stand for whichever pins its own LEDs and button are on.
+    leds: pins("H12-14"),
+    buttons: ["H15"],
+    buttonMode: "input_pulldown",
+    buses: {
+      ...{ I2C1: {}, I2C2: {}, I2C3: {}, SPI1: {}, SPI2: {}, SPI3: {} },
+      ...{ Serial1: {}, Serial2: {}, Serial3: {}, USB: {} },
+    },
     routing: "unknown",
     console: "USB",
     wifi: false,
     quirks: { slowToNoticeNack: true },
-    memory: { ramBytes: 64 * KB, flashBytes: 512 * KB, blocks: 2500, blockBytes: 13 },
-    defaults: ESP32_WIRINGS,
+    memory: { ramBytes: 64 * KB, flashBytes: 512 * KB, blocks: 2500, blockBytes: 13, stackBytes: 25000 },
+    defaults: ESPRESSIF_ROWS.esp32.defaults,
     storageBytes: 256 * KB,
+    storagePageBytes: 4 * KB,
+    pace: 1,
   },
 } satisfies Record<string, BoardProfile>;
 

@@ -1,4 +1,5 @@
 // What is allowed in a setup, but may cost the user an evening or a pin.
+import { pinTitle, usesOf } from "./board-pins";
 import { BOARD_VOLTS } from "./board-profile";
 import { BOARDS } from "./boards";
 import { findPanel } from "./panels";
@@ -8,9 +9,26 @@ import type { Setup } from "./setup";
 /** The part of its supply that a 74HC input needs for a high. */
 const HC_HIGH = 0.7;
 
+function worriesAbout(setup: Setup, key: string, pin: string): string[] {
+  const { risky, invertedPins, pullLessPins, dacPins, defaults } = BOARDS[setup.board];
+  const uses = usesOf(setup, key);
+  const isLight = key === "wiring.backlight" && !uses.includes("openDrain");
+  const isHarmless = /^wiring\.e2?$/.test(key) && pin === defaults.parallel.e2;
+  return [
+    !isHarmless && risky[pin],
+    uses.includes("output") &&
+      invertedPins?.includes(pin) &&
+      "is one that Espruino inverts: the display gets the opposite of each level",
+    uses.includes("key") && pullLessPins?.includes(pin) && "has no pull-up: fit a resistor of 10 k to 3.3 V",
+    isLight && dacPins?.includes(pin) && "gives a voltage rather than pulses, so a transistor on it cannot dim",
+  ].filter((worry) => typeof worry === "string");
+}
+
 export function pinWarnings(setup: Setup): string[] {
-  const { risky } = BOARDS[setup.board];
-  return allPinsOf(setup).flatMap(([key, pin]) => (risky[pin] ? `${key}: ${pin} ${risky[pin]}` : []));
+  return allPinsOf(setup).flatMap(([key, pin]) => {
+    const worries = worriesAbout(setup, key, pin);
+    return worries.length ? `${key}: ${pinTitle(BOARDS[setup.board], pin)} ${worries.join(", and ")}` : [];
+  });
 }
 
 export function levelWarnings({ board, options, wiring }: Setup): string[] {

@@ -23,11 +23,11 @@ function follow(wire: Wire, update: () => void): void {
 function attachLamp({ clock }: Board, display: Display, wire: Wire, mode: LightPins<string>["backlightMode"]): void {
   let shorted = false;
   follow(wire, () => {
-    const high = highPart(wire, mode !== undefined);
+    const high = highPart(wire, mode === "active-low" || mode === "open-drain");
     const level = mode === "active-low" ? 1 - high : high;
     display.drivenLight = [level, level, level];
     // On a keypad shield the pin meets a transistor's base, with no resistor between.
-    const drivenHigh = mode === "open-drain" && wire.mode.endsWith("output") && high > 0;
+    const drivenHigh = mode === "open-drain" && (wire.driven === true || (wire.mode === "output" && high > 0));
     if (drivenHigh && !shorted)
       display.journal.report(
         "light",

@@ -24,7 +24,9 @@ interface Pin {
   pulse(level: boolean | number, ms: number | number[]): void;
 }
 declare var Pin: new (value: number | string) => Pin;
-declare var BTN: Pin, BTN1: Pin, LED: Pin, LED1: Pin, LED2: Pin;
+declare var BTN: Pin, BTN1: Pin, LED: Pin, LED1: Pin, LED2: Pin, LED3: Pin;
+/** An ESP8266's pins, by their marks on a NodeMCU or a D1 mini. Its analog input is plain `A0`. */
+declare var NodeMCU: Readonly<Record<`D${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10}`, Pin>>;
 declare var HIGH: 1, LOW: 0;
 
 declare function pinMode(pin: Pin, mode?: PinMode, automatic?: boolean): void;

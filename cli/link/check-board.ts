@@ -1,6 +1,6 @@
 // Judging a setup by the board that is really on the port, before anything on it is changed.
 import { boardReporting } from "../../config/board-names";
-import { refusalOf } from "../../config/board-profile";
+import { unfitness, usesOf } from "../../config/board-pins";
 import { BOARDS } from "../../config/boards";
 import { missingPinsCode } from "../../config/connect-code";
 import { NEEDED_BUILT_INS, OLDEST_VERSION, versionName, versionNumber } from "../../config/firmware-version";
@@ -44,7 +44,7 @@ export async function identify(link: Link): Promise<Attached> {
 function refuseHarm(setup: Setup, name: BoardName): void {
   const { board } = setup;
   const harmed = allPinsOf(setup).flatMap(([key, pin]) => {
-    const reason = refusalOf(BOARDS[name], pin);
+    const reason = unfitness(BOARDS[name], pin, usesOf(setup, key));
     return reason ? `${pin} (${key}) ${reason}` : [];
   });
   if (harmed.length) {

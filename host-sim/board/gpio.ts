@@ -124,7 +124,7 @@ export function createGpio(clock: Clock, pins: Pins, agenda: Agenda): Gpio {
     wire.write(Boolean(level));
     for (const length of [milliseconds].flat()) {
       clock.now += length * 1e6;
-      wire.write(!wire.latch);
+      wire.write(!wire.written);
     }
   }
 
@@ -143,7 +143,7 @@ export function createGpio(clock: Clock, pins: Pins, agenda: Agenda): Gpio {
       digitalWrite(this, 0);
     },
     toggle(this: object): boolean {
-      return (digitalWrite(this, !wireOf(this)!.latch), wireOf(this)!.latch);
+      return (digitalWrite(this, !wireOf(this)!.written), wireOf(this)!.written);
     },
     read(this: object): boolean {
       return digitalRead(this) === 1;
@@ -156,6 +156,10 @@ export function createGpio(clock: Clock, pins: Pins, agenda: Agenda): Gpio {
     },
     getMode(this: object): string {
       return wireOf(this)!.mode;
+    },
+    getInfo(this: object): object {
+      const { name, inverted, mode, written } = wireOf(this)!;
+      return { port: name[0], num: +name.slice(1), ...(inverted && { negated: true }), mode, output: +written };
     },
     toString(this: object): string {
       return wireOf(this)!.name;
@@ -180,6 +184,9 @@ export function createGpio(clock: Clock, pins: Pins, agenda: Agenda): Gpio {
     globals: {
       ...Object.fromEntries([...pins.wires, ...pins.aliases].map(([name, wire]) => [name, pinByWire.get(wire)])),
       ...{ Pin, digitalWrite, digitalRead, digitalPulse, pinMode, shiftOut, HIGH: 1, LOW: 0 },
+      ...(pins.nodeMcu && {
+        NodeMCU: Object.fromEntries(pins.nodeMcu.map(([mark, wire]) => [mark, pinByWire.get(wire)])),
+      }),
       getPinMode: (pin: unknown) => required(pin).mode,
     },
   };

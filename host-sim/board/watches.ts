@@ -69,6 +69,8 @@ export class Watches {
     const { clock, gpio, interpreter, profile, timers } = machine;
     const wire = gpio.wireOf(pin);
     if (!wire) throw new Error("Invalid pin");
+    const refusal = profile.unfit?.watch?.[wire.name];
+    if (refusal) return void machine.print(`WARNING: Unable to set watch: ${wire.name} ${refusal}`);
     const rival = profile.quirks.sharedWatches && this.rivalOf(wire);
     if (rival)
       return void machine.print(
@@ -87,7 +89,7 @@ export class Watches {
       let lastTime: number | undefined;
       const listener = this.onChange(wire, debounce, (state, at) => {
         const time = clock.seconds - (clock.now - at) / 1e9;
-        const event = { state, lastTime, time, pin: gpio.pinOf(wire), ...(dataWire && { data: dataWire.level }) };
+        const event = { state, lastTime, time, pin: gpio.pinOf(wire), ...(dataWire && { data: dataWire.value }) };
         // An edge of the other kind counts as the last one, too.
         lastTime = time;
         if (edge === (state ? -1 : 1)) return;
@@ -103,17 +105,18 @@ export class Watches {
       return listener;
     };
     wire.read();
+    if (profile.quirks.watchPullsUp) wire.makePulledUpInput();
     this.add(id, { wire, listen });
     return id;
   }
 
   /** A listener that reports each new level which has lasted for `debounce`, with the time that it began. */
   private onChange(wire: Wire, debounce: () => number, report: (level: boolean, at: number) => void): () => void {
-    let latest = { level: wire.level, at: 0 };
+    let latest = { level: wire.value, at: 0 };
     let settled = latest.level;
     return () => {
-      if (wire.level === latest.level) return;
-      const change = (latest = { level: wire.level, at: this.agenda.now });
+      if (wire.value === latest.level) return;
+      const change = (latest = { level: wire.value, at: this.agenda.now });
       const settle = (): void => {
         if (latest === change && change.level !== settled) report((settled = change.level), change.at);
       };

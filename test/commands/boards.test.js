@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { simulate } = require("espruino-charlcd/sim");
+const { boardsAmong } = require("../../dist/lib/cli/link/port");
 const { boardReporting } = require("../../dist/lib/config/board-names");
 const { BOARDS } = require("../../dist/lib/config/boards");
 const { resolveSetup } = require("../../dist/lib/config/validate");
@@ -42,7 +43,14 @@ describe("the boards", () => {
 
   it("are known by what their firmware reports", () => {
     const reports = "PICO_R1_3 ESP32 ESP32_IDF4 ESP32S3_IDF4 ESP32C3_IDF4 ESPR_RP2040_PICO RP2350_PICO2 ESP32C6 LINUX";
+    assert.equal(["ESP8266_4MB", "ESP8266_BOARD"].map(boardReporting).join(), "esp8266,esp8266");
     assert.equal(reports.split(" ").map(boardReporting).join(), "pico,esp32,esp32,esp32-s3,esp32-c3,rp2040,rp2350,,");
+  });
+
+  it("are found by their USB vendors", () => {
+    const vendors = { pico: "0483", rp2040: "2E8A", nodemcu: "1a86", modem: "12d1", builtIn: undefined };
+    const ports = Object.entries(vendors).map(([path, vendorId]) => ({ path, vendorId }));
+    assert.deepEqual(boardsAmong(ports), ["pico", "rp2040", "nodemcu"]);
   });
 
   it("warn of an ESP32's inverted pin, its boot straps and its PSRAM", () => {

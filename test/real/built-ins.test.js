@@ -29,7 +29,8 @@ const ASK = `
       ...classes.flatMap((owner) => [...members.get(owner)]),
       ...ofNode.flatMap((type) => Object.getOwnPropertyNames(type.prototype)),
     ]);
-    for (const link of ["constructor", "__proto__"]) candidates.delete(link);
+    // Date's getUTC methods came after the release of 2v29.
+    for (const name of candidates) if (/^(constructor|__proto__|getUTC.*)$/.test(name)) candidates.delete(name);
     const confirmAll = `${JSON.stringify(classes.map((owner) => owner.split(".")[0]))}.forEach(function (name) {
       confirm(name, "${[...candidates].join(" ")}"); });`;
     const { printed } = await onPico(ASK + confirmAll, { connect: false, modules: [] });
