@@ -1,6 +1,5 @@
 // The steps that modules and programs share: bundle, link, lower to ES5, check, and minify.
 import path from "node:path";
-import { getLineInfo } from "acorn";
 import * as esbuild from "esbuild";
 import { EncodingError, readSource } from "../config/source-file";
 import { withByteStrings } from "./byte-strings";
@@ -16,7 +15,7 @@ import { shadows } from "./language/shadows";
 import { Source } from "./language/source";
 import { link } from "./link";
 import { minifyTraced } from "./minify";
-import { asWritten, inTurn, pastPrelude, throughMap, throughRewrite } from "./places";
+import { Lines, asWritten, inTurn, pastPrelude, throughMap, throughRewrite } from "./places";
 import type { MissingGlobal } from "./check";
 import type { Rules } from "./language/rules";
 import type { Linked } from "./link";
@@ -50,14 +49,17 @@ const entryPoint = (entry: string): esbuild.Plugin => ({
     build.onResolve({ filter: /./ }, ({ kind }) => (kind === "entry-point" ? { path: entry } : undefined)),
 });
 
-const sources = (entry: string): esbuild.Plugin => ({
+/** Adds to `scripts` the files that are written for Espruino itself. */
+const sources = (entry: string, scripts: Set<string>): esbuild.Plugin => ({
   name: "sources",
   setup(build) {
     build.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path: file }) => {
       const loader = file.endsWith(".json") ? "json" : file.endsWith("ts") ? "ts" : "js";
       try {
         const text = withByteStrings(readSource(file), loader);
-        return { contents: loader === "js" ? withEspruinoMeaning(text, file === entry) : text, loader };
+        const script = loader === "js" ? withEspruinoMeaning(text, file === entry) : undefined;
+        if (script !== undefined && !file.endsWith(".mjs")) scripts.add(file);
+        return { contents: script ?? text, loader };
       } catch (error) {
         if (!(error instanceof EncodingError)) throw error;
         return { errors: [{ text: error.reason, location: { file, line: error.line } }] };
@@ -69,14 +71,15 @@ const sources = (entry: string): esbuild.Plugin => ({
 /** From a bundle to checked ES5, with the helpers that it needs in front. */
 async function lowerBundle(
   entry: string,
-  bundle: { code: string; map: string },
+  bundle: { code: string; map: string; scripts: Set<string> },
   { kind, isMissing }: LowerOptions,
 ): Promise<Pick<Lowered, "code" | "locate" | "asWritten">> {
   /** The last step first. */
   const traces: Trace[] = [throughMap(bundle.map)];
+  const fileOf = ({ source }: Place): string => path.resolve(entry, "..", decodeURIComponent(source!));
   function locate(line: number, column: number): string | undefined {
     const place = inTurn(traces)({ line, column });
-    return place && `${shortPath(path.resolve(entry, "..", place.source!))}:${place.line}`;
+    return place && `${shortPath(fileOf(place))}:${place.line}`;
   }
   const errorAt = ({ line, column }: Place, reason: string): BuildError =>
     new BuildError(`${locate(line, column) ?? shortPath(entry)}: ${reason}`);
@@ -92,12 +95,17 @@ async function lowerBundle(
   let modern = new Source(linked.code);
   const features = featuresOf(modern);
   function apply(rules: Rules, source: Source): string {
+    const lines = new Lines(source.code);
+    function isStandard({ start }: { start: number }): boolean {
+      const place = inTurn(traces)(lines.placeOf(start));
+      return !bundle.scripts.has(place ? fileOf(place) : entry);
+    }
     try {
-      const rewritten = rewrite(source, rules(source, features));
+      const rewritten = rewrite(source, rules(source, { ...features, isStandard }));
       traces.unshift(throughRewrite(source.code, rewritten));
       return rewritten.code;
     } catch (error) {
-      throw error instanceof Refusal ? errorAt(getLineInfo(source.code, error.node.start), error.message) : error;
+      throw error instanceof Refusal ? errorAt(lines.placeOf(error.node.start), error.message) : error;
     }
   }
 
@@ -121,7 +129,12 @@ async function lowerBundle(
 
 type Bundle = esbuild.BuildResult<{ write: false; metafile: true }>;
 
-function bundle(entry: string, { kind, plugins, nodePaths }: LowerOptions, target: string): Promise<Bundle> {
+function bundle(
+  entry: string,
+  { kind, plugins, nodePaths }: LowerOptions,
+  target: string,
+  scripts: Set<string>,
+): Promise<Bundle> {
   return esbuild.build({
     // Its real name could hold a `*`, which the bundler would take for a pattern.
     entryPoints: ["entry"],
@@ -140,21 +153,22 @@ function bundle(entry: string, { kind, plugins, nodePaths }: LowerOptions, targe
     // This is what puts the values of constants in place of their names.
     minifySyntax: kind === "module",
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    plugins: [entryPoint(entry), ...plugins, sources(entry)],
+    plugins: [entryPoint(entry), ...plugins, sources(entry, scripts)],
     nodePaths,
   });
 }
 
 export async function lower(entry: string, options: LowerOptions): Promise<Lowered> {
   try {
-    let bundled = await bundle(entry, options, "es2020");
+    const scripts = new Set<string>();
+    let bundled = await bundle(entry, options, "es2020", scripts);
     // esbuild lowers the newest syntax to less code than SWC does, but its private members need a WeakMap.
-    if (/^var __private/m.test(bundled.outputFiles[1].text)) bundled = await bundle(entry, options, "es2022");
+    if (/^var __private/m.test(bundled.outputFiles[1].text)) bundled = await bundle(entry, options, "es2022", scripts);
     const [map, code] = bundled.outputFiles.map((file) => file.text);
     const { inputs } = bundled.metafile;
     const imports = Object.values(inputs).flatMap((input) => input.imports);
     return {
-      ...(await lowerBundle(entry, { code, map }, options)),
+      ...(await lowerBundle(entry, { code, map, scripts }, options)),
       inputs: Object.keys(inputs).map((input) => path.resolve(input)),
       requires: [...new Set(imports.filter(({ external }) => external).map((imported) => imported.path))],
     };

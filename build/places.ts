@@ -1,6 +1,6 @@
 // Traces a place in built code back through the steps that made it.
 import { LEAST_UPPER_BOUND, TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
-import { getLineInfo } from "acorn";
+import { lastAtMost } from "./language/rewrite";
 import { Source } from "./language/source";
 import type { Rewritten } from "./language/rewrite";
 
@@ -20,8 +20,22 @@ export function inTurn(traces: Trace[]): Trace {
   return (place) => traces.reduce<Place | undefined>((found, trace) => found && trace(found), place);
 }
 
-export function offsetOf(code: string, { line, column }: Place): number {
-  return code.split("\n", line - 1).reduce((sum, text) => sum + text.length + 1, column);
+/** Turns offsets in a text into places, and back. */
+export class Lines {
+  private readonly starts = [0];
+
+  constructor(text: string) {
+    for (const { index } of text.matchAll(/\n/g)) this.starts.push(index + 1);
+  }
+
+  offsetOf({ line, column }: Place): number {
+    return this.starts[line - 1] + column;
+  }
+
+  placeOf(offset: number): Place {
+    const index = lastAtMost(this.starts, offset);
+    return { line: index + 1, column: offset - this.starts[index] };
+  }
 }
 
 export function throughMap(map: string): Trace {
@@ -35,7 +49,8 @@ export function throughMap(map: string): Trace {
 }
 
 export function throughRewrite(input: string, { code, origin }: Rewritten): Trace {
-  return (place) => getLineInfo(input, origin(offsetOf(code, place)));
+  const [before, after] = [new Lines(input), new Lines(code)];
+  return (place) => before.placeOf(origin(after.offsetOf(place)));
 }
 
 export function pastPrelude(prelude: string): Trace {
@@ -48,15 +63,16 @@ const VARIABLE = /(?<![\w$.])[A-Za-z_$][\w$]*(?=\S* is not (?:a function|a const
 
 /** Undoes the minifier's names in a message. Each stands for many, so the one nearest to `place` is meant. */
 export function unminified(message: string, place: Place, short: string, trace: Trace, readable: string): string {
-  const at = offsetOf(short, place);
+  const lines = new Lines(short);
+  const at = lines.offsetOf(place);
   return message.replace(VARIABLE, (name) => {
     const source = new Source(short);
     const [nearest] = source
       .all("Identifier")
       .filter((node) => node.name === name && source.variable(node))
       .sort((a, b) => Math.abs(a.start - at) - Math.abs(b.start - at));
-    const origin = nearest && trace(getLineInfo(short, nearest.start));
-    return (origin && /^[\w$]+/.exec(readable.slice(offsetOf(readable, origin)))?.[0]) ?? name;
+    const origin = nearest && trace(lines.placeOf(nearest.start));
+    return (origin && /^[\w$]+/.exec(readable.slice(new Lines(readable).offsetOf(origin)))?.[0]) ?? name;
   });
 }
 

@@ -26,7 +26,7 @@ const MISSING_METHODS = new Set(
 
 const isSeparator = (node?: AnyNode): boolean => node?.type === "Literal" && /^\W+$/.test(String(node.value));
 
-function isList(source: Source, node: AnyNode): boolean {
+export function isList(source: Source, node: AnyNode): boolean {
   const value = source.valueOf(node);
   if (value.type !== "CallExpression" && value.type !== "NewExpression") return value.type === "ArrayExpression";
   return /\b(Array|split|map|filter|fill|from|keys|values)$/.test(source.text(value.callee));
@@ -104,8 +104,11 @@ export function builtIns(
   };
 }
 
+export const mayHavePatterns = (source: Source): boolean =>
+  source.all("Literal").some(({ regex }) => regex) || source.code.includes("RegExp");
+
 /** The ES5 compiler takes a call apart if it spreads or pauses, so those are seen to before it. */
-export function splitCalls(source: Source, features: Features): Rule {
+export function splitCalls(source: Source, rules: Rule[]): Rule[] {
   const splitters = [
     ...source.all("SpreadElement"),
     ...source.all("AwaitExpression"),
@@ -117,14 +120,12 @@ export function splitCalls(source: Source, features: Features): Rule {
       return [node, ...around.slice(0, around.findIndex(isFunction))];
     }),
   );
-  const hasPatterns = source.all("Literal").some(({ regex }) => regex) || source.code.includes("RegExp");
-  const { MemberExpression, CallExpression } = builtIns(source, features, hasPatterns);
   const isSplit = (call?: NodeOf<"CallExpression">): boolean =>
     call !== undefined &&
     call.arguments.some((value) => holders.has(value)) &&
     !/^super\b|\?\./.test(source.text(call.callee));
-  return {
-    CallExpression: (node) => (isSplit(node) ? CallExpression!(node) : undefined),
-    MemberExpression: (node) => (isSplit(source.callOf(node)) ? MemberExpression!(node) : undefined),
-  };
+  return rules.map(({ CallExpression, MemberExpression }) => ({
+    CallExpression: (node) => (isSplit(node) ? CallExpression?.(node) : undefined),
+    MemberExpression: (node) => (isSplit(source.callOf(node)) ? MemberExpression?.(node) : undefined),
+  }));
 }

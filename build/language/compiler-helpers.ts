@@ -38,10 +38,7 @@ export function bundlerHelpers(source: Source): Rule {
   const firstFile = source.code.search(/^\/\/ /m);
   const isHelper = (node: { range?: number[] }): boolean => node.range![0] < firstFile;
   /** For a module whose name is worked out, the bundler makes a function. The user's line is the one that calls it. */
-  const blamed = (call: AnyNode): AnyNode =>
-    source
-      .all("CallExpression")
-      .find(({ callee }) => source.text(callee).startsWith("glob") && source.valueOf(callee) === call) ?? call;
+  const globCall = source.all("CallExpression").find(({ callee }) => /^glob(Require|Import)/.test(source.text(callee)));
   return {
     VariableDeclaration: (node) => (isHelper(node) && source.text(node).startsWith("var __") ? "" : undefined),
     CallExpression(node) {
@@ -49,7 +46,8 @@ export function bundlerHelpers(source: Source): Rule {
       if (!variable?.name.startsWith("__") || !isHelper(variable.identifiers[0])) return undefined;
       const replacement =
         FOR_ESBUILD[variable.name.replace(/\d+$/, "")] ?? (/Dispose/.test(variable.name) ? USING : DECORATORS);
-      if (typeof replacement === "string") throw new Refusal(blamed(node), replacement);
+      if (typeof replacement === "string")
+        throw new Refusal((variable.name === "__glob" && globCall) || node, replacement);
       return replacement(node.arguments);
     },
   };

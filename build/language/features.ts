@@ -1,6 +1,7 @@
 // What a program uses as a whole, where that decides how its parts are lowered.
 import { isFunction, memberName } from "./source";
 import type { Source } from "./source";
+import type { AnyNode } from "acorn";
 
 export interface Features {
   /** Without any, whatever is spread or looped over is a list, and an index will do. */
@@ -9,12 +10,19 @@ export interface Features {
   hasStatics: boolean;
   /** It asks for the name of a class. */
   namesClasses: boolean;
+  hasAccessors: boolean;
+}
+
+/** What a rule may ask about the whole program. */
+export interface Context extends Features {
+  /** Whether a node comes from TypeScript or an ES module, and not from a script that is written for Espruino. */
+  isStandard(node: AnyNode): boolean;
 }
 
 export function featuresOf(source: Source): Features {
   const functions = [...source.all("FunctionDeclaration"), ...source.all("FunctionExpression")];
   const members = source.all("MemberExpression");
-  const isClass = (node: Parameters<Source["valueOf"]>[0]): boolean => {
+  const isClass = (node: AnyNode): boolean => {
     const value = source.valueOf(node);
     const definition = source.variable(node)?.defs[0]?.type;
     return (
@@ -33,6 +41,9 @@ export function featuresOf(source: Source): Features {
         .all("ClassBody")
         .some(({ body }) => body.some((member) => member.type === "StaticBlock" || member.static)) ||
       members.some((node) => source.isAssigned(node) && memberName(node) !== "prototype" && isClass(node.object)),
+    hasAccessors: [...source.all("Property"), ...source.all("MethodDefinition")].some(
+      ({ kind }) => kind === "get" || kind === "set",
+    ),
     namesClasses: members.some((node) => {
       if (memberName(node) !== "name" || source.isAssigned(node)) return false;
       const { object } = node;

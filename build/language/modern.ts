@@ -1,15 +1,30 @@
 // Rules for newer syntax that the ES5 compiler would lower wrongly for Espruino, or not at all.
 import { OURS, hasHelper, temporaries } from "./library";
 import { Refusal, joined, js } from "./rewrite";
-import { isFunction, memberName } from "./source";
+import { isFunction, memberName, runs } from "./source";
 import type { Features } from "./features";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
 
-/** The ES5 compiler reads a variable anew at each turn, unless the list is hidden in an expression. */
-function replacedLists(source: Source): Rule {
+function listLoops(source: Source): Rule {
+  /** Whether a part of a loop's body could leave the loop, or change its list. */
+  function upsets(list: AnyNode, part: AnyNode): boolean {
+    if (part.type === "CallExpression") return !/^Math\./.test(source.text(part.callee));
+    if (part.type === "VariableDeclaration") return part.kind === "var";
+    return (
+      /^(Break|Continue|Return|Await|Yield|New|Tagged|ForOf)/.test(part.type) || source.text(part) === source.text(list)
+    );
+  }
   return {
+    // Espruino finds an item by walking the array, so that counting through a long one is slow.
+    ForOfStatement({ left, right, body, await: waits }) {
+      if (waits || left.type !== "VariableDeclaration" || left.kind === "var" || right.type === "ArrayExpression")
+        return undefined;
+      if (runs(body, (part) => upsets(right, part))) return undefined;
+      return js`$_each(${right}, (${left.declarations[0].id}) => { ${body} });`;
+    },
+    // The ES5 compiler reads a variable anew at each turn, unless the list is hidden in an expression.
     Identifier(node) {
       const loop = source.parent(node);
       if (loop.type !== "ForOfStatement" || loop.right !== node) return undefined;
@@ -22,7 +37,7 @@ function replacedLists(source: Source): Rule {
 
 /** The ES5 compiler counts through a list by index, which will not do for a program that has iterators. */
 export function forOfLoops(source: Source, { hasIterators }: Features): Rule {
-  if (!hasIterators) return replacedLists(source);
+  if (!hasIterators) return listLoops(source);
   const fresh = temporaries("i");
   const cursors = new Map<AnyNode, string>(source.all("ForOfStatement").map((loop) => [loop, fresh()]));
 

@@ -1,14 +1,10 @@
 // Rules for objects, which Espruino mishandles in three places.
 import { js } from "./rewrite";
-import { childrenOf, isFunction } from "./source";
+import { isFunction, runs } from "./source";
+import type { Context } from "./features";
 import type { Rule } from "./rewrite";
 import type { Source } from "./source";
 import type { AnyNode } from "acorn";
-
-/** Whether running a node runs any part of it that passes the test. */
-function runs(node: AnyNode, test: (part: AnyNode) => boolean): boolean {
-  return !isFunction(node) && (test(node) || childrenOf(node).some((child) => runs(child, test)));
-}
 
 const isCall = ({ type }: AnyNode): boolean => type === "CallExpression" || type === "NewExpression";
 const mayThrow = (node: AnyNode): boolean =>
@@ -41,18 +37,23 @@ export function literalsInTry(source: Source): Rule {
   };
 }
 
-/** Espruino ends a `for...in` once the key that it is at has been deleted, so such a loop goes through a copy. */
-export function deletingLoops(source: Source): Rule {
+/**
+ * Espruino ends a `for...in` once the key that it is at has been deleted, so such a loop goes through a copy.
+ * In standard code every loop does, to get the keys that JavaScript would.
+ */
+export function keyLoops(source: Source, { isStandard }: Context): Rule {
   const deletes = source
     .all("UnaryExpression")
     .some((node) => isDeletion(node) && node.argument.type === "MemberExpression" && node.argument.computed);
   return {
-    ForInStatement({ left, right, body }) {
-      if (!deletes || !runs(body, (node) => isDeletion(node) || isCall(node))) return undefined;
+    ForInStatement(node) {
+      const { left, right, body } = node;
+      const mayDelete = deletes && runs(body, (part) => isDeletion(part) || isCall(part));
+      if (!mayDelete && !isStandard(node)) return undefined;
       const key = left.type === "VariableDeclaration" ? left.declarations[0].id : left;
       const isPlain = /^[\w$.]+$/.test(source.text(right)) && key.type === "Identifier";
-      const test = isPlain ? js`if ($_isStillIn(${right}, ${key})) ` : "";
-      return js`for (${left} in $_keysNow(${right})) ${test}{ ${body} }`;
+      const test = mayDelete && isPlain ? js`if ($_isStillIn(${right}, ${key})) ` : "";
+      return js`for (${left} in ${isStandard(node) ? "$_loopKeys" : "$_keysNow"}(${right})) ${test}{ ${body} }`;
     },
   };
 }

@@ -33,13 +33,27 @@ export function joined(items: Code[], separator = ", "): Code {
   return items.map((item, index) => (index ? [separator, item] : item));
 }
 
+/** The index of the last of some rising numbers that is no more than `most`. */
+export function lastAtMost(rising: number[], most: number): number {
+  let low = 0;
+  for (let high = rising.length; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if (rising[middle] <= most) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 export function rewrite(source: Source, rules: Rule[]): Rewritten {
   let code = "";
-  const pieces: { at: number; from: number; isCopy: boolean }[] = [];
+  const starts: number[] = [];
+  const pieces: { from: number; isCopy: boolean }[] = [];
   const nextRule = new Map<AnyNode, number>();
 
   function emit(text: string, from: number, isCopy: boolean): void {
-    if (text) pieces.push({ at: code.length, from, isCopy });
+    if (!text) return;
+    starts.push(code.length);
+    pieces.push({ from, isCopy });
     code += text;
   }
 
@@ -78,8 +92,9 @@ export function rewrite(source: Source, rules: Rule[]): Rewritten {
   return {
     code,
     origin(offset) {
-      const piece = pieces.findLast(({ at }) => at <= offset);
-      return piece ? piece.from + (piece.isCopy ? offset - piece.at : 0) : 0;
+      const index = lastAtMost(starts, offset);
+      const { from = 0, isCopy = false } = pieces[index] ?? {};
+      return from + (isCopy ? offset - starts[index] : 0);
     },
   };
 }

@@ -1,6 +1,6 @@
 // Which rules run, and in what order. A firmware module is written for Espruino as it is, so few apply to it.
 import { escapeCharacter } from "../escapes";
-import { builtIns, splitCalls } from "./built-ins";
+import { builtIns, mayHavePatterns, splitCalls } from "./built-ins";
 import { calls } from "./calls";
 import { bundlerHelpers, compilerHelpers } from "./compiler-helpers";
 import { errorKinds, expressions } from "./expressions";
@@ -8,46 +8,48 @@ import { finallyBlocks } from "./finally";
 import { hoisting } from "./hoisting";
 import { constantPowers, forOfLoops, modernMembers, refusals, templates, topLevelAwait } from "./modern";
 import { names } from "./names";
-import { conditions, deletingLoops, literalsInTry } from "./objects";
+import { conditions, keyLoops, literalsInTry } from "./objects";
 import { patterns } from "./patterns";
 import { slashes } from "./slashes";
+import { standard } from "./standard";
 import { doBodies, labels, switches } from "./statements";
-import type { Features } from "./features";
+import type { Context } from "./features";
 import type { Rule } from "./rewrite";
 import type { Source } from "./source";
 
-export type Rules = (source: Source, features: Features) => Rule[];
+export type Rules = (source: Source, context: Context) => Rule[];
 
 export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: Rules }> = {
   module: {
     beforeEs5: (source) => [bundlerHelpers(source)],
-    afterEs5: (source, features) => [compilerHelpers(source, features)],
+    afterEs5: (source, context) => [compilerHelpers(source, context)],
   },
   program: {
-    beforeEs5: (source, features) => [
+    beforeEs5: (source, context) => [
       bundlerHelpers(source),
       refusals,
       constantPowers,
       topLevelAwait(source),
       finallyBlocks(source),
-      forOfLoops(source, features),
-      deletingLoops(source),
+      forOfLoops(source, context),
+      keyLoops(source, context),
       modernMembers(source),
       patterns(source),
       templates(source),
-      splitCalls(source, features),
+      ...splitCalls(source, [...standard(source, context), builtIns(source, context, mayHavePatterns(source))]),
     ],
-    afterEs5: (source, features) => [
-      compilerHelpers(source, features),
+    afterEs5: (source, context) => [
+      compilerHelpers(source, context),
       errorKinds(source),
-      hoisting(source, features),
+      hoisting(source, context),
       labels(source),
       switches(),
       expressions(source),
       calls(source),
       literalsInTry(source),
       conditions(source),
-      builtIns(source, features),
+      ...standard(source, context),
+      builtIns(source, context),
       names(source, "utf8"),
     ],
   },

@@ -78,10 +78,11 @@ function thisEdits(source: Source): Edit[] {
     .map(({ start, end }) => ({ start, end, text: "global" }));
 }
 
-export function withEspruinoMeaning(code: string, isEntry: boolean): string {
+/** Undefined for an ES module, which no board could run as it is. */
+export function withEspruinoMeaning(code: string, isEntry: boolean): string | undefined {
   try {
     const source = new Source(code);
-    if (source.tree.body.some(({ type }) => /^(Import|Export)/.test(type))) return code;
+    if (source.tree.body.some(({ type }) => /^(Import|Export)/.test(type))) return undefined;
     const makers = [exportEdits, strictEdits, redefinitionEdits, ...(isEntry ? [evalEdits, thisEdits] : [])];
     return applyEdits(
       code,

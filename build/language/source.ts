@@ -27,6 +27,11 @@ export function childrenOf(node: AnyNode): AnyNode[] {
 
 export const isFunction = (node: AnyNode): boolean => /Function(Declaration|Expression)$/.test(node.type);
 
+/** Whether running a node runs any part of it that passes the test. */
+export function runs(node: AnyNode, test: (part: AnyNode) => boolean): boolean {
+  return !isFunction(node) && (test(node) || childrenOf(node).some((child) => runs(child, test)));
+}
+
 /** The name in `owner.name`. */
 export function memberName(node: AnyNode): string | undefined {
   const isNamed = node.type === "MemberExpression" && !node.computed && node.property.type === "Identifier";

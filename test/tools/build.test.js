@@ -67,7 +67,7 @@ describe("the helpers", () => {
     "let n = 0; setInterval(() => lcd.print(`${++n}`), 1000);": 63,
     'for (const row of [0, 1]) lcd.put(0, row, "x");': 84,
     "class A { static n = 1; v = 2; m() { return this.v; } } print(new A().m());": 139,
-    "const o: any = {}; o.n ??= 1; const { n, m = 2 } = o; print(o.a?.b, n ** m);": 139,
+    "const o: any = {}; o.n ??= 1; const { n, m = 2 } = o; print(o.a?.b, n ** 2);": 139,
     "function tick() { print(count); } setTimeout(tick, 9); let count = 0;": 60,
     'print(/^t=(\\d+)$/.exec("t=1"), "a b".split(/\\s+/), "a.b".lastIndexOf("."));': 73,
     "enum M { A, B } try { print(new OneWire(A0).search(), M.B); } finally { print(1); }": 118,

@@ -39,6 +39,12 @@ export function copyList(items: ArrayLike<unknown>): unknown[] {
   return list;
 }
 
+/** For a loop that cannot change its list. `forEach` would pass over holes. */
+export function each(items: ArrayLike<unknown>, visit: (item: unknown) => void): void {
+  if (Array.isArray(items) && !items.includes(undefined)) items.forEach(visit);
+  else for (let at = 0; at < items.length; at++) visit(items[at]);
+}
+
 /** The items as an array. With `most`, an iterator is asked for no more than that, and then closed. */
 export function toList(items: Items, most?: number): unknown[] {
   if (!items.$$iterator) return copyList(items);

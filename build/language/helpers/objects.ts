@@ -18,6 +18,42 @@ export function without(source: Members, keys: unknown[]): Members {
   return rest;
 }
 
+/** Keys that are whole numbers come first, in order. Espruino lists all in the order in which they were made. */
+export function Object_keys(source: object): string[] {
+  const keys: string[] = [];
+  let numbered = 0;
+  Object.keys(source).forEach((key) => {
+    let at = keys.length;
+    if (/^\d+$/.test(key) && "" + +key === key) for (at = numbered++; at && +keys[at - 1] > +key;) at--;
+    keys.splice(at, 0, key);
+  });
+  return keys;
+}
+
+export const Object_values = (source: Members): unknown[] => Object_keys(source).map((key) => source[key]);
+export const Object_entries = (source: Members): unknown[] => Object_keys(source).map((key) => [key, source[key]]);
+
+/** What a `for...in` goes through. Espruino's would list the methods of a class too. */
+export function loopKeys(source: Members): Members {
+  const keys: Members = {};
+  if (!source) return keys;
+  Object_keys(source).forEach((key) => (keys[key] = 1));
+  if ((source.constructor || Object) === Object) for (const key in source) keys[key] = 1;
+  return keys;
+}
+
+/** Espruino throws if brackets ask a string, a number or a typed array for what it lacks. */
+export function member(owner: Members, key: string): unknown {
+  try {
+    return owner[key];
+  } catch (error) {
+    if (owner === undefined || owner === null || (typeof owner === "object" && !owner.buffer)) throw error;
+  }
+}
+
+/** Every object inherits a method called `on`. */
+export const ownOn = (value: unknown): unknown => (value === ({} as Members).on ? undefined : value);
+
 export function keysNow(source: Members): Members {
   const keys: Members = {};
   for (const key in source) keys[key] = 1;

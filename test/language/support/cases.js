@@ -3,6 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const FOLDER = path.join(__dirname, "..");
+const PROGRAMS = { javascript: "main.ts", espruino: "main.js" };
 const STOP_MARK = /\/\/ stops: (.+)/;
 
 /** Splits text at each line that starts with `mark`, into what comes before the first and [heading, body] pairs. */
@@ -19,9 +20,9 @@ function expectedStop(files) {
   }
 }
 
-function readCase([name, text]) {
+function readCase([name, text], program) {
   const [main, others] = sections(text, "---");
-  const files = Object.fromEntries(main.trim() ? [["main.ts", main], ...others] : others);
+  const files = Object.fromEntries(main.trim() ? [[program, main], ...others] : others);
   return { name, files, stop: expectedStop(files) };
 }
 
@@ -31,14 +32,16 @@ function readTopic(kind, file) {
   return {
     name,
     isPlainJavaScript: kind === "javascript",
-    cases: sections(fs.readFileSync(path.join(FOLDER, kind, file), "utf8"), "===")[1].map(readCase),
+    cases: sections(fs.readFileSync(path.join(FOLDER, kind, file), "utf8"), "===")[1].map((item) =>
+      readCase(item, PROGRAMS[kind]),
+    ),
     answersFile,
     answers: fs.existsSync(answersFile) ? JSON.parse(fs.readFileSync(answersFile, "utf8")) : {},
   };
 }
 
 function readTopics() {
-  return ["javascript", "espruino"].flatMap((kind) =>
+  return Object.keys(PROGRAMS).flatMap((kind) =>
     fs
       .readdirSync(path.join(FOLDER, kind))
       .filter((file) => file.endsWith(".txt"))

@@ -53,7 +53,7 @@ async function inNode(files) {
   vm.runInContext("queueMicrotask = (task) => void Promise.resolve().then(task)", context);
   vm.runInContext(`${SAY};(async () => {${await withoutTypes(files)}\n})().catch(() => fail())`, context);
   while ((globals.task = timers.takeNext())) vm.runInContext("try { task() } catch { fail() }", context);
-  return answerOf(lines);
+  return Buffer.from(answerOf(lines)).toString("latin1");
 }
 
 module.exports = { inNode };
