@@ -1,4 +1,5 @@
 // The parts of a board that outlast a reset, and what is attached to them.
+import { fileChunkBytes } from "../../config/board-profile";
 import { BOARDS } from "../../config/boards";
 import { Agenda } from "./agenda";
 import { Clock } from "./clock";
@@ -56,6 +57,6 @@ export class Hardware {
     this.pins = new Pins(this.profile);
     this.timers = new Timers(this.clock);
     this.watches = new Watches(this.pins, this.agenda);
-    this.storage = new Storage(this.profile.storageBytes, this.profile.builtIns === "pico" ? 16384 : 4096);
+    this.storage = new Storage(this.profile.storageBytes, this.profile.storagePageBytes, fileChunkBytes(this.profile));
   }
 }

@@ -40,11 +40,12 @@ class Master {
   /** Sends the address byte and the rest. `read` runs before the stop, if the address was acknowledged. */
   transaction(bytes: number[], read?: (bus: I2cBus) => void): void {
     const { clock, i2cBuses, profile } = this.machine;
-    const { slowToNoticeNack } = profile.quirks;
+    const { slowToNoticeNack, i2cTimeout = Infinity } = profile.quirks;
     if (!this.scl || !this.sda) throw new Error("I2C has not been set up with scl and sda pins");
     clock.call(CALL);
     this.drive(this.sda, false, 2);
-    const refused = bytes.findIndex((byte) => !this.sendByte(byte) && this.hardware);
+    const deadline = clock.now + i2cTimeout * 1e6;
+    const refused = bytes.findIndex((byte) => (!this.sendByte(byte) || clock.now > deadline) && this.hardware);
     const bus = i2cBuses.get(this.scl);
     if (refused < 0 && bus) read?.(bus);
     this.drive(this.scl, false, 1);
@@ -52,6 +53,7 @@ class Master {
     this.drive(this.scl, true, 1);
     this.drive(this.sda, true, 1);
     if (refused < 0) return;
+    if (clock.now > deadline) throw withLongStacks(() => new Error("jshI2CWrite: timeout"));
     if (slowToNoticeNack) clock.now += PICO_TIMEOUT * Math.max(bytes.length - refused, 2);
     const message = slowToNoticeNack ? "Timeout on I2C Write Transmit" : "I2C Write Error: no acknowledge";
     // The user's own line is often far down, under a driver's calls.

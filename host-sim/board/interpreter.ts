@@ -47,7 +47,7 @@ export class Interpreter {
 
   constructor(host: Host) {
     const { board = "pico", isPin } = host;
-    const isArm = BOARDS[board].builtIns !== "esp32";
+    const isArm = !BOARDS[board].builtIns?.startsWith("esp");
     const sandbox = (this.sandbox = new Sandbox(BUILT_INS[board]));
     const realm = (this.realm = sandbox.realm);
     const tasks = (this.tasks = new Tasks(host.clock, (thrown) => this.recover(thrown)));

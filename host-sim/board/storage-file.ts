@@ -5,18 +5,19 @@ import type { Machine } from "./machine";
 import { pipe } from "./pipe";
 import type { Storage } from "./storage";
 
-const CHUNK_BYTES = 4064;
 const MOST_CHUNKS = 255;
 
 /** Which chunk of a StorageFile this is, if it is one. */
 export function chunkNumber(storage: Storage, name: string): number | undefined {
   const number = name.charCodeAt(name.length - 1);
   const isChunk = (chunk: number): boolean =>
-    storage.files.get(name.slice(0, -1) + String.fromCharCode(chunk))?.length === CHUNK_BYTES;
+    storage.files.get(name.slice(0, -1) + String.fromCharCode(chunk))?.length === storage.chunkBytes;
   return isChunk(1) && isChunk(number) && isChunk(Math.max(number - 1, 1)) ? number : undefined;
 }
 
 export function storageFileClass(machine: Machine, storage: Storage): new (name: string, mode: string) => object {
+  const { chunkBytes } = storage;
+
   class StorageFile {
     #mode?: string;
     #position = 0;
@@ -47,18 +48,18 @@ export function storageFileClass(machine: Machine, storage: Storage): new (name:
       if (this.#mode !== "w" && this.#mode !== "a") throw new Error("Can't write in this mode");
       let bytes = toByteString(machine.interpreter.text(data));
       // One write can start one chunk.
-      if (bytes.length > CHUNK_BYTES + ((CHUNK_BYTES - (this.#position % CHUNK_BYTES)) % CHUNK_BYTES))
+      if (bytes.length > chunkBytes + ((chunkBytes - (this.#position % chunkBytes)) % chunkBytes))
         throw new Error("Too much data for file size");
       while (bytes) {
-        const [chunk, offset] = [Math.floor(this.#position / CHUNK_BYTES) + 1, this.#position % CHUNK_BYTES];
+        const [chunk, offset] = [Math.floor(this.#position / chunkBytes) + 1, this.#position % chunkBytes];
         if (chunk > MOST_CHUNKS) throw new Error("File too big!");
-        const part = bytes.slice(0, CHUNK_BYTES - offset);
-        storage.write(this.#chunkName(chunk), part, offset, CHUNK_BYTES);
+        const part = bytes.slice(0, chunkBytes - offset);
+        storage.write(this.#chunkName(chunk), part, offset, chunkBytes);
         this.#position += part.length;
         bytes = bytes.slice(part.length);
         // A chunk that has just been filled gets the next one at once.
-        if (!bytes && offset && this.#position % CHUNK_BYTES === 0 && chunk < MOST_CHUNKS)
-          storage.write(this.#chunkName(chunk + 1), "", 0, CHUNK_BYTES);
+        if (!bytes && offset && this.#position % chunkBytes === 0 && chunk < MOST_CHUNKS)
+          storage.write(this.#chunkName(chunk + 1), "", 0, chunkBytes);
       }
     }
 

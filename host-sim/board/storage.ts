@@ -25,6 +25,8 @@ export class Storage {
   constructor(
     public capacity: number,
     private readonly pageBytes: number,
+    /** The size of each piece of a StorageFile. */
+    readonly chunkBytes: number,
   ) {}
 
   get used(): number {
