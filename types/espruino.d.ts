@@ -144,6 +144,7 @@ declare module "Storage" {
 }
 
 // The other libraries of the firmware can be imported, and have no exact types.
+declare module "ESP8266";
 declare module "Flash";
 declare module "NetworkJS";
 declare module "TelnetServer";
@@ -164,5 +165,5 @@ declare var Server: any, Socket: any, StorageFile: any, dgramSocket: any, Steppe
 declare var httpCRq: any, httpCRs: any, httpSRq: any, httpSRs: any, httpSrv: any;
 declare var dump: any, echo: any, edit: any, trace: any;
 declare var peek8: any, peek16: any, peek32: any, poke8: any, poke16: any, poke32: any;
-declare var ESP32: any, NRF: any, Queue: any, Task: any, Timer: any;
+declare var ESP32: any, NRF: any;
 declare var BluetoothRemoteGATTCharacteristic: any, BluetoothRemoteGATTServer: any, BluetoothRemoteGATTService: any;

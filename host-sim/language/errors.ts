@@ -36,22 +36,11 @@ function errorText(this: Properties): string {
   return toText(this.type ?? "Error") + (this.message === undefined ? "" : `: ${toText(this.message)}`);
 }
 
-/** A running program finds no name. A test that has caught the error finds the usual one. */
-function nameForTests(kind: string, isRunning: () => boolean): PropertyDescriptor {
-  return {
-    get: () => (isRunning() ? undefined : kind),
-    set(value: unknown) {
-      Object.defineProperty(this, "name", { value, writable: true, enumerable: true, configurable: true });
-    },
-    configurable: true,
-  };
-}
-
 export class Errors {
   readonly globals: Record<string, { prototype: object }> = {};
   private readonly made = new WeakSet<object>();
 
-  constructor(realm: Realm, objectMethods: object, isRunning: () => boolean) {
+  constructor(realm: Realm, objectMethods: object, _isRunning?: unknown) {
     for (const kind of KINDS) {
       const make = (message: unknown): Error => this.make(kind, message);
       const constructor = function (message: unknown): Error {
@@ -62,10 +51,10 @@ export class Errors {
       install(constructor.prototype, {
         ...objectMethods,
         constructor,
+        name: undefined,
         message: undefined,
         toString: errorText,
       });
-      Object.defineProperty(constructor.prototype, "name", nameForTests(kind, isRunning));
       this.globals[kind] = Object.setPrototypeOf(constructor, realm.Function.prototype) as typeof constructor;
     }
   }
