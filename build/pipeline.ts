@@ -1,7 +1,7 @@
 // The steps that modules and programs share: bundle, link, lower to ES5, check, and minify.
 import path from "node:path";
 import * as esbuild from "esbuild";
-import { EncodingError, readSource } from "../config/source-file";
+import { EncodingError, languageOf, readSource } from "../config/source-file";
 import { withByteStrings } from "./byte-strings";
 import { findProblems } from "./check";
 import { BuildError, fromEsbuild, shortPath } from "./errors";
@@ -53,8 +53,8 @@ const entryPoint = (entry: string): esbuild.Plugin => ({
 const sources = (entry: string, scripts: Set<string>): esbuild.Plugin => ({
   name: "sources",
   setup(build) {
-    build.onLoad({ filter: /\.([cm]?[jt]s|json)$/ }, ({ path: file }) => {
-      const loader = file.endsWith(".json") ? "json" : file.endsWith("ts") ? "ts" : "js";
+    build.onLoad({ filter: /\.([cm]?[jt]s|json)$/i }, ({ path: file }) => {
+      const loader = languageOf(file);
       try {
         const text = withByteStrings(readSource(file), loader);
         const script = loader === "js" ? withEspruinoMeaning(text, file === entry) : undefined;

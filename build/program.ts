@@ -2,15 +2,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../config/errors";
+import { boardModules, moduleFolders } from "./board-modules";
 import { undeclaredNames } from "./check";
 import { shortPath } from "./errors";
-import { BUILT_IN_LIBRARIES, ESPRUINO_GLOBALS } from "./espruino-globals";
+import { ESPRUINO_GLOBALS } from "./espruino-globals";
 import { minifyTraced } from "./minify";
 import { lower, minify } from "./pipeline";
 import { unminified } from "./places";
 import type { Lowered } from "./pipeline";
 import type { Place } from "./places";
-import type { Plugin } from "esbuild";
 
 export interface Program extends Lowered {
   name: string;
@@ -29,34 +29,14 @@ function isMissing(name: string): boolean {
   );
 }
 
-const RESOLVING = Symbol("resolving");
-
-/** A bare name that no package or file answers to is a module in the board's Storage. */
-const boardModules = (standIns: string[]): Plugin => ({
-  name: "board modules",
-  setup(build) {
-    build.onResolve({ filter: /^[\w-][\w.-]*$/ }, async ({ path: name, resolveDir, kind, pluginData }) => {
-      if (pluginData === RESOLVING) return undefined;
-      const onBoard = standIns.includes(name) || BUILT_IN_LIBRARIES.has(name) || /^(CharLCD|HD44780$)/.test(name);
-      const found =
-        !onBoard && (await build.resolve(name, { resolveDir, kind, pluginData: RESOLVING })).errors.length === 0;
-      return found ? undefined : { path: name, external: true };
-    });
-  },
-});
-
 /** The modules that have `standIns` are not bundled, even if the project has them. */
 export async function compileProgram(file: string, standIns: string[] = []): Promise<Program> {
   const entry = path.resolve(file);
   if (!fs.statSync(entry, { throwIfNoEntry: false })?.isFile()) throw new InputError(`${file}: no such file`);
-  if (!/\.[cm]?[jt]s$/.test(entry)) throw new InputError(`${file}: a program is a .ts or .js file`);
-  // Espruino projects keep the modules that they download in this folder.
-  const lowered = await lower(entry, {
-    kind: "program",
-    isMissing,
-    plugins: [boardModules(standIns)],
-    nodePaths: [path.resolve("modules")],
-  });
+  if (!/\.[cm]?[jt]s$/i.test(entry)) throw new InputError(`${file}: a program is a .ts or .js file`);
+  const folders = moduleFolders(entry);
+  const plugins = [boardModules(folders, standIns)];
+  const lowered = await lower(entry, { kind: "program", isMissing, plugins, nodePaths: folders });
   const undeclared = undeclaredNames(lowered.code);
   return { ...lowered, name: shortPath(entry), usesLcd: undeclared.has("lcd"), usesKeys: undeclared.has("keys") };
 }
