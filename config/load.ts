@@ -2,8 +2,10 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import vm from "node:vm";
+import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { buildSync } from "esbuild";
 import { InputError } from "./errors";
+import { lineOfKey } from "./key-lines";
 import { readSource } from "./source-file";
 import { resolveSetup } from "./validate";
 import type { Config, Setup } from "./setup";
@@ -12,18 +14,27 @@ import type { BuildFailure } from "esbuild";
 export const CONFIG_NAMES = ["espruino.config.js", "espruino.config.cjs", "espruino.config.mjs"];
 const EVALUATION_LIMIT_MS = 5000;
 
+/** An error that a config throws as it runs. */
+function withLine(error: unknown, file: string, map: string): unknown {
+  const [, line, column] = /config-bundle:(\d+):(\d+)/.exec(String((error as Error | undefined)?.stack)) ?? [];
+  const place = line && originalPositionFor(new TraceMap(map), { line: Number(line), column: Number(column) - 1 });
+  if (!place || !place.source) return error;
+  return { errors: [{ text: describeFailure(error, file), location: { file: place.source, line: place.line } }] };
+}
+
 /** Bundled first, so that either kind of module works whatever the nearest package.json says. */
-function evaluate(file: string): unknown {
-  const stdin = { contents: readSource(file), sourcefile: path.basename(file), resolveDir: path.dirname(file) };
-  const code = buildSync({
-    stdin,
+function evaluate(file: string, contents: string): unknown {
+  const [map, code] = buildSync({
+    stdin: { contents, sourcefile: path.basename(file), resolveDir: path.dirname(file) },
+    outfile: "config-bundle",
+    sourcemap: "external",
     bundle: true,
     write: false,
     format: "cjs",
     platform: "node",
     packages: "external",
     logLevel: "silent",
-  }).outputFiles[0].text;
+  }).outputFiles.map(({ text }) => text);
   const module = { exports: {} as { __esModule?: boolean; default?: unknown } | null };
   const globals = {
     module,
@@ -33,7 +44,11 @@ function evaluate(file: string): unknown {
     console,
     __dirname: path.dirname(file),
   };
-  vm.runInNewContext(code, globals, { timeout: EVALUATION_LIMIT_MS });
+  try {
+    vm.runInNewContext(code, globals, { filename: "config-bundle", timeout: EVALUATION_LIMIT_MS });
+  } catch (error) {
+    throw withLine(error, file, map);
+  }
   const { exports } = module;
   return exports?.__esModule ? ("default" in exports ? exports.default : { ...exports }) : exports;
 }
@@ -46,7 +61,7 @@ export function describeFailure(error: unknown, file: string): string {
     return `line ${syntax.location?.line}${culprit === path.basename(file) ? "" : ` of ${culprit}`}: ${syntax.text}`;
   }
   const message = String((error as Error | undefined)?.message ?? error).split("\n")[0];
-  return /^[A-H]\d+ is not defined/.test(message) ? `${message}; put pin names in quotes` : message;
+  return /^([A-H]\d+|NodeMCU) is not defined/.test(message) ? `${message}; put pin names in quotes` : message;
 }
 
 /** A panel that is named brings its own controller. */
@@ -61,8 +76,14 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
   if (!name) return resolveSetup(given);
   // A mistake in a flag is not the file's. Whether three rows are one depends on the controller.
   if (given.panel && !/^\d+x3$/.test(String(given.panel))) resolveSetup({ panel: given.panel });
+  const file = path.join(folder, name);
+  let [contents, config]: [string, unknown] = ["", undefined];
   try {
-    const config = evaluate(path.join(folder, name));
+    config = evaluate(file, (contents = readSource(file)));
+  } catch (error) {
+    throw new InputError(`${name}: ${describeFailure(error, name)}`);
+  }
+  try {
     if (typeof config !== "object" || config === null || Array.isArray(config)) return resolveSetup(config);
     return resolveSetup({
       ...config,
@@ -70,6 +91,10 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
       ...given,
     });
   } catch (error) {
-    throw new InputError(`${name}: ${describeFailure(error, name)}`);
+    // A message begins with the key that it is about.
+    const message = describeFailure(error, name);
+    const [, key = ""] = /^(?:unknown key ")?([\w.[\]]+)/.exec(message) ?? [];
+    const line = key in given ? undefined : lineOfKey(contents, key);
+    throw new InputError(`${name}: ${line ? `line ${line}: ` : ""}${message}`);
   }
 }

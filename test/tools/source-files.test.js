@@ -11,9 +11,19 @@ const fileWith = (name, contents, others) => path.join(folderWith({ [name]: cont
 const topRow = async (contents) => (await simulateProgram(fileWith("main.ts", contents))).glass.rows[0].trimEnd();
 
 describe("a source file", () => {
-  it("may be UTF-16, in either order, with a mark or without", async () => {
-    for (const text of ['\ufefflcd.print("21°C");', 'lcd.print("21°C");'])
-      for (const bytes of [utf16(text), utf16(text).swap16()]) assert.equal(await topRow(bytes), "21°C");
+  it("may be UTF-16 in either order, if a mark says so", async () => {
+    const text = 'lcd.print("21°C");';
+    for (const swapped of [(bytes) => bytes, (bytes) => bytes.swap16()]) {
+      assert.equal(await topRow(swapped(utf16(`\ufeff${text}`))), "21°C");
+      await assert.rejects(topRow(swapped(utf16(text))), /main\.ts:1: .*save the file as UTF-8/);
+    }
+  });
+
+  it("may have its ending in capitals", async () => {
+    const { glass } = await simulateProgram(
+      fileWith("main.TS", 'const c: number = 19.96; lcd.print(c.toFixed(1) + "°");'),
+    );
+    assert.equal(glass.rows[0].trimEnd(), "20.0°");
   });
 
   it("may have comments in an older code page", async () => {
@@ -24,6 +34,7 @@ describe("a source file", () => {
 
   it("is refused at the line where its text is in an older code page", async () => {
     await assert.rejects(topRow(latin1('// café\nlcd.print("// 21°C");')), /main\.ts:2: .*save the file as UTF-8/);
+    await assert.rejects(topRow(latin1('const quote = /"/; // é\nlcd.print(`a\n${1}°`);')), /main\.ts:3: .*UTF-8/);
     const setup = fileWith("setup.ts", latin1('\nexport default () => "°";'));
     assert.throws(() => loadSetupFile(setup), /setup\.ts: line 2: .*save the file as UTF-8/);
   });
@@ -31,5 +42,27 @@ describe("a source file", () => {
   it("is not blamed for a line of a file that it imports", () => {
     const setup = fileWith("setup.ts", 'import "./pins";', { "pins.ts": "\n\nconst = 1;" });
     assert.throws(() => loadSetupFile(setup), /setup\.ts: line 3 of pins\.ts: /);
+  });
+});
+
+describe("a mistake in a config", () => {
+  const CASES = {
+    "a key in a list": [
+      'module.exports = {\n wiring: {\n  data: ["A0", "A1",\n   "A2", 3] } };',
+      /: line 4: wiring\.data\[3\] /,
+    ],
+    "a key that is unknown": ['export default {\n panel: "16x2",\n "colls": 3 };', /: line 3: unknown key "colls"/],
+    "a key that is assigned": ['exports.panel = "16x2";\nexports.vdd = 9;', /: line 2: vdd /],
+    "a part in a variable": ['const wiring = {\n rs: "Z" };\nmodule.exports = { wiring };', /: line 2: wiring\.rs /],
+    "a pin that is taken twice": ['module.exports = {\n wiring: { rs: "B3",\n e: "B3" } };', /: line [23]: wiring\./],
+    "a pin with no quotes": ["// pins\n\nmodule.exports = {\n wiring: { rs: B3 } };", /: line 4: B3 .* in quotes/],
+  };
+  for (const [name, [text, message]] of Object.entries(CASES))
+    it(`names the line of ${name}`, () =>
+      assert.throws(() => loadSetup({}, path.dirname(fileWith("espruino.config.js", text))), message));
+
+  it("names no line if a flag is at fault", () => {
+    const folder = path.dirname(fileWith("espruino.config.js", 'exports.rom = "A00";'));
+    assert.throws(() => loadSetup({ rom: "none" }, folder), /config\.js: rom must/);
   });
 });
