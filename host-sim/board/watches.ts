@@ -25,6 +25,7 @@ function edgeOf(edge: unknown): number {
 
 interface Watch {
   wire: Wire;
+  callback: unknown;
   /** Starts listening afresh, and returns the listener. */
   listen(): () => void;
 }
@@ -37,6 +38,11 @@ export class Watches {
     private readonly pins: Pins,
     private readonly agenda: Agenda,
   ) {}
+
+  /** What the watches keep in RAM. */
+  get callbacks(): unknown[] {
+    return [...this.watches.values()].map(({ callback }) => callback);
+  }
 
   clear(): void {
     for (const id of [...this.watches.keys()]) this.remove(id);
@@ -106,7 +112,7 @@ export class Watches {
     };
     wire.read();
     if (profile.quirks.watchPullsUp) wire.makePulledUpInput();
-    this.add(id, { wire, listen });
+    this.add(id, { wire, callback, listen });
     return id;
   }
 
