@@ -1,5 +1,5 @@
 // A button for each key.
-import { pinOf, releaseButton, watchButton } from "./contact";
+import { isGrounded, pinOf, releaseButton, watchButton } from "./contact";
 import { KEY_NAMES, keysIn } from "./names";
 import { repeater } from "./repeat";
 import type { Button } from "./contact";
@@ -13,7 +13,7 @@ export function buttons(pins: ButtonPins<Pin>): Keys {
       hold();
     },
   } as Keys;
-  const hold = repeater(keys, (key) => !digitalRead(pins[key as Key]!));
+  const hold = repeater(keys, (key) => isGrounded(pinOf(key, pins[key as Key])));
   let latest: Key;
 
   function onChange(this: Button, pressed: boolean): void {

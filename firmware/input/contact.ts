@@ -13,9 +13,22 @@ export function pinOf(name: string, value: unknown): Pin {
   return Pin(value) ?? refuse(name, "a pin", value);
 }
 
+/** Espruino swaps high and low, and the two pulls, on some pins, such as an ESP32's D0. */
+export function isInverted(pin: Pin): boolean {
+  return !!pin.getInfo().negated;
+}
+
+export function pullUp(pin: Pin): void {
+  pinMode(pin, isInverted(pin) ? "input_pulldown" : "input_pullup");
+}
+
+export function isGrounded(pin: Pin): boolean {
+  return !digitalRead(pin) != isInverted(pin);
+}
+
 /** Pulls a pin up, and reports each edge with the level that `data` had then. Returns the watch. */
 export function watchEdges(pin: Pin, onEdge: (edge: PinEdge) => void, data?: Pin): number {
-  pinMode(pin, "input_pullup");
+  pullUp(pin);
   return (
     setWatch(onEdge, pin, { repeat: true, edge: 0, debounce: 0, data }) || refuse("a key's pin", "free to watch", pin)
   );
@@ -24,6 +37,7 @@ export function watchEdges(pin: Pin, onEdge: (edge: PinEdge) => void, data?: Pin
 /** An object rather than a closure, which would cost each button twice the RAM. @sealed */
 export interface Button {
   readonly onChange: (this: Button, pressed: boolean) => void;
+  inverted?: boolean;
   watching?: number;
   settling?: number;
   /** What the last edge says, and what has been reported. */
@@ -43,7 +57,7 @@ function settle(this: Button): void {
 
 function onButtonEdge(this: Button, edge: PinEdge): void {
   if (edge.time - edge.lastTime > STEADY / 1000) settle.call(this);
-  this.touching = !edge.state;
+  this.touching = edge.state != !this.inverted;
   this.movedAt = edge.time;
   for (let index = buttonWatchers.length; index--;) buttonWatchers[index](this);
   stopTimer(this.settling);
@@ -53,6 +67,7 @@ function onButtonEdge(this: Button, edge: PinEdge): void {
 /** Reports each press and release of a button to ground. */
 export function watchButton(pin: Pin, onChange: Button["onChange"]): Button {
   const button: Button = { onChange };
+  if (isInverted(pin)) button.inverted = true;
   button.watching = watchEdges(pin, onButtonEdge.bind(button));
   return button;
 }

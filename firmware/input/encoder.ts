@@ -1,7 +1,7 @@
 // A rotary encoder. Only line A is watched, and each of its edges comes with the level that B had at that moment.
 // That gives the direction, so a bounce undoes itself, and it halves the events in Espruino's queue.
 import { refuse } from "../support/checks";
-import { buttonWatchers, pinOf, stopTimer, watchEdges } from "./contact";
+import { buttonWatchers, isInverted, pinOf, pullUp, stopTimer, watchEdges } from "./contact";
 import { knobButton } from "./knob-button";
 import type { Button } from "./contact";
 import type { EncoderPins, Keys } from "../api/input";
@@ -24,6 +24,7 @@ export function encoder(pins: EncoderPins<Pin>): Keys {
   const b = pinOf("b", pins.b);
   const edgesPerDetent = (pins.steps || 4) / 2;
   if (edgesPerDetent != 1 && edgesPerDetent != 2) refuse("steps", "2 or 4", pins.steps);
+  const crossed = isInverted(a) != isInverted(b);
   let edges = 0;
   let quietTicks = 0;
   let ticker: number | undefined;
@@ -48,7 +49,7 @@ export function encoder(pins: EncoderPins<Pin>): Keys {
   }
 
   function tick(): void {
-    if (quietTicks++ >= (!digitalRead(b) == level ? PATIENCE : 1)) takeDetents();
+    if (quietTicks++ >= ((digitalRead(b) == +level) == crossed ? PATIENCE : 1)) takeDetents();
   }
 
   function afterPause(edge: PinEdge): void {
@@ -64,7 +65,7 @@ export function encoder(pins: EncoderPins<Pin>): Keys {
     // The first edge has no last time.
     if (!(edge.time - edge.lastTime < FAST)) afterPause(edge);
     // An interrupt that comes late sees the same level twice.
-    if (edge.state != level) edges += (level = edge.state) == edge.data ? -1 : 1;
+    if (edge.state != level) edges += ((level = edge.state) == edge.data) == crossed ? 1 : -1;
     quietTicks = 0;
     ticker ||= setInterval(tick, TICK);
   }
@@ -84,7 +85,7 @@ export function encoder(pins: EncoderPins<Pin>): Keys {
       if (click) click.close();
     },
   } as Keys;
-  pinMode(b, "input_pullup");
+  pullUp(b);
   let watch = watchEdges(a, onEdge, b);
   let level = !!digitalRead(a);
   const click = pins.button != null && knobButton(keys, pinOf("button", pins.button));

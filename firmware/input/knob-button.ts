@@ -1,5 +1,5 @@
 // The button of a knob: a click is "select", and a long press "back".
-import { releaseButton, stopTimer, watchButton } from "./contact";
+import { isGrounded, releaseButton, stopTimer, watchButton } from "./contact";
 import type { Button } from "./contact";
 import type { Keys } from "../api/input";
 
@@ -19,7 +19,7 @@ export function knobButton(keys: Keys, pin: Pin): KnobButton {
   function onHeld(): void {
     holding = undefined;
     // After a slow listener this is due before the release has been reported.
-    if (!digitalRead(pin)) pressedAt = void keys.emit("key", "back");
+    if (isGrounded(pin)) pressedAt = void keys.emit("key", "back");
   }
 
   const button = watchButton(pin, (pressed) => {

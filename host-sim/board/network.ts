@@ -82,5 +82,6 @@ function socketLibraries({ profile, interpreter }: Machine): Record<string, obje
 }
 
 export function networkLibraries(machine: Machine): Record<string, object> {
+  if (machine.profile.builtIns === "rp2") return {};
   return { ...socketLibraries(machine), ...(machine.profile.wifi && { Wifi: wifiLibrary(machine) }) };
 }
