@@ -10,10 +10,17 @@ const FEWEST_BOUNCES = 2;
 /** Closes or opens a switch. */
 export type Contact = (closed: boolean) => void;
 
-/** A switch that pulls a wire away from the level that it has now. */
+/** A switch that pulls a wire away from the level at which it rests. */
 export function across(wire: Wire): Contact {
-  const { outside, level } = wire;
-  return (closed) => wire.connect(closed ? () => !level : outside);
+  const { outside } = wire;
+  // That level is found afresh each time, since the program may set its pull-up while the switch is closed.
+  function away(): boolean {
+    wire.outside = outside;
+    const { level } = wire;
+    wire.outside = away;
+    return !level;
+  }
+  return (closed) => wire.connect(closed ? away : outside);
 }
 
 export class Contacts {

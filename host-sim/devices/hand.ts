@@ -1,6 +1,6 @@
 // A hand on the configured input. It moves nothing but wires, and every contact bounces.
 import { nearest } from "../../config/errors";
-import { KEYS } from "../../config/input";
+import { KEYS, inputPins } from "../../config/input";
 import { Contacts } from "./contacts";
 import { Switches } from "./switches";
 import type { Board } from "../board/board";
@@ -25,6 +25,9 @@ export class Hand extends Switches {
     plate?: Set<string>,
   ) {
     super(board.pins, input, plate);
+    // The config's warning asks for these resistors.
+    for (const [, pin] of inputPins(input))
+      if (board.profile.pullLessPins?.includes(pin)) board.pins.get(pin).resistor = true;
     this.contacts = new Contacts(board.agenda, seed);
   }
 
@@ -73,13 +76,10 @@ export class Hand extends Switches {
 
   private hold(name: string, milliseconds: number): number {
     const { agenda } = this.board;
-    // A wire's resting level is read only then, since the program may not have set its pull-up yet.
-    agenda.add(agenda.now, () => {
-      const contact = this.contactOf(name)!;
-      const [close, open] = [() => contact(true), () => contact(false)];
-      this.contacts.bounce(agenda.now, close, open);
-      this.contacts.bounce(agenda.now + milliseconds * 1e6, open, close);
-    });
+    const contact = this.contactOf(name)!;
+    const [close, open] = [() => contact(true), () => contact(false)];
+    this.contacts.bounce(agenda.now, close, open);
+    this.contacts.bounce(agenda.now + milliseconds * 1e6, open, close);
     return milliseconds;
   }
 

@@ -35,7 +35,8 @@ export class Switches {
   }
 
   private onPin(name = ""): Contact | undefined {
-    const wire = this.pins.wires.get(name) ?? this.pins.aliases.get(name);
+    const { wires, aliases, nodeMcu } = this.pins;
+    const wire = wires.get(name) ?? aliases.get(name) ?? nodeMcu?.find(([mark]) => `NodeMCU.${mark}` === name)?.[1];
     return wire && across(wire);
   }
 
