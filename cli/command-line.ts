@@ -9,6 +9,7 @@ import { panels } from "./commands/panels";
 import { repl } from "./commands/repl";
 import { replay } from "./commands/replay";
 import { sim } from "./commands/sim";
+import { wiring } from "./commands/wiring";
 import { listExamples } from "./examples";
 import {
   duration,
@@ -71,6 +72,10 @@ export function commands(): Command {
   withPortFlags(add("doctor", "find what is wrong with the wiring", doctor)).option(
     "--ladder [pin]",
     "measure the keys of a keypad shield, on the config's pin or this one",
+  );
+  withDisplayFlags(add("wiring", "list every wire that the config implies", wiring)).option(
+    "--svg <file>",
+    "draw them too",
   );
   add("panels", "list the panels", panels);
   withPortFlags(add("bench", "time the driver on the simulator, or with --port on a board", bench))
