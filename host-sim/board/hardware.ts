@@ -1,6 +1,7 @@
 // The parts of a board that outlast a reset, and what is attached to them.
 import { fileChunkBytes } from "../../config/board-profile";
 import { BOARDS } from "../../config/boards";
+import { Network } from "../network/network";
 import { Agenda } from "./agenda";
 import { Clock } from "./clock";
 import { Pins } from "./pins";
@@ -26,6 +27,7 @@ export class Hardware {
   /** The I2C buses that have devices, by their clock wire. */
   readonly i2cBuses = new Map<Wire, I2cBus>();
   readonly oneWireDevices = new Map<Wire, OneWireDevice[]>();
+  readonly network = new Network();
   /** The far end of each serial port, by its name. */
   readonly serialLines = new Map<string, SerialLine>();
   /** The wires that each of the program's buses was set up on, by signal. */

@@ -1,10 +1,10 @@
 // An interpreter with the board's peripherals in it. It lasts from one reset to the next.
 import { install, isObject } from "../language/realm";
+import { networkLibraries } from "../network/libraries";
 import { analogGlobals } from "./analog";
 import { createGpio } from "./gpio";
 import { i2cGlobals } from "./i2c";
 import { Interpreter } from "./interpreter";
-import { networkLibraries } from "./network";
 import { oneWireGlobals } from "./one-wire";
 import { SerialPorts } from "./serial";
 import { spiGlobals } from "./spi";
@@ -54,7 +54,10 @@ export class Runtime {
 
     this.serial = new SerialPorts(machine, hardware.serialLines, (line) => hardware.onPrint(line));
     this.libraries = new Map(
-      Object.entries({ Storage: storageLibrary(machine, hardware.storage), ...networkLibraries(machine) }),
+      Object.entries({
+        Storage: storageLibrary(machine, hardware.storage),
+        ...networkLibraries(machine, hardware.network),
+      }),
     );
     interpreter.define({
       ...gpio.globals,
