@@ -24,7 +24,10 @@ declare module "CharLCD-input" {
 declare module "CharLCD-menu" {
   export type Menu = import("../dist/lib/firmware/api").Menu;
   export type ShownMenu = import("../dist/lib/firmware/api").ShownMenu;
+  export type MenuItem<Value> = import("../dist/lib/firmware/api").MenuItem<Value>;
+  export type Words = import("../dist/lib/firmware/api").Words;
   export const showMenu: CharLcdMenu["showMenu"];
+  export const loadSettings: CharLcdMenu["loadSettings"];
 }
 
 declare module "CharLCD" {

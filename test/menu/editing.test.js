@@ -20,7 +20,7 @@ describe("editing in a menu", () => {
     const { type, heard } = shown(BREW);
     assert.deepEqual(type("down select down select down down").slice(2), [
       " Pump           Off",
-      ">Mode         [Off]v",
+      ">Mode        [Off] v",
     ]);
     assert.deepEqual(heard(), [false, "Cool", "Off"]);
   });
@@ -80,43 +80,4 @@ describe("text in a menu", () => {
     assert.deepEqual([menu.rows()[0], menu.heard()], [">Name           Łódź", []]);
     assert.equal(menu.type("select left down down select select")[0], ">Name           Łódy");
   });
-});
-
-describe("a menu's file", () => {
-  const file = ({ value }) => value('require("Storage").readJSON("brew.json", true)');
-
-  it("brings the values back after a power cut, and tells the program", () => {
-    const menu = shown(BREW);
-    menu.type("select up select down select down down select select down select up select");
-    menu.restart();
-    assert.deepEqual(menu.rows().slice(1, 3), [">Target        20°C", " Pump           Off"]);
-    assert.deepEqual(menu.heard(), [20, false, "a"]);
-    assert.deepEqual(file(menu), { Target: 20, Pump: false, "Network/Name": "a" });
-  });
-
-  it("is written only when an edit ends and has changed something", () => {
-    const menu = shown(BREW);
-    for (const keys of ["select up up", "back", "select up down select"]) {
-      menu.type(keys);
-      assert.equal(file(menu), null);
-    }
-  });
-
-  it("is shared with other menus, and leaves out what must not return", () => {
-    const menu = shown('{ "": { store: "brew.json" }, A: { value: false }, B: { value: false, store: false } }', {
-      storage: { "brew.json": { B: true, Other: 1 } },
-    });
-    assert.deepEqual(menu.type("select down select").slice(0, 2), [" A                On", ">B                On"]);
-    assert.deepEqual(file(menu), { B: true, Other: 1, A: true });
-  });
-
-  const OUTDATED = { Target: 31, Pump: "no", Mode: "Boil", "Network/Name": "x".repeat(17), Start: 1, Gone: 2 };
-  for (const contents of ['{"Target":2', "[1,2]", "null", "7", JSON.stringify(OUTDATED)]) {
-    it(`falls back to the defaults from ${contents.slice(0, 24)}, and is written again`, () => {
-      const menu = shown(BREW, { storage: { "brew.json": contents } });
-      assert.deepEqual([menu.rows()[1], menu.heard()], [">Target      19.5°C", []]);
-      menu.type("down select");
-      assert.equal(file(menu).Pump, false);
-    });
-  }
 });

@@ -4,21 +4,21 @@ const { BREW, BUTTONS, shown } = require("./support");
 describe("a menu", () => {
   it("scrolls under its title, shows where there is more, and wraps", () => {
     const { rows, type } = shown(BREW);
-    assert.deepEqual(rows(), ["Brew", ">Target      19.5°C", " Pump            On", " Mode          Heatv"]);
+    assert.deepEqual(rows(), ["Brew", ">Target      19.5°C", " Pump            On", " Mode         Heat v"]);
     assert.deepEqual(type("down down down"), [
       "Brew",
-      " Pump            On^",
+      " Pump           On ^",
       " Mode          Heat",
-      ">Network          →v",
+      ">Network         → v",
     ]);
     assert.equal(type("down down")[1], ">Target      19.5°C");
-    assert.deepEqual(type("up").slice(1), [" Mode          Heat^", " Network          →", ">Start"]);
+    assert.deepEqual(type("up").slice(1), [" Mode         Heat ^", " Network          →", ">Start"]);
   });
 
   it("lets its title scroll away on two rows", () => {
     const { rows, type } = shown(BREW, { panel: "16x2" });
-    assert.deepEqual(rows(), ["Brew", ">Target  19.5°Cv"]);
-    assert.deepEqual(type("down"), [" Target  19.5°C", ">Pump        Onv"]);
+    assert.deepEqual(rows(), ["Brew", ">Target 19.5°C v"]);
+    assert.deepEqual(type("down"), [" Target  19.5°C", ">Pump       On v"]);
   });
 
   it("follows real buttons", () => {
@@ -43,8 +43,44 @@ describe("a menu", () => {
   it("shows the whole of a line and of an edit on 8x2", () => {
     const { sim, rows, type } = shown(BREW, { panel: "8x2" });
     sim.advance(9 * 400 + 50);
-    assert.equal(rows()[1], ">19.5°Cv");
+    assert.equal(rows()[1], "> 19.5°C");
     assert.deepEqual(type("select"), ["Target", "[19.5°C]"]);
+  });
+
+  it("never shows a part of a number as if it were all", () => {
+    const { sim, rows, type } = shown("{ A: undefined, Total: { value: 1234567890 } }", { panel: "16x2" });
+    assert.equal(rows()[1], " Total 12345678…");
+    sim.run("items.Total.value = '1234567890123456'");
+    type("down");
+    sim.advance(9 * 400);
+    assert.equal(rows()[1], ">…34567890123456");
+  });
+
+  it("opens a submenu once for a held key, and runs nothing in it", () => {
+    const input = { buttons: { right: "A0" } };
+    const { sim, rows, heard } = shown('{ More: { menu: { Erase: function () { note("erased"); } } } }', { input });
+    sim.press("right", 900);
+    assert.deepEqual([rows()[1], heard()], [">Erase", []]);
+  });
+
+  it("leaves hidden lines out, and keeps the selection on its line as they come and go", () => {
+    const { sim, run, rows, type } = shown(`{ "": { wrap: false },
+      Boost: { value: 1, hidden: function () { return !global.warm; } }, A: undefined, B: undefined }`);
+    assert.deepEqual(type("up down down"), [" A", ">B", "", ""]);
+    run("global.warm = true");
+    sim.advance(450);
+    assert.deepEqual(rows(), [" Boost             1", " A", ">B", ""]);
+  });
+
+  it("speaks any language, and adds no way back beside the program's own", () => {
+    const { type } = shown(`{ "": { words: { on: "An", no: "Nein", back: "< Zurück", ok: "Gut" } },
+      Licht: { value: true }, Leeren: { question: "Ja?", onyes: note }, Name: { value: "", length: 2 },
+      Mehr: { menu: { Eigen: { menu: { "< Weg": function () { menu.back(); } } } } } }`);
+    assert.deepEqual(type("down select").slice(0, 2), [" Licht            An", ">Ja?          [Nein]"]);
+    assert.equal(type("back down select")[2], ">Name          [Gut]");
+    assert.equal(type("back down select")[2], " < Zurück");
+    assert.deepEqual(type("select"), ["Eigen", ">< Weg", "", ""]);
+    assert.equal(type("select")[0], "Mehr");
   });
 
   it("keeps read-only values live, and otherwise leaves the bus alone", () => {
@@ -116,6 +152,7 @@ describe("a menu written for E.showMenu", () => {
 
   it("may be an array, or empty", () => {
     assert.equal(shown('[{ title: "Fan", value: false }]').type("select")[0], ">Fan              On");
+    assert.equal(shown('[{ title: "Version 3" }]').type("select")[0], ">Version 3");
     assert.deepEqual(shown("{}").type("down select back"), ["", "", "", ""]);
   });
 });
@@ -177,6 +214,13 @@ describe("a wrong menu", () => {
     '{ menu: { "": { timeout: 9 } } }': /home must be a function/,
     '{ menu: { "": { store: "a name that is too long for Storage" } } }': /store must be a whole number from 1 to 28/,
   };
+
+  it("has its misspelt options named, but not Espruino's or the program's own", () => {
+    const { sim } = shown(`{ "": { timout: 5, fontHeight: 8, cB: 1, x2: 9 },
+      Fan: { value: 1, mn: 0, onChange: note, pin: 3, get: note } }`);
+    const named = [...sim.output.matchAll(/(\w+) is no option; did you mean (\w+)/g)].map((match) => match.slice(1));
+    assert.deepEqual(named.map(String), ["timout,timeout", "mn,min", "onChange,onchange"]);
+  });
 
   it("is refused by the item's label, however deep, and the menu before it stays", () => {
     const { run, type } = shown(BREW);

@@ -20,7 +20,7 @@ it("random keys on random menus and sizes do as the manual says", () => {
       if (pointed.length) assert.ok(pointed[0].startsWith(`>${model.label.slice(0, 4)}`), rows.join("|"));
     }
     const expected = Buffer.from(valuesOf(model.menu)).toString("latin1");
-    assert.equal(valuesOf(run("items")), expected);
+    assert.equal(valuesOf(JSON.parse(run("JSON.stringify(items)"))), expected);
   });
   fc.assert(property, { seed: 15, numRuns: Number(process.env.MENU_RUNS ?? 15) });
 });

@@ -21,7 +21,7 @@ describe("the brew controller", () => {
     const { sim, relays, rows } = await brewAt(15);
     for (const step of ["select", "select", -15, "select", 2, "select", 1, "select"])
       (step === "select" ? sim.press : sim.turn)(step);
-    assert.deepEqual(rows(), ["Brew", " Target      12.0°C", " Wort        15.0°C", ">Mode          Coolv"]);
+    assert.deepEqual(rows(), ["Brew", " Target      12.0°C", " Wort        15.0°C", ">Mode         Cool v"]);
     sim.powerCycle();
     assert.deepEqual(rows().slice(1, 3), ["15.0°C → 12.0°C", "Cooling"]);
     assert.deepEqual([relays(), sim.violations], [[false, true, false], []]);

@@ -1,74 +1,54 @@
-// Finds the mistakes in a menu, and in all those within it, before any of it is shown.
-import { refuse, textOf, wholeNumber } from "../../support/checks";
-import { checkLcd } from "../checks";
-import { leaveRam } from "./passing";
-import type { Lcd } from "../../api";
-import type { MenuOptions } from "../../api/menu";
-import type { Entries, Item } from "./types";
+// Finds the mistakes in an item, or in a menu's options.
+import { refuse, wholeNumber } from "../../support/checks";
+import type { Kind, MenuOptions } from "../../api/menu";
+import type { Item } from "./types";
 
-const LONGEST_TEXT = 100;
 const LONGEST_STORAGE_NAME = 28;
 
-/** Those of the fields that are given must be of this type. */
-function checkTypes(owner: string, object: object, type: string, fields: string): void {
-  fields.split(" ").forEach((name) => {
-    const value = (object as Record<string, unknown>)[name];
-    if (value != null && (typeof value != type || value != value)) refuse(owner + name, "a " + type, value);
+/** The options by name, each with the first letter of its type if it has just one. */
+const MENU_OPTIONS = " title: back:f home:f remove:f unlock:f selected:n timeout:n store:s wrap: words:o ";
+const ITEM_OPTIONS =
+  " value: format:f onchange:f onyes:f hidden:f min:n max:n step:n question:s characters:s" +
+  " choices: length: wrap: mask: store: kind:o menu: title: ";
+const TYPES: Record<string, string> = { f: "function", n: "number", s: "string", o: "object" };
+
+/** Whether two names differ only in their case, the order of their letters, or one letter more. */
+function isSlip(name: string, option: string): boolean {
+  const hasAll = (word: string, letters: string): boolean => letters.split("").every((each) => word.includes(each));
+  name = name.toLowerCase();
+  return (
+    name[0] == option[0] && Math.abs(name.length - option.length) < 2 && (hasAll(name, option) || hasAll(option, name))
+  );
+}
+
+/** A program may keep things of its own on an item, so a name that looks misspelt gets only a warning. */
+function checkNames(owner: string, object: Record<string, unknown>, options: string): void {
+  Object.keys(object).forEach((name) => {
+    const at = options.indexOf(" " + name + ":");
+    if (at >= 0) {
+      const type = TYPES[options[at + name.length + 2]];
+      const value = object[name];
+      if (type && value != null && (typeof value != type || value != value)) refuse(owner + name, "a " + type, value);
+      return;
+    }
+    const alike = options.match(new RegExp(" " + name.toLowerCase().replace(/\W/g, "_")[0] + "\\w+", "g")) || [];
+    const meant = alike.map((each) => each.trim()).find((option) => isSlip(name, option) && !(option in object));
+    if (meant) print("CharLCD: " + owner + name + " is no option; did you mean " + meant + "?");
   });
 }
 
-function checkOptions(owner: string, options: MenuOptions): void {
+export function checkOptions(owner: string, options: MenuOptions): void {
   const file = options.store;
-  checkTypes(owner, options, "function", "back home remove");
-  checkTypes(owner, options, "number", "selected timeout");
-  checkTypes(owner, options, "string", "store");
+  checkNames(owner, options as never, MENU_OPTIONS);
   if (file) wholeNumber(owner + "the length of store", file.length, 1, LONGEST_STORAGE_NAME);
   if (file && (file[0] == "." || file.startsWith("CharLCD"))) refuse(owner + "store", "a file of its own", file);
-  if (options.timeout && !options.home) refuse(owner + "home", "a function", options.home);
+  if ((options.timeout || options.unlock) && !options.home) refuse(owner + "home", "a function", options.home);
 }
 
-function checkItem(owner: string, item: Item): void {
-  const value = item.value;
-  const choices = item.choices;
-  const type = typeof value;
-  checkTypes(owner, item, "function", "format onchange onyes");
-  checkTypes(owner, item, "number", "min max step");
-  checkTypes(owner, item, "string", "question characters");
-  if (item.min! > item.max!) refuse(owner + "min", "at most max", item.min);
-  if (item.step === 0) refuse(owner + "step", "a size", 0);
-  if (item.question && !item.onyes) refuse(owner + "onyes", "a function", item.onyes);
-  if (choices != null) {
-    if (!(choices instanceof Array)) refuse(owner + "choices", "an array", choices);
-    if (!choices.includes(value)) refuse(owner + "value", "one of its choices", value);
-  } else if (item.length != null) {
-    if (type != "string") refuse(owner + "value", "text", value);
-    wholeNumber(owner + "length", item.length, 1, LONGEST_TEXT);
-  } else if (type == "number" || item.max || item.step) {
-    if (type != "number" || !isFinite(value as number)) refuse(owner + "value", "a number", value);
-  } else if ((value == null || type == "object") && !(item.format || item.onchange || item.menu || item.question)) {
-    textOf(owner + "value", value);
-  }
-}
-
-/** `seen` lets a submenu lead back to a menu that holds it. */
-function checkMenu(name: string, entries: Entries, seen: Entries[]): void {
-  if (!entries || typeof entries != "object") refuse(name, "an object", entries);
-  if (seen.includes(entries)) return;
-  seen.push(entries);
-  Object.keys(entries).forEach((label) => {
-    const item = entries[label] as Item;
-    const owner = 'menu item "' + label + '"';
-    if (item == null || typeof item == "function") return;
-    if (typeof item != "object" || item instanceof Array) refuse(owner, "a function or an object", item);
-    (label ? checkItem : checkOptions)(owner + ": ", item as never);
-    if (item.menu != null) checkMenu(owner + ": menu", item.menu as Entries, seen);
-  });
-}
-
-export function checkArguments(lcd: Lcd, entries: Entries | undefined, keys: unknown): void {
-  leaveRam();
-  checkLcd(lcd);
-  if (entries !== undefined) checkMenu("menu", entries, []);
-  if (keys != null && (typeof keys != "object" || keys instanceof Array))
-    refuse("keys", 'a device that emits "key"', keys);
+export function checkItem(owner: string, item: Item, kind: Kind<unknown>): void {
+  checkNames(owner, item as never, ITEM_OPTIONS);
+  if (!kind.select) refuse(owner + "kind.select", "a function", kind.select);
+  if (kind.check) kind.check(item, owner);
+  else if (item.kind && kind.fit && kind.fit(item.value, item) === undefined)
+    refuse(owner + "value", "one of its kind", item.value);
 }

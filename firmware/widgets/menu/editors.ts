@@ -1,70 +1,84 @@
-// Editing a value, from the select that begins it to the one that ends it.
-import { leaveRam } from "./passing";
-import { save } from "./store";
-import { textEditor } from "./text-entry";
-import { announce, limited } from "./values";
-import type { Editor, Finish, Item, Session } from "./types";
+// What a kind of item can ask of the menu, from a select on the item to the end of its edit.
+import { watchContent } from "../../screen/content";
+import { kindOf } from "../items/kind-of";
+import { topOf } from "../layers/stack";
+import { forgetLines, listLines, openPage } from "./page";
+import { saveItem } from "./store";
+import type { Editing, Entries, Page, Session } from "./types";
 
-/** A number or a choice. It changes in place, and the program hears of each step. */
-function valueEditor(prompt: string, item: Item, finish: Finish): Editor {
-  return {
-    prompt,
-    isNumber: !item.choices,
-    draft: (shown) => "[" + shown + "]",
-    shiftBy(steps) {
-      const choices = item.choices;
-      if (choices) {
-        const count = choices.length;
-        const index = choices.indexOf(item.value) + steps;
-        item.value = choices[item.wrap === false ? E.clip(index, 0, count - 1) : ((index % count) + count) % count];
-      } else {
-        item.value = limited(item, (item.value as number) - steps * (item.step || 1));
-      }
-      announce(item);
-    },
-    accept: () => finish(item.value),
-  };
-}
-
-function questionEditor(item: Item, finish: Finish, act: (action: () => void) => void): Editor {
-  let yes = false;
-  return {
-    prompt: item.question!,
-    draft: () => (yes ? "[Yes]" : "[No]"),
-    shiftBy: () => (yes = !yes),
-    accept() {
-      finish(item.value);
-      if (yes) act(item.onyes!);
-    },
-  };
-}
-
-/** Answers a select on an item. `act` runs one of the program's actions. */
-export function edit(session: Session, label: string, item: Item, act: (action: () => void) => void): void {
-  const prompt = item.title || label;
-  const before = item.value;
-  const file = session.rootSettings.store;
-
-  // The file comes first, since `onchange` may show a menu that reads it.
-  function finish(value: unknown): void {
-    const isNews = value !== item.value;
-    session.editor = undefined;
-    item.value = value;
-    try {
-      if (file && value !== before && item.store !== false) save(file, session.page.trail + label, value);
-    } catch (error) {
-      // Not `finally`, where Espruino drops what `onchange` throws.
-      if (isNews) announce(item);
-      throw error;
-    }
-    if (isNews) announce(item);
+/** Runs one of the program's actions. What that puts on the glass stays there. */
+export function act(session: Session, action: () => void): void {
+  const isTop = (): boolean => topOf(session.lcd) == session;
+  const lend = (): unknown => isTop() && (session.lent = session.lentToAction = true);
+  const unwatch = watchContent(session.lcd, lend, lend);
+  try {
+    action();
+  } finally {
+    unwatch();
+    if (isTop()) session.acting = false;
   }
+}
 
-  leaveRam();
-  if (item.question) session.editor = questionEditor(item, finish, act);
-  else if (item.choices || typeof before == "number") session.editor = valueEditor(prompt, item, finish);
-  else if (item.length) session.editor = textEditor(session.lcd, prompt, item, finish);
-  if (session.editor) session.editor.cancel = () => finish(before);
-  else if (typeof before == "boolean") finish(!before);
-  else if (item.onchange) act(() => announce(item));
+export function leavePage(session: Session): void {
+  const page = (session.page = session.page.outer || session.page);
+  const entries = page.make && (page.make() as Entries);
+  forgetLines(page);
+  if (!entries || entries == page.entries) return;
+  page.entries = entries;
+  page.labels = [];
+  page.settings.selected = Math.min(page.settings.selected!, Object.keys(entries).length);
+  listLines(page, session.words);
+}
+
+function announce(edit: Editing): void {
+  if (edit.item.onchange) edit.item.onchange(edit.item.value);
+}
+
+const editMethods = {
+  set(this: Editing, value: unknown): void {
+    this.item.value = value;
+    announce(this);
+  },
+  // The file comes first, since `onchange` may show a menu that reads it.
+  finish(this: Editing, value: unknown): void {
+    const item = this.item;
+    const isNews = value !== item.value;
+    const isChanged = value !== this.before;
+    this.session.editor = undefined;
+    item.value = this.before = value;
+    if (isChanged && !saveItem(item)) this.session.unsaved = true;
+    if (isChanged && this.origin.edited) this.origin.edited();
+    try {
+      if (isNews) announce(this);
+    } finally {
+      this.session.editing = undefined;
+    }
+  },
+  cancel(this: Editing): void {
+    this.finish(this.before);
+  },
+  run(this: Editing, action: () => void): void {
+    this.session.editing = undefined;
+    this.session.acting = true;
+    act(this.session, action);
+  },
+  open(this: Editing, make: () => unknown, edited?: () => void): void {
+    const session = this.session;
+    const page: Page = openPage(make() as Entries, session.words, session.page);
+    session.page = Object.assign(page, { opener: this, make, edited });
+  },
+  leave(this: Editing): void {
+    leavePage(this.session);
+  },
+};
+
+/** Answers a select on an item of the page that shows. */
+export function beginEdit(session: Session, label: string): void {
+  const edit = (session.editing = Object.create(editMethods) as Editing);
+  const item = session.page.entries[label] as Editing["item"];
+  Object.assign(edit, { lcd: session.lcd, words: session.words, session, item, origin: session.page });
+  edit.entry = label;
+  edit.before = item.value;
+  session.editor = kindOf(item).select(edit) || undefined;
+  if (!session.editor) session.editing = undefined;
 }

@@ -1,41 +1,50 @@
 // What the glass shows of a menu.
 import { widthOf } from "../../text/cells";
-import { editRows, slide } from "./slide";
+import { kindOf } from "../items/kind-of";
+import { titleOf } from "./page";
+import { draftText, editRows, slide } from "./slide";
 import type { Lcd } from "../../api";
-import type { Item, Session } from "./types";
+import type { Words } from "../../api/menu";
+import type { Item, Line, Session } from "./types";
+
+const TOO_NARROW_FOR_ARROWS = 8;
 
 /** What an item's value looks like. If the program fails to say, its error stands there, and the menu goes on. */
-function valueText(item: Item): string {
+export function valueText(item: Item, words: Words): string {
   try {
     let value = item.value;
     if (typeof value == "function") value = value();
     if (item.format) value = item.format(value);
-    else if (typeof value == "boolean") value = value ? "On" : "Off";
-    return value == null ? (item.menu ? "→" : "") : "" + value;
+    else if (kindOf(item).text) value = kindOf(item).text!(value, words, item);
+    return value == null ? "" : typeof value == "boolean" ? (value ? words.on : words.off) : "" + value;
   } catch (error) {
     return "" + error;
   }
 }
 
-/** The label at the left and the value at the right, in exactly `width` cells; or nothing, if they do not fit. */
-function fit(lcd: Lcd, label: string, value: string, width: number): string | undefined {
-  const gap = width - widthOf(lcd, E.toString(label, value));
-  if (gap >= (value ? 1 : 0)) return E.toString(label, " ".repeat(gap), value);
+function measure(lcd: Lcd, label: string, value: string): Line {
+  return [label, value, widthOf(lcd, E.toString(label, value))];
 }
 
-/** A line without its pointer and arrow. An edit that is too wide for its line gives the rows of the whole glass. */
-function lineOf(session: Session, index: number, width: number): string | string[] {
-  const lcd = session.lcd;
-  const page = session.page;
-  const item = page.entries[page.labels[index]] as Item;
-  const isSelected = index == page.settings.selected;
-  const editor = isSelected && session.editor;
-  const label = editor ? editor.prompt : (item && item.title) || page.labels[index];
-  let value = item ? valueText(item) : "";
-  if (editor) return fit(lcd, label, (value = editor.draft(value)), width) || editRows(lcd, label, value, session.beat);
+/** The label at the left and the value at the right, in exactly `width` cells; or nothing, if they do not fit. */
+function fit(line: Line, width: number): string | undefined {
+  if (width - line[2] >= (line[1] ? 1 : 0)) return E.toString(line[0], " ".repeat(width - line[2]), line[1]);
+}
+
+function lineAt(session: Session, index: number): Line {
+  const entries = session.page.entries;
+  const label = session.page.labels[index];
+  const item = label && (entries[label] as Item);
+  const value = item && typeof item == "object" ? valueText(item, session.words) : "";
+  return measure(session.lcd, label ? titleOf(entries, label) : session.words.back, value);
+}
+
+/** The line that is being edited; or, if it is too wide for that, the rows of the whole glass. */
+function editedLine(session: Session, line: Line, width: number): string | string[] {
+  const label = session.editor!.label || line[0];
+  const draft = session.editor!.draft(line[1]);
   return (
-    (page.fitted[index] = fit(lcd, label, value, width)) ||
-    slide(lcd, label, value, width, isSelected ? session.beat : 0)
+    fit(measure(session.lcd, label, draftText(draft)), width) || editRows(session.lcd, label, draft, session.beat)
   );
 }
 
@@ -44,24 +53,30 @@ export function rowsOf(session: Session): string[] {
   const page = session.page;
   const count = page.labels.length;
   const selected = page.settings.selected!;
-  const title = lcd.rows > 1 && (page.settings.title ?? page.heading);
+  const opener = page.opener;
+  const title = lcd.rows > 1 && (page.settings.title ?? (opener && titleOf(opener.origin.entries, opener.entry)));
   const rows: string[] = [];
   // Of two rows, the title has one only while the first line is selected.
   if (title && (lcd.rows > 2 || !selected))
     rows[0] =
-      (page.fittedTitle ||= fit(lcd, "" + title, "", lcd.cols)) || slide(lcd, "" + title, "", lcd.cols, session.beat);
+      (page.titleRow ||= fit(measure(lcd, "" + title, ""), lcd.cols)) ||
+      slide(lcd, "" + title, "", lcd.cols, session.beat);
   const room = lcd.rows - rows.length;
   const top = (page.topLine = E.clip(page.topLine, selected - room + 1, selected));
   const last = Math.min(top + room, count) - 1;
   // The first column is the pointer's, and the last the arrows' if there can be any.
-  const width = lcd.cols - (count + +!!title > lcd.rows ? 2 : 1);
-  for (let index = top, line; index <= last; index++) {
-    if (typeof (line = page.fitted[index] || lineOf(session, index, width)) != "string") return line;
-    rows.push(
-      (index == selected ? ">" : " ") +
-        line +
-        (index == last && last < count - 1 ? "v" : index == top && top ? "^" : ""),
-    );
+  const hasArrows = count + +!!title > lcd.rows && lcd.cols > TOO_NARROW_FOR_ARROWS;
+  for (let index = top; index <= last; index++) {
+    const line = (page.measured[index] ||= lineAt(session, index));
+    const isSelected = index == selected;
+    const arrow = !hasArrows ? "" : index == last && last < count - 1 ? " v" : index == top && top ? " ^" : "";
+    const width = lcd.cols - (arrow ? 3 : hasArrows ? 2 : 1);
+    const text =
+      isSelected && session.editor
+        ? editedLine(session, line, width)
+        : fit(line, width) || slide(lcd, line[0], line[1], width, isSelected ? session.beat : 0);
+    if (typeof text != "string") return text;
+    rows.push((isSelected ? ">" : " ") + text + arrow);
   }
   return rows;
 }

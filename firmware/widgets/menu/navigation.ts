@@ -1,66 +1,79 @@
 // What each key does to a menu. Nothing here draws.
-import { watchContent } from "../../screen/content";
-import { edit } from "./editors";
-import { BACK, forgetLines, openPage } from "./page";
-import type { Entries, Item, Session } from "./types";
+import { steer } from "../editors/steering";
+import { stepWithin } from "../editors/steps";
+import { meaningOf } from "../layers/keys";
+import { act, beginEdit, leavePage } from "./editors";
+import { forgetLines, isHidden } from "./page";
+import type { Item, Session } from "./types";
 
-/** Runs one of the program's actions. What that puts on the glass stays there. */
-function act(session: Session, action: () => void): void {
-  const lend = (): boolean => (session.lent = true);
-  const unwatch = watchContent(session.lcd, lend, lend);
-  try {
-    action();
-  } finally {
-    unwatch();
-  }
+export function cancel(session: Session): void {
+  forgetLines(session.page);
+  if (session.editor) session.editing!.cancel();
 }
 
 export function goHome(session: Session): void {
-  session.handle.visible = session.lent = false;
-  try {
-    if (session.editor) session.editor.cancel!();
-  } finally {
-    while (session.page.outer) session.page = session.page.outer;
-    forgetLines(session.page);
-  }
+  session.handle.visible = session.unsaved = false;
+  session.page = session.root;
+  if (session.child) session.child.close();
+  cancel(session);
 }
 
 export function move(session: Session, lines: number): void {
   const settings = session.page.settings;
-  const count = session.page.labels.length || 1;
-  if (session.editor) session.editor.shiftBy(lines || 1);
-  else settings.selected = (settings.selected! + ((lines | 0) % count) + count) % count;
+  const editor = session.editor;
+  const wrap = settings.wrap ?? session.root.settings.wrap;
+  if (!editor) settings.selected = stepWithin(settings.selected! + (lines | 0), session.page.labels.length || 1, wrap);
+  else {
+    session.page.measured[settings.selected!] = undefined;
+    editor.move((lines || 1) * (editor.rises ? -1 : 1), 0);
+  }
 }
 
+/** The program's own way back may call `back()` in turn, which then has nothing left to do. */
 export function back(session: Session): void {
   const page = session.page;
-  const action = page.settings.back || page.entries[BACK];
-  if (!session.editor) session.page = page.outer || page;
-  forgetLines(session.page);
-  if (session.editor) session.editor.cancel!();
-  else if (typeof action == "function") act(session, action);
-  else if (!page.outer && page.settings.home) goHome(session);
+  const own = page.wayBack && page.entries[page.wayBack];
+  const action = page.settings.back || (typeof own == "function" ? own : own && (own.onchange as () => void));
+  if (session.editor) return cancel(session);
+  if (session.leaving) return;
+  leavePage(session);
+  if (action) {
+    session.leaving = true;
+    try {
+      act(session, action);
+    } finally {
+      session.leaving = false;
+    }
+  } else if (page.outer) return;
+  else if (session.parent) session.close();
+  else if (page.settings.home) goHome(session);
 }
 
 export function select(session: Session): void {
   const page = session.page;
   const label = page.labels[page.settings.selected!];
-  const item = label && (page.entries[label] as Item | (() => void));
+  const item = page.entries[label] as Item | (() => void);
   forgetLines(page);
-  if (session.editor) session.editor.accept();
-  else if (label == BACK) back(session);
-  else if (typeof item == "function") act(session, item);
-  else if (item && item.menu) session.page = openPage(item.menu as Entries, page, label);
-  else if (item) edit(session, label, item, act.bind(null, session));
+  if (session.editor) session.editor.select();
+  else if (label === "" || (label && label == page.wayBack)) back(session);
+  else if (typeof item == "function") {
+    session.acting = true;
+    act(session, item);
+  } else if (item && !isHidden(item)) beginEdit(session, label);
 }
 
-/** `turn` comes from a knob. Clockwise is "down", and yet it raises a number, as "up" does on buttons. */
-export function press(session: Session, key: string, turn?: number): void {
-  const editor = session.editor;
-  const down = turn && editor && editor.isNumber ? -1 : 1;
-  if (key == "down") move(session, down);
-  else if (key == "up") move(session, -down);
+/** Only the arrows that move go on while they are held. */
+export function press(session: Session, key: string, turn?: number, streak?: number): void {
+  if (session.editor) {
+    const page = session.page;
+    page.measured[page.settings.selected!] = undefined;
+    if (steer(session.editor, key, turn, streak)) cancel(session);
+    if (!session.editor) forgetLines(page);
+    return;
+  }
+  key = meaningOf(key);
+  if (key == "down" || key == "up") move(session, key == "down" ? 1 : -1);
+  else if (streak) return;
   else if (key == "select" || key == "right") select(session);
-  else if (key == "left" && editor && editor.rubOut) editor.rubOut();
   else if (key == "left" || key == "back") back(session);
 }

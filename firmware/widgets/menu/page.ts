@@ -1,29 +1,45 @@
-import type { MenuOptions } from "../../api/menu";
-import type { Entries, Page } from "./types";
+// Which lines a page has.
+import { ENGLISH } from "../layers/words";
+import { optionsOf } from "./survey";
+import type { Words } from "../../api/menu";
+import type { Entries, Item, Page } from "./types";
 
-export const BACK = "< Back";
-
-/** A page within another is named after its `label`, and ends with a way out unless it has its own. */
-export function openPage(entries: Entries, outer?: Page, label?: string): Page {
-  const settings = (entries[""] || {}) as MenuOptions;
-  const labels = Object.keys(entries).filter((each) => each && !(settings.back && each == BACK));
-  if (settings.back) labels.unshift(BACK);
-  if (outer && !labels.includes(BACK)) labels.push(BACK);
-  if (!labels[settings.selected!]) settings.selected = 0;
-  return {
-    entries,
-    labels,
-    settings,
-    heading: label,
-    trail: outer ? outer.trail + label + "/" : "",
-    outer,
-    topLine: 0,
-    fitted: [],
-  };
+export function titleOf(entries: Entries, label: string): string {
+  return (entries[label] && (entries[label] as Item).title) || label;
 }
 
-/** The program may have changed something, so every line is to be laid out afresh. */
+export function isHidden(item: Item | undefined): boolean {
+  return !!item && !!item.hidden && item.hidden();
+}
+
+/** The selection stays on its line, if that still shows. */
+export function listLines(page: Page, words: Words): void {
+  const entries = page.entries;
+  const settings = page.settings;
+  const selected = page.labels[settings.selected!];
+  let labels = Object.keys(entries).filter(Boolean);
+  const titles = entries instanceof Array ? labels.map((label) => titleOf(entries, label)) : labels;
+  const leadsBack = (at: number): boolean =>
+    typeof entries[labels[at]] == "function" && labels[at].startsWith(ENGLISH.back.substr(0, 2));
+  page.wayBack = labels[Math.max(titles.indexOf(words.back), titles.indexOf(ENGLISH.back))];
+  const needsWayBack = page.outer && !page.wayBack && !leadsBack(0) && !leadsBack(labels.length - 1);
+  page.hides = labels.some((label) => entries[label] && (entries[label] as Item).hidden);
+  if (page.hides) labels = labels.filter((label) => !isHidden(entries[label] as Item));
+  if (settings.back) labels = [""].concat(labels.filter((label) => label != page.wayBack));
+  else if (needsWayBack) labels.push("");
+  page.labels = labels;
+  if (labels.includes(selected)) settings.selected = labels.indexOf(selected);
+  else if (labels[settings.selected!] == null) settings.selected = selected && labels.length ? labels.length - 1 : 0;
+}
+
+export function openPage(entries: Entries, words: Words, outer?: Page): Page {
+  const page: Page = { entries, settings: optionsOf(entries), labels: [], outer, topLine: 0, measured: [] };
+  listLines(page, words);
+  return page;
+}
+
+/** The program may have changed something, so every line is to be worked out afresh. */
 export function forgetLines(page: Page): void {
-  page.fitted = [];
-  page.fittedTitle = undefined;
+  page.measured = [];
+  page.titleRow = undefined;
 }

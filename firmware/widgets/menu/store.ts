@@ -1,43 +1,27 @@
-// A menu's file: one JSON object, with each value that has been edited under its labels, as in "Network/Name".
-import { widthOf } from "../../text/cells";
-import { leaveRam } from "./passing";
-import { announce, limited, tidy } from "./values";
-import type { Lcd } from "../../api";
+// The values of a menu's items, and their files. A file has those that were changed, and may be shared by menus.
+import { kindOf } from "../items/kind-of";
+import { mendFile, readFile, writeFile } from "../settings/file";
+import { copyOf, jsonOf } from "../settings/json";
+import { FILE, KEY, ORIGINAL, UNFIT } from "../settings/marks";
+import { itemsAt } from "../settings/names";
+import type { Saved } from "../settings/file";
 import type { Entries, Item } from "./types";
 
-type Saved = Record<string, unknown>;
-
-const storage = require<{
-  readJSON(name: string, quietly: boolean): unknown;
-  writeJSON(name: string, value: unknown): void;
-}>("Storage");
-
-function read(file: string): Saved {
-  const saved = storage.readJSON(file, true);
-  return saved && typeof saved == "object" && !(saved instanceof Array) ? (saved as Saved) : {};
+/** Returns whether the work was done. The person at the device can do nothing with an error, so that goes to the console. */
+function attempt(file: string, work: () => void): boolean {
+  try {
+    work();
+    return true;
+  } catch (error) {
+    print("CharLCD: " + file + " was not saved: " + error);
+    return false;
+  }
 }
 
-/** The rest of the file is kept, so that several menus can share it. */
-export function save(file: string, key: string, value: unknown): void {
-  const saved = read(file);
-  saved[key] = value;
-  storage.writeJSON(file, saved);
-}
-
-/** A saved value as the item's own, if an edit could end with it today. */
-function revive(lcd: Lcd, item: Item, value: unknown): unknown {
-  if (item.choices) return item.choices.find((choice) => JSON.stringify(choice) == JSON.stringify(value));
-  if (typeof value != typeof item.value) return;
-  if (typeof value == "boolean") return value;
-  if (typeof value == "number" && isFinite(value) && limited(item, value) == tidy(item, value))
-    return tidy(item, value);
-  if (typeof value == "string" && widthOf(lcd, value) <= item.length!) return value;
-}
-
-/** An error is thrown later, so that a saved value cannot keep the menu that would change it from starting. */
+/** An error is thrown later, so that one item cannot keep the others from their values, or the menu from starting. */
 function announceSafely(item: Item): void {
   try {
-    announce(item);
+    if (item.onchange) item.onchange(item.value);
   } catch (error) {
     setTimeout(() => {
       throw error;
@@ -45,23 +29,80 @@ function announceSafely(item: Item): void {
   }
 }
 
-/** Gives the items their saved values, and then tells the program of each that this changed. */
-export function restore(lcd: Lcd, file: string, menu: Entries): void {
-  const saved = read(file);
-  const changed: Item[] = [];
-  function visit(entries: Entries, trail: string, outer: Entries[]): void {
-    if (outer.includes(entries)) return;
-    Object.keys(entries).forEach((label) => {
-      const item = entries[label] as Item;
-      if (!label || !item || item.store === false) return;
-      if (item.menu) return visit(item.menu as Entries, trail + label + "/", outer.concat([entries]));
-      const value = revive(lcd, item, saved[trail + label]);
-      if (value === undefined || value === item.value) return;
-      item.value = value;
-      changed.push(item);
-    });
-  }
-  leaveRam();
-  visit(menu, "", []);
+/** Sets the values, and then tells the program of each that this changed. */
+function assign(items: Item[], values: unknown[]): void {
+  const changed = items.filter((item, index) => values[index] !== undefined && values[index] !== item.value);
+  changed.forEach((item) => (item.value = values[items.indexOf(item)]));
   changed.forEach(announceSafely);
+}
+
+/** Reads a file, in which each value that has another key than its item's is moved there. Of two, the later wins. */
+function readByOwnKeys(file: string, menu: Entries, items: Item[]): Saved {
+  const found = readFile(file);
+  const ownKeys = items.map((item) => item[KEY]);
+  const saved: Saved = {};
+  let moved = false;
+  Object.keys(found).forEach((key) => {
+    const owners = ownKeys.includes(key) ? [] : itemsAt(menu, key).filter((item) => item[FILE] == file);
+    owners.forEach((item) => (saved[item[KEY]!] = found[key]));
+    if (owners.length) moved = true;
+    else saved[key] = found[key];
+  });
+  attempt(file, () => (moved ? writeFile(file, saved) : mendFile(file)));
+  return saved;
+}
+
+/** Gives the `waiting` ones among a menu's items their stored values. */
+export function restore(file: string, menu: Entries, items: Item[], waiting: Item[]): void {
+  const saved = readByOwnKeys(file, menu, items);
+  const keys = Object.keys(saved);
+  const stored = waiting.filter((item) => keys.includes(item[KEY]!));
+  const values = stored.map((item) => {
+    const value = kindOf(item).fit!(saved[item[KEY]!], item);
+    if (value === undefined) item[UNFIT] = true;
+    else delete item[UNFIT];
+    return value;
+  });
+  assign(stored, values);
+}
+
+/** Has `change` work on the files of those items that have one. Returns whether all were written. */
+function rewrite(items: Item[], change: (item: Item, saved: Saved) => void): boolean {
+  const file = items.map((item) => item[FILE]).find(Boolean);
+  if (!file) return true;
+  const isWritten = attempt(file, () => {
+    const saved = readFile(file);
+    const before = jsonOf(saved);
+    items.forEach((item) => item[FILE] == file && change(item, saved));
+    if (jsonOf(saved) != before) writeFile(file, saved);
+  });
+  const others = items.filter((item) => item[FILE] != file);
+  return rewrite(others, change) && isWritten;
+}
+
+function putValue(item: Item, saved: Saved): void {
+  // It goes last, and so wins over any other key that still leads to this item.
+  delete saved[item[KEY]!];
+  delete item[UNFIT];
+  saved[item[KEY]!] = item.value;
+}
+
+export function saveItem(item: Item): boolean {
+  return rewrite([item], putValue);
+}
+
+/** A value that has always been the program's own stays out of the file, so that the next program can change it. */
+export function saveItems(items: Item[]): boolean {
+  return rewrite(items, (item, saved) => {
+    const isStored = !item[UNFIT] && Object.keys(saved).includes(item[KEY]!);
+    if (jsonOf(item.value) != jsonOf(isStored ? saved[item[KEY]!] : item[ORIGINAL])) putValue(item, saved);
+  });
+}
+
+export function resetItems(items: Item[]): boolean {
+  const isWritten = rewrite(items, (item, saved) => delete saved[item[KEY]!]);
+  const changed = items.filter((item) => jsonOf(item.value) != jsonOf(item[ORIGINAL]));
+  const originals = changed.map((item) => (item.kind ? copyOf(item[ORIGINAL]) : item[ORIGINAL]));
+  assign(changed, originals);
+  return isWritten;
 }

@@ -1,48 +1,66 @@
-// Text with one knob: it turns a wheel of characters and commands, and a select takes the one in brackets.
+// Text with one knob: it turns a wheel, and a select takes what stands in brackets. A keypad types its own keys.
 import { cellsOf } from "../../text/cells";
-import { field } from "../field";
+import { stepWithin } from "../editors/steps";
+import { BACKWARDS, CANCEL, DELETE, DONE, wheelOf } from "../editors/wheel";
 import type { Lcd } from "../../api";
-import type { Editor, Finish, Item } from "./types";
+import type { Editor, MenuItem, Words } from "../../api/menu";
 
-const DONE = "OK";
-const DELETE = "Del";
-const CANCEL = "Esc";
-const LETTERS = "abcdefghijklmnopqrstuvwxyz";
-const SIGNS = " .-_@!\"#$%&'()*+,/:;<=>?[\\]^`{|}~";
+type Text = Pick<MenuItem<string>, "value" | "length" | "characters" | "mask">;
 
-export function textEditor(lcd: Lcd, prompt: string, item: Item, finish: Finish): Editor {
-  const typed = cellsOf(lcd, item.value);
-  const groups = item.characters ? [item.characters] : [LETTERS, LETTERS.toUpperCase(), "0123456789", SIGNS];
-  // The commands come between the groups, so that they are never far away.
-  const wheel = groups.reduce<string[]>(
-    (all, group) => all.concat(DONE, cellsOf(lcd, group).filter(Boolean), DELETE),
-    [],
-  );
+/** `end` gets the text, or nothing if it was given up. */
+export function textEditor(lcd: Lcd, text: Text, words: Words, end: (text?: string) => void): Editor {
+  // The characters on each side of the cursor.
+  const before = cellsOf(lcd, text.value).filter(Boolean);
+  const after: string[] = [];
+  const wheel = wheelOf(lcd, text.characters);
   let at = 0;
-  wheel.splice(-1, 0, CANCEL);
+  /** The shortcut that led here, to which the wheel returns. */
+  let shortcut = 0;
 
-  function rubOut(): void {
-    // An empty cell is the second of a character that takes two.
-    if (typed.pop() === "") typed.pop();
+  function insert(character: string): void {
+    if (before.length + after.length < text.length!) before.push(character);
+    if (before.length + after.length >= text.length!) at = 0;
+  }
+
+  function obey(command: number): void {
+    if (command == DONE) end(before.concat(after).join(""));
+    else if (command == CANCEL) end();
+    else if (command == DELETE) before.pop();
+    else if (command == BACKWARDS) before.splice(-1).forEach((character) => after.unshift(character));
+    else after.splice(0, 1).forEach((character) => before.push(character));
   }
 
   return {
-    prompt,
     draft() {
-      const offer = cellsOf(lcd, "[" + wheel[at] + "]");
-      return field(typed.concat(offer), Math.max(typed.length + offer.length - lcd.cols, 0), lcd.cols);
-    },
-    shiftBy(steps) {
-      at = (((at + steps) % wheel.length) + wheel.length) % wheel.length;
-    },
-    accept() {
       const offer = wheel[at];
-      if (offer == DONE) return finish(typed.join(""));
-      if (offer == CANCEL) return finish(item.value);
-      if (offer == DELETE) return rubOut();
-      if (typed.length < item.length!) typed.push(offer);
-      if (typed.length >= item.length!) at = 0;
+      const shown = (side: string[]): string => (text.mask ? "*".repeat(side.length) : side.join(""));
+      const commands = [words.ok, words.del, words.esc, "←", "→"];
+      const label = typeof offer == "number" ? commands[offer] : typeof offer == "string" ? offer : offer[0];
+      return [shown(before), label, shown(after)];
     },
-    rubOut,
+    move(steps) {
+      at = stepWithin(at + steps, wheel.length);
+    },
+    select() {
+      const offer = wheel[at];
+      if (typeof offer == "object") {
+        shortcut = at;
+        at = offer[1];
+        return;
+      }
+      if (typeof offer == "number") obey(offer);
+      else {
+        at = shortcut || at;
+        insert(offer);
+      }
+      shortcut = 0;
+    },
+    type(key) {
+      if (key == "*") return !!before.pop();
+      if (key == "#") obey(DONE);
+      else if (wheel.includes(key)) insert(key);
+      return true;
+    },
+    rubOut: () => obey(DELETE),
   };
 }

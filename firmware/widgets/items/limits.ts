@@ -1,8 +1,6 @@
-import type { Item } from "./types";
+import type { MenuItem } from "../../api/menu";
 
-export function announce(item: Item): void {
-  if (item.onchange) item.onchange(item.value);
-}
+type Item = MenuItem<number>;
 
 /** Rounds to a millionth of the item's step, so that 0.1 and 0.2 make 0.3. Espruino's own 0.3 needs that too. */
 export function tidy(item: Item, value: number): number {

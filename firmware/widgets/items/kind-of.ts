@@ -1,0 +1,21 @@
+import { choiceKind } from "./choice";
+import { numberKind } from "./number";
+import { questionKind } from "./question";
+import { readingKind } from "./reading";
+import { submenuKind } from "./submenu";
+import { switchKind } from "./switch";
+import { textKind } from "./text";
+import type { Kind, MenuItem } from "../../api/menu";
+
+export type Item = MenuItem<unknown>;
+
+/** The only place that tells an item's kind from its shape. */
+export function kindOf(item: Item): Kind<unknown> {
+  if (item.kind) return item.kind;
+  if (item.menu) return submenuKind;
+  if (item.question) return questionKind;
+  if (item.choices) return choiceKind;
+  if (typeof item.value == "number" || item.max || item.step) return numberKind as Kind<unknown>;
+  if (item.length != null) return textKind as Kind<unknown>;
+  return typeof item.value == "boolean" ? (switchKind as Kind<unknown>) : readingKind;
+}

@@ -1,0 +1,28 @@
+import { refuse, wholeNumber } from "../../support/checks";
+import { textEditor } from "../menu/text-entry";
+import type { Kind } from "../../api/menu";
+
+const LONGEST_TEXT = 100;
+
+/** A text's characters, with no display to ask. Accents that combine are left out. */
+function charactersIn(text: string): string[] {
+  const bytes = E.toString(text, "").replace(/\xcc[\x80-\xbf]/g, "");
+  return bytes.match(/[\xc2-\xf4][\x80-\xbf]*|[\0-\xff]/g) || [];
+}
+
+export const textKind: Kind<string> = {
+  text: (value, _, item) => (item.mask ? "*".repeat(charactersIn(value).length) : value),
+  check(item, owner) {
+    if (typeof item.value != "string") refuse(owner + "value", "text", item.value);
+    wholeNumber(owner + "length", item.length, 1, LONGEST_TEXT);
+  },
+  fit(value, item) {
+    if (typeof value != "string") return;
+    const characters = charactersIn(value);
+    // An edit can leave some of the program's own text standing.
+    const allowed = item.characters && E.toString(item.characters, item.value);
+    if (characters.length <= item.length! && (!allowed || characters.every((each) => allowed.includes(each))))
+      return value;
+  },
+  select: (edit) => textEditor(edit.lcd, edit.item, edit.words, (text) => edit.finish(text ?? edit.item.value)),
+};
