@@ -147,8 +147,7 @@ export const PICO: Listing = {
 };
 
 export const ESP32: Listing = {
-  globals: `Bluetooth BluetoothRemoteGATTCharacteristic BluetoothRemoteGATTServer BluetoothRemoteGATTService ESP32 NRF
-    Queue Task Timer`,
+  globals: `Bluetooth BluetoothRemoteGATTCharacteristic BluetoothRemoteGATTServer BluetoothRemoteGATTService ESP32 NRF`,
   members: {
     ESP32: `deepSleep deepSleepExt0 deepSleepExt1 enableBLE enableWifi getState getWakeupCause getWakeupPin lightSleep
       reboot setAtten setBLE_Debug setOTAValid`,
