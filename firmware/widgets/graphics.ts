@@ -1,66 +1,83 @@
 // Widgets that are only text. The font draws their block characters, so they share the slots with everything else.
+// Each of those characters is three bytes of UTF-8.
 import { refuse, textOf, wholeNumber } from "../support/checks";
+import type { Lcd } from "../api";
+
+/** The program's display, if it has that global. */
+declare const lcd: Lcd | null | undefined;
 
 const MOST_CELLS = 80;
 
-function finite(name: string, value: number): number {
-  if (typeof value != "number" || !isFinite(value)) refuse(name, "a number", value);
-  return value;
+/** What a sensor gives. While it is away that may be no number, which shows as a gap. */
+type Reading = number | null | undefined;
+
+function isKnown(name: string, value: Reading): value is number {
+  if (typeof value == "number") return isFinite(value);
+  return value != null && refuse(name, "a number", value);
 }
 
-/** The character U+2580 + offset, of Unicode's block elements, as UTF-8. */
-function block(offset: number): string {
-  return "\xe2\x96" + E.toString(0x80 + offset);
-}
-
-const FULL = 8;
-/** The left-hand blocks that the font draws one, two, three and four dots wide. */
-const PARTIAL = [15, 13, 11, 9];
-
-export function bar(fraction: number, width: number): string {
-  const dots = Math.round(E.clip(finite("fraction", fraction), 0, 1) * wholeNumber("width", width, 0, MOST_CELLS) * 5);
+export function bar(fraction: Reading, width: number): string {
+  wholeNumber("width", width, 0, MOST_CELLS);
+  const dots = isKnown("fraction", fraction) ? Math.round(E.clip(fraction, 0, 1) * width * 5) : 0;
   const rest = dots % 5;
-  return (
-    block(FULL).repeat((dots - rest) / 5) +
-    (rest ? block(PARTIAL[rest - 1]) : "") +
-    " ".repeat(width - Math.ceil(dots / 5))
-  );
+  const full = (dots - rest) / 5;
+  return "█".repeat(full) + (rest ? "▏▍▋▉".substr(rest * 3 - 3, 3) : "") + " ".repeat(width - full - (rest ? 1 : 0));
 }
 
-export function sparkline(values: ArrayLike<number>, min?: number, max?: number): string {
-  if (!values || typeof values != "object") refuse("values", "an array", values);
-  const numbers: number[] = [];
-  for (let index = wholeNumber("the number of values", values.length, 0, MOST_CELLS); index--;) {
-    numbers.unshift(finite("values[" + index + "]", values[index]));
+/** A row is cut at its end, where the newest values are. So by default there are only as many as fit the program's display. */
+export function sparkline(values: ArrayLike<Reading>, min?: number, max?: number, width?: number): string {
+  if (!values || typeof values != "object" || values.length == null) refuse("values", "an array", values);
+  const cells = wholeNumber(
+    "width",
+    width ?? ((typeof lcd == "object" && lcd && lcd.cols) || MOST_CELLS),
+    0,
+    MOST_CELLS,
+  );
+  const shown: number[] = [];
+  let low = Infinity;
+  let high = -Infinity;
+  for (let index = Math.max(values.length - cells, 0); index < values.length; index++) {
+    const value = values[index];
+    if (!isKnown("values[" + index + "]", value)) shown.push(NaN);
+    else {
+      shown.push(value);
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
   }
-  const low = min == null ? numbers.reduce((a, b) => Math.min(a, b), Infinity) : finite("min", min);
-  const high = max == null ? numbers.reduce((a, b) => Math.max(a, b), -Infinity) : finite("max", max);
-  return numbers
-    .map((value) => block(1 + (high > low ? Math.round(E.clip((value - low) / (high - low), 0, 1) * 7) : 0)))
+  if (isKnown("min", min)) low = min;
+  if (isKnown("max", max)) high = max;
+  const scale = high > low ? 7 / (high - low) : 0;
+  return shown
+    .map((value) => (isNaN(value) ? " " : "▁▂▃▄▅▆▇█".substr(3 * Math.round(E.clip((value - low) * scale, 0, 7)), 3)))
     .join("");
 }
 
 /** Upper and lower row of each character: F is a full cell, T a bar at the top, B one at the bottom, D both. */
-const SHAPES = "FTF FBF|TF_ BFB|DDF FBB|DDF BBF|FBF __F|FDD BBF|FDD FBF|TTF __F|FDF FBF|FDF BBF|o o|_ .|BB __|___ ___";
-const SHAPED = "0123456789:.- ";
+const SHAPES =
+  "FTF FBF|TF_ BFB|DDF FBB|DDF BBF|FBF __F|FDD BBF|FDD FBF|TTF __F|FDF FBF|FDF BBF|o o|_ .|_ ,|BB __|___ ___";
+const SHAPED = "0123456789:.,- ";
+
+/** The two rows of a digit or a sign. */
+function large(character: string): string[] {
+  const pieces: Record<string, string> = { F: "█", T: "▔", B: "▂", D: "⚌", o: "·", _: " " };
+  const shape = SHAPES.split("|")[SHAPED.indexOf(character)];
+  return shape.split(" ").map((row) => row.replace(/[FTBDo_]/g, (piece) => pieces[piece]));
+}
+
+/** The two rows of a unit, which keeps its usual size. It stands on the lower, unless it is degrees. */
+function small(unit: string): string[] {
+  const blank = unit.replace(/[\xc2-\xf4][\x80-\xbf]+|[\x01-\xff]/g, " ");
+  return unit.includes("°") || unit[0] == "\xb0" ? [unit, blank] : [blank, unit];
+}
 
 export function bigDigits(value: unknown): [string, string] {
-  const text = textOf("value", value);
-  const pieces: Record<string, string> = {
-    F: block(FULL),
-    T: block(0x14),
-    B: block(2),
-    D: "\xe2\x9a\x8c",
-    o: "\xc2\xb7",
-    _: " ",
-  };
-  if (text.length > MOST_CELLS / 2 || /[^\d:. \x2d]/.test(text)) refuse("value", "up to 40 of 0-9 :.-", value);
-  const shapes = SHAPES.split("|");
-  const row = (half: number): string =>
-    text
-      .split("")
-      .map((character) => shapes[SHAPED.indexOf(character)].split(" ")[half])
-      .join(" ")
-      .replace(/[FTBDo_]/g, (piece) => pieces[piece]);
-  return [row(0), row(1)];
+  const text = E.toString(textOf("value", value ?? NaN), "");
+  if (text.length > MOST_CELLS / 2) refuse("value", "up to 40 characters", value);
+  // What JavaScript prints for a missing reading takes the room of one digit.
+  const known = text.replace(/\x2dInfinity|Infinity|NaN|null|undefined/g, " ");
+  const parts = known.match(/[^\d:., \x2d]+|[\d:., \x2d]/g) || [];
+  // Espruino also finds an empty match at the end.
+  const drawn = parts.filter(Boolean).map((part) => (SHAPED.includes(part) ? large(part) : small(part)));
+  return [drawn.map((rows) => rows[0]).join(" "), drawn.map((rows) => rows[1]).join(" ")];
 }
