@@ -64,6 +64,10 @@ export class Hand extends Switches {
     return (this.knob.restsAt - agenda.now) / 1e6;
   }
 
+  has(keyOrPin: string): boolean {
+    return (this.contactOf(keyOrPin) ?? this.onEncoder(keyOrPin)) !== undefined;
+  }
+
   /** How many milliseconds to allow for a press. Throws unless this is a key that the input has, or a pin. */
   lengthOf(keyOrPin: string): number {
     if (this.contactOf(keyOrPin)) return PRESS;
