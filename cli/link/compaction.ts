@@ -38,35 +38,48 @@ async function writeLog(link: Link, name: string, contents: string): Promise<voi
   }
 }
 
-/** Compacts unless so many bytes are free, so that the writes to come do not. */
-export async function makeRoom(link: Link, bytes: number): Promise<void> {
-  if ((await link.ask<number>(`${STORAGE}.getFree()`)) >= bytes) return;
-  const saved: Saved[] = [];
+async function readAll(link: Link): Promise<Saved[]> {
+  const files: Saved[] = [];
   for (const isLog of [false, true])
-    for (const name of await list(link, { sf: isLog }))
-      saved.push({ name, isLog, contents: await contentsOf(link, name, isLog) });
+    for (const name of new Set(await list(link, { sf: isLog })))
+      files.push({ name, isLog, contents: await contentsOf(link, name, isLog) });
+  return files.filter(({ contents }) => contents);
+}
+
+async function withFilesSaved(link: Link, files: Saved[], risk: () => Promise<unknown>): Promise<void> {
   const file = await rescueFile(link);
-  fs.writeFileSync(file, JSON.stringify(saved), { mode: 0o600, flush: true });
-  await link.ask(`${STORAGE}.compact()`, WRITE_LIMIT_MS).catch((error: Error) => {
+  fs.writeFileSync(file, JSON.stringify(files), { mode: 0o600, flush: true });
+  await risk().catch((error: Error) => {
     error.message += `. The board's files are saved here in ${file}, and the next flash from this folder puts them back`;
     throw error;
   });
   fs.rmSync(file);
 }
 
-/** Puts back what a power cut in the last compaction took or damaged. */
+/** Compacts unless so many bytes are free, so that the writes to come do not. */
+export async function makeRoom(link: Link, bytes: number): Promise<void> {
+  if ((await link.ask<number>(`${STORAGE}.getFree()`)) >= bytes) return;
+  await withFilesSaved(link, await readAll(link), () => link.ask(`${STORAGE}.compact()`, WRITE_LIMIT_MS));
+}
+
+/** After half a compaction, what passes for free space may not be erased. So Storage is written anew. */
 export async function finishRescue(link: Link, report: (line: string) => void): Promise<void> {
   const file = await rescueFile(link);
   if (!fs.existsSync(file)) return;
-  for (const { name, isLog, contents } of JSON.parse(fs.readFileSync(file, "utf8")) as Saved[]) {
-    const found = await contentsOf(link, name, isLog);
-    if (!contents || found === contents) continue;
-    const replaced = `replaced-${encodeURIComponent(name)}`;
-    // It could also have been written since.
-    const differs = !contents.startsWith(withoutErasedEnd(found));
-    if (differs) fs.writeFileSync(replaced, found, "latin1");
-    await (isLog ? writeLog : write)(link, name, contents);
-    report(`put back ${name} after a power cut${differs ? `; what the board had is here as ${replaced}` : ""}`);
+  const files = JSON.parse(fs.readFileSync(file, "utf8")) as Saved[];
+  await link.restart("reset");
+  for (const found of await readAll(link)) {
+    const saved = files.find(({ name, isLog }) => name === found.name && isLog === found.isLog);
+    if (!saved) files.push(found);
+    else if (!saved.contents.startsWith(withoutErasedEnd(found.contents))) {
+      const aside = `replaced-${encodeURIComponent(found.name)}`;
+      fs.writeFileSync(aside, found.contents, "latin1");
+      report(`${found.name} was damaged, or has been written since; what the board had is here as ${aside}`);
+    }
   }
-  fs.rmSync(file);
+  await withFilesSaved(link, files, async () => {
+    await link.ask(`${STORAGE}.eraseAll()`, WRITE_LIMIT_MS);
+    for (const { name, isLog, contents } of files) await (isLog ? writeLog : write)(link, name, contents);
+  });
+  report(`put back ${files.length} files after a power cut in a compaction`);
 }

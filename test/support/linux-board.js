@@ -1,3 +1,4 @@
+const { once } = require("node:events");
 const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
@@ -22,6 +23,8 @@ async function powerUp(cwd, kind, { executable = process.env.ESPRUINO_LINUX, ...
   let client;
   wire.on("data", (bytes) => client?.write(bytes));
   wire.on("error", () => undefined).on("close", () => client?.destroy());
+  // It drops what is typed before its banner.
+  await once(wire, "data");
   return { port: await listen((socket) => (client = socket).on("data", (text) => wire.write(text, "latin1"))), off };
 }
 
