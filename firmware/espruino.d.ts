@@ -31,6 +31,7 @@ declare function Pin(value: unknown): Pin | undefined;
 declare function pinMode(pin: Pin, mode?: string): void;
 declare function analogWrite(pin: Pin, duty: number, options: { freq: number; soft: boolean }): void;
 declare function digitalRead(pins: Pin[]): number;
+declare function digitalWrite(pins: Pin[], value: number): void;
 declare function shiftOut(pins: Pin[], options: ShiftOptions, data: unknown): void;
 declare function setTimeout(callback: () => void, milliseconds: number): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;

@@ -20,12 +20,13 @@ class Probe {
   /** Returns the answer to a read. */
   event(line) {
     const [time, kind, subject, value] = line.split(" ");
-    const { clock, pins } = this.simulation.board;
+    const { agenda, clock, pins } = this.simulation.board;
     // The firmware makes a pin an input for a few instructions whenever it sets its mode.
     if (this.released && !(kind === "mode" && subject === this.released.name))
       this.released.set("input_pullup", this.released.latch);
     this.released = undefined;
     clock.now = Number(time);
+    agenda.catchUp();
     if (kind === "pin") pins.get(subject).set(pins.get(subject).mode, value === "1");
     if (kind === "mode" && value === "in") this.released = pins.get(subject);
     if (kind === "mode" && value === "out")
