@@ -55,5 +55,5 @@ export const text = satisfying("a string", (value) => typeof value === "string" 
 export const flag = satisfying("true or false", (value) => typeof value === "boolean");
 export const pin = satisfying(
   'a pin name such as "A6" or "D19"',
-  (value) => typeof value === "string" && /^[A-H]\d{1,2}$/.test(value),
+  (value) => typeof value === "string" && /^(NodeMCU\.)?[A-H]\d{1,2}$/.test(value),
 );

@@ -1,16 +1,15 @@
 // From whatever a config file exported to a Setup, or to an error that names the key.
 import { backpackOn, checkBackpackFits, withLatch } from "./backpack-checks";
 import { boardCalled } from "./board-names";
-import { refusalOf } from "./board-profile";
+import { checkPins, withChipPins } from "./board-pins";
 import { BOARDS } from "./boards";
 import { fail, flag, listOf, numberIn, objectOf, oneOf, pin, satisfying, text } from "./checks";
 import { CONTROLLERS } from "./controllers";
 import { InputError } from "./errors";
 import { eightBitHint, partsFor } from "./i2c-parts";
-import { checkInput, checkInputAbilities } from "./input";
+import { checkInput } from "./input";
 import { LIGHT_CHIP_CHECKS, LIGHT_PIN_CHECKS, checkLights, checkShieldLight } from "./lights";
 import { controllerCount, findPanel } from "./panels";
-import { allPinsOf } from "./setup";
 import type { Check } from "./checks";
 import { checkVariantWiring, impliedBy } from "./variant-panels";
 import type { Panel } from "./panels";
@@ -93,19 +92,6 @@ function impliedBus(given: object, { nativeI2c, usualBus }: Panel): Wiring["bus"
   return usualBus ?? (nativeI2c ? "i2c" : "parallel");
 }
 
-export function checkPins(setup: Setup): void {
-  const { board } = setup;
-  const { pins, title } = BOARDS[board];
-  const users = new Map<string, string>();
-  for (const [key, name] of allPinsOf(setup)) {
-    if (!pins.includes(name)) throw new InputError(`${key}: the ${title} has no pin ${name}; is "board" right?`);
-    const refusal = refusalOf(BOARDS[board], name);
-    if (refusal) throw new InputError(`${key}: ${name} ${refusal}; choose another pin`);
-    if (users.has(name)) throw new InputError(`${key}: ${name} is already ${users.get(name)}`);
-    users.set(name, key);
-  }
-}
-
 export function resolveSetup(config: unknown): Setup {
   checkTopLevel("", config);
   const {
@@ -150,10 +136,17 @@ export function resolveSetup(config: unknown): Setup {
     const [{ addresses }] = partsFor(panel);
     addressIn(Math.min(...addresses), Math.max(...addresses))("wiring.address", wiring.address);
   }
-  const setup = { board, port, program, ...(setupFile && { setupFile }), ...(input && { input }), options, wiring };
+  const setup = withChipPins({
+    board,
+    port,
+    program,
+    ...(setupFile && { setupFile }),
+    ...(input && { input }),
+    options,
+    wiring,
+  });
   checkPins(setup);
   checkLights(panel, options, wiring);
   if (input?.ladder) checkShieldLight(wiring);
-  if (input) checkInputAbilities(BOARDS[board], input);
   return setup;
 }

@@ -1,10 +1,9 @@
 // Measures the keys of a keypad shield, which its owner holds down one by one.
 import { setTimeout as pause } from "node:timers/promises";
-import { BOARDS } from "../../config/boards";
+import { checkPins, withChipPins } from "../../config/board-pins";
 import { pin as checkPinName } from "../../config/checks";
 import { InputError } from "../../config/errors";
-import { LEAST_GAP, checkInputAbilities } from "../../config/input";
-import { checkPins } from "../../config/validate";
+import { LEAST_GAP } from "../../config/input";
 import type { Finding } from "./finding";
 import type { Input } from "../../config/input";
 import type { Setup } from "../../config/setup";
@@ -26,9 +25,8 @@ export function withLadder(setup: Setup, flag?: string | true): Setup {
     throw new InputError("--ladder: give the keys' pin, since the config has no input.ladder");
   if (typeof flag !== "string") return setup;
   checkPinName("--ladder", flag);
-  const changed = { ...setup, input: { ...setup.input, ladder: flag } };
+  const changed = withChipPins({ ...setup, input: { ...setup.input, ladder: flag } });
   checkPins(changed);
-  checkInputAbilities(BOARDS[setup.board], changed.input);
   return changed;
 }
 
