@@ -37,6 +37,7 @@ declare function setTimeout(callback: () => void, milliseconds: number): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;
 
 declare namespace E {
+  function CRC32(text: string): number;
   function getConsole(): string | null;
   function setConsole(port: string, options?: { force: boolean }): void;
   function on(event: "kill", listener: () => void): void;
