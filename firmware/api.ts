@@ -136,12 +136,15 @@ export interface MarqueeOptions {
 
 /** `require("CharLCD-widgets")`. The widgets that return text go into `show`, `put` or `print`. */
 export interface WidgetsModule {
-  /** A bar `width` cells long, filled to `fraction` (0 to 1) in steps of one dot. */
-  bar(fraction: number, width: number): string;
-  /** One cell for each value, scaled between `min` and `max` (by default the values' own). */
-  sparkline(values: ArrayLike<number>, min?: number, max?: number): string;
-  /** Two rows that draw digits, spaces, `:`, `.` and `-` large. */
-  bigDigits(value: Printable): [string, string];
+  /** A bar `width` cells long, filled to `fraction` (0 to 1) in steps of one dot. A missing reading leaves it empty. */
+  bar(fraction: number | null | undefined, width: number): string;
+  /**
+   * One cell for each of the last `width` values (by default as many as `lcd` has columns), scaled between `min` and
+   * `max` (by default their own). A missing reading is a gap.
+   */
+  sparkline(values: ArrayLike<number | null | undefined>, min?: number, max?: number, width?: number): string;
+  /** Two rows that draw digits, spaces and `:.,-` large, and a unit in its usual size. A missing reading is a gap. */
+  bigDigits(value: Printable | null | undefined): [string, string];
   /** Pads or cuts a text to `width` cells. */
   align(lcd: Lcd, value: Printable, width: number, alignment?: Alignment): string;
   /** Breaks a text into rows of `width` cells, at spaces. Given the display, it knows which kana take two. */
