@@ -219,7 +219,7 @@ describe("what a backpack cannot do", () => {
   for (const [actual, given, advice] of [
     [0x3f, 0x4e, /0x4E looks like an 8-bit address; try 0x27/],
     [0x31, 0x62, /0x62 looks like an 8-bit address; try 0x31/],
-    [0x27, 0x62, /at 0x62; check power/],
+    [0x27, 0x62, /at 0x62; something does at 0x27/],
   ]) {
     it(`is to be at ${actual} and answer at ${given}: ${advice.source}`, () => {
       const { run } = sim.createSimulation({ wiring: { bus: "i2c", address: actual } });
