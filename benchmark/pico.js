@@ -11,6 +11,7 @@ const SECTIONS = {
   ...require("./backpacks"),
   ...require("./controllers"),
   ...require("./menu"),
+  ...require("./rp2040"),
 };
 
 function describe({ title, value, unit, least, most, note }) {

@@ -1,24 +1,26 @@
 const assert = require("node:assert/strict");
 const { BUILT_INS } = require("../../dist/lib/build/espruino-globals");
+const rp2040 = require("../../benchmark/rp2040-emu/board");
+const { describeWith } = require("../support/command");
 const { available, onPico } = require("../support/pico");
 
-const { globals, members, libraries } = BUILT_INS.pico;
 const sorted = (names) => [...names].sort();
 
 // The firmware lists the members of a global or a library. Those of an instance it only confirms, name by name.
-const ASK = `
+const ask = (members) => `
   function list(owner, value) { print(owner, Object.getOwnPropertyNames(value).join(" ")); }
   list("global", global);
   print("libraries", process.env.MODULES.split(",").join(" "));
   process.env.MODULES.split(",").forEach(function (name) { list(name, require(name)); });
   ${JSON.stringify([...members.keys()].filter((owner) => !owner.includes(".")))}.forEach(function (name) { list(name, global[name]); });
-  var samples = { Array: [], ArrayBuffer: new ArrayBuffer(1), ArrayBufferView: new Uint8Array(1), Function: list, Number: 1, Object: {}, Pin: A0, String: "" };
+  var samples = { Array: [], ArrayBuffer: new ArrayBuffer(1), ArrayBufferView: new Uint8Array(1), Function: list, Number: 1, Object: {}, Pin: LED1, String: "" };
   function confirm(name, candidates) {
     var sample = name in samples ? samples[name] : { __proto__: { constructor: global[name] } };
     print(name + ".prototype", candidates.split(" ").filter(function (member) { return eval("sample." + member) !== undefined; }).join(" "));
   }`;
 
-(available ? describe : describe.skip)("the list of built-ins, on the real Pico firmware", () => {
+function compareWithFirmware(board) {
+  const { globals, members, libraries } = BUILT_INS[board];
   const classes = [...members.keys()].filter((owner) => owner.endsWith(".prototype"));
   const common = members.get("Object.prototype");
   let answers;
@@ -33,12 +35,13 @@ const ASK = `
     for (const name of candidates) if (/^(constructor|__proto__|getUTC.*)$/.test(name)) candidates.delete(name);
     const confirmAll = `${JSON.stringify(classes.map((owner) => owner.split(".")[0]))}.forEach(function (name) {
       confirm(name, "${[...candidates].join(" ")}"); });`;
-    const { printed } = await onPico(ASK + confirmAll, { connect: false, modules: [] });
+    const { printed } = await onPico(ask(members) + confirmAll, { board, connect: false, modules: [] });
     answers = new Map(printed.map((line) => line.trim().split(" ")).map(([owner, ...names]) => [owner, names]));
   });
 
   it("has its globals", () => {
-    const found = answers.get("global").filter((name) => !/^([A-H]\d+|main)$/.test(name));
+    // A build with no card reader has a stray global `fs`.
+    const found = answers.get("global").filter((name) => !/^([A-H]\d+|main|fs)$/.test(name));
     assert.deepEqual(sorted([...found, "undefined"]), sorted(globals));
   });
 
@@ -51,4 +54,11 @@ const ASK = `
     const own = (names) => sorted(names).filter((name) => name !== "prototype" && !common.has(name));
     for (const [owner, expected] of members) assert.deepEqual(own(answers.get(owner)), own(expected), owner);
   });
-});
+}
+
+describeWith(available && !process.env.REAL_BOARD, "ESPRUINO_PICO_ELF", "the built-ins of the real Pico firmware", () =>
+  compareWithFirmware("pico"),
+);
+describeWith(rp2040.available, "ESPRUINO_RP2040_ELF", "the built-ins of the real RP2040 firmware", () =>
+  compareWithFirmware("rp2040"),
+);
