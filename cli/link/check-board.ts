@@ -78,7 +78,8 @@ export async function checkWiring(link: Link, setup: Setup, { reported, name }: 
   const warningsFor = (each: Setup): string[] => [...pinWarnings(each), ...levelWarnings(each)];
   for (const warning of warningsFor(actual))
     if (!warningsFor(setup).includes(warning)) console.error(`warning: ${warning}`);
-  return isGeneric ? setup : actual;
+  const { wiring } = setup;
+  return isGeneric && wiring.bus !== "parallel" ? { ...actual, wiring: { ...wiring, software: true } } : actual;
 }
 
 /** A program may use pins of its own. One of the flash chip's, from boot code, stops the board from starting. */

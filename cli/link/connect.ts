@@ -4,6 +4,7 @@ import { BoardConsole } from "../../host-sim/board/console";
 import { reclaimConsole } from "./reclaim-console";
 import { Link } from "./link";
 import { openPort } from "./port";
+import { afterReplug, cancelStart, hastenStart } from "./replug";
 import type { Setup } from "../../config/setup";
 import type { Simulation } from "../../host-sim/simulation";
 
@@ -11,17 +12,26 @@ export const DEFAULT_BAUD = 115200;
 
 export interface PortFlags {
   baud?: number;
+  /** The stored program is about to be replaced or removed, and must not stand in the way. */
+  replacing?: boolean;
+}
+
+async function reach({ port }: Setup, { baud = DEFAULT_BAUD }: PortFlags): Promise<Link> {
+  const link = new Link(await openPort(port, baud));
+  try {
+    await link.greet();
+    return link;
+  } catch (error) {
+    link.close();
+    throw error;
+  }
 }
 
 /** Opens the setup's port, uses the board, and closes the port whatever happens. */
-export async function withBoard<T>(
-  setup: Setup,
-  { baud = DEFAULT_BAUD }: PortFlags,
-  use: (link: Link) => Promise<T>,
-): Promise<T> {
-  const link = new Link(await openPort(setup.port, baud));
+export async function withBoard<T>(setup: Setup, flags: PortFlags, use: (link: Link) => Promise<T>): Promise<T> {
+  const link = await (flags.replacing ? afterReplug(setup, () => reach(setup, flags)) : reach(setup, flags));
   try {
-    await link.greet();
+    await (flags.replacing ? cancelStart : hastenStart)(link);
     await reclaimConsole(link);
     return await use(link);
   } finally {

@@ -11,8 +11,9 @@ import type { SerialPort } from "serialport";
 const CONNECT_LIMIT_MS = 5000;
 const TELNET_PORT = 23;
 
+const RASPBERRY_PI = "2e8a";
 /** USB vendors: ST (the Pico), Raspberry Pi, Nordic, Espressif, and the serial bridges that ESP boards carry. */
-const BOARD_VENDORS = ["0483", "2e8a", "1915", "303a", "10c4", "1a86", "0403"];
+const BOARD_VENDORS = ["0483", RASPBERRY_PI, "1915", "303a", "10c4", "1a86", "0403"];
 
 export interface Port {
   name: string;
@@ -31,22 +32,38 @@ function serialLibrary(): typeof SerialPort {
   }
 }
 
-/** Where the library cannot list ports, as on Linux without udevadm, the device names have to do. */
-async function listBoards(): Promise<string[]> {
+interface Listed {
+  path: string;
+  vendorId?: string;
+}
+
+/** Nothing where the library cannot list ports, as on Linux without udevadm. */
+async function listPorts(): Promise<Listed[] | undefined> {
   const library = serialLibrary();
   const hasUdev =
     process.platform !== "linux" ||
     (process.env.PATH ?? "").split(":").some((folder) => fs.existsSync(`${folder}/udevadm`));
-  if (!hasUdev)
-    return fs
-      .readdirSync("/dev")
-      .filter((name) => /^tty(ACM|USB)\d+$/.test(name))
-      .map((name) => `/dev/${name}`);
-  return boardsAmong(await library.list());
+  return hasUdev ? library.list() : undefined;
 }
 
-export function boardsAmong(ports: { path: string; vendorId?: string }[]): string[] {
-  return ports.filter(({ vendorId = "" }) => BOARD_VENDORS.includes(vendorId.toLowerCase())).map(({ path }) => path);
+export function boardsAmong(ports: Listed[], vendors = BOARD_VENDORS): string[] {
+  return ports.filter(({ vendorId = "" }) => vendors.includes(vendorId.toLowerCase())).map(({ path }) => path);
+}
+
+/** Without a list, the device names have to do. */
+async function listBoards(): Promise<string[]> {
+  const ports = await listPorts();
+  if (ports) return boardsAmong(ports);
+  return fs
+    .readdirSync("/dev")
+    .filter((name) => /^tty(ACM|USB)\d+$/.test(name))
+    .map((name) => `/dev/${name}`);
+}
+
+/** Whether that port is a Raspberry Pi Pico's, or with no name, whether any is. */
+export async function isRaspberryPi(name: string | undefined): Promise<boolean> {
+  if (name?.startsWith("tcp://")) return false;
+  return boardsAmong((await listPorts()) ?? [], [RASPBERRY_PI]).some((path) => path === (name ?? path));
 }
 
 export function chooseOnlyBoard(boards: string[]): string {
