@@ -2,7 +2,6 @@
 import { numberIn, objectOf, oneOf, pin, satisfying } from "./checks";
 import { InputError } from "./errors";
 import { checkKeypad } from "./keypad";
-import type { BoardProfile } from "./board-profile";
 import type { Check } from "./checks";
 import type { Keypad } from "./keypad";
 import type { ButtonPins, EncoderPins, Key, LadderLevels, LadderName, LadderOptions } from "../firmware/api";
@@ -70,21 +69,4 @@ export function inputPins({ buttons = {}, encoder, ladder, keypad }: Input): [pa
     ...lines("rows"),
     ...lines("cols"),
   ];
-}
-
-/** A ladder needs an ADC, and each button and each column of a keypad an interrupt. */
-export function checkInputAbilities({ title, analogPins, quirks }: BoardProfile, input: Input): void {
-  if (input.ladder && analogPins && !analogPins.includes(input.ladder))
-    throw new InputError(
-      `input.ladder: the ${title} cannot measure a voltage on ${input.ladder}; use one of ${analogPins.join(", ")}`,
-    );
-  if (!quirks.sharedWatches) return;
-  const watched = inputPins(input).filter(([path]) => !/^input\.(ladder|encoder\.b$|keypad\.rows)/.test(path));
-  for (const [path, name] of watched) {
-    const [firstPath, first] = watched.find(([, other]) => other.slice(1) === name.slice(1))!;
-    if (first !== name)
-      throw new InputError(
-        `${path}: on the ${title}, ${name} shares its interrupt with ${first} (${firstPath}); choose a pin with another number`,
-      );
-  }
 }
