@@ -1,11 +1,12 @@
 // The files whose change calls for a new run, and the watch on them.
 import fs from "node:fs";
 import path from "node:path";
+import { moduleFolders } from "../../build/board-modules";
 import { decodeSource } from "../../config/source-file";
 
 const POLL_MS = 150;
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\0\n]+)["'`]/g;
-const ENDINGS = ["", ".ts", ".js", ".json", "/index.ts", "/index.js"];
+const ENDINGS = ["", ".ts", ".js", ".min.js", ".json", "/index.ts", "/index.js"];
 
 /** Changes whenever the file does. Nothing where there is no file. */
 function stampOf(file: string): string | undefined {
@@ -19,12 +20,14 @@ function stampOf(file: string): string | undefined {
 }
 
 function candidatesFor(name: string, importer: string): string[] {
-  const isPath = name.startsWith(".") || path.isAbsolute(name);
-  const stem = isPath ? path.resolve(importer, "..", name) : path.resolve("modules", name);
-  return [
-    ...ENDINGS.map((ending) => path.normalize(stem + ending)),
-    isPath ? stem.replace(/js$/, "ts") : path.resolve("node_modules", name, "package.json"),
-  ];
+  const withEndings = (stem: string): string[] => ENDINGS.map((ending) => stem + ending).map(path.normalize);
+  if (name.startsWith(".") || path.isAbsolute(name)) {
+    const stem = path.resolve(importer, "..", name);
+    return [...withEndings(stem), stem.replace(/js$/, "ts")];
+  }
+  const bare = path.posix.basename(name).replace(/(\.min)?\.js$/, "");
+  const modules = moduleFolders(importer).flatMap((folder) => withEndings(path.join(folder, bare)));
+  return [...modules, path.resolve("node_modules", name, "package.json")];
 }
 
 /**
@@ -34,7 +37,7 @@ function candidatesFor(name: string, importer: string): string[] {
 export function withImports(roots: string[]): string[] {
   const files = new Set(roots.map((root) => path.resolve(root)));
   for (const file of files) {
-    if (!/\.[cm]?[jt]s$/.test(file) || !stampOf(file)) continue;
+    if (!/\.[cm]?[jt]s$/i.test(file) || !stampOf(file)) continue;
     for (const [, name] of decodeSource(fs.readFileSync(file)).matchAll(IMPORT))
       for (const candidate of candidatesFor(name, file)) files.add(candidate);
   }
