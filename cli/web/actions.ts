@@ -10,12 +10,14 @@ const FIELDS: Record<Action["type"], Record<string, (value: unknown) => boolean>
   line: { text: isText },
   pause: { paused: isFlag },
   hold: { name: isText, held: isFlag },
+  keep: { name: isText, kept: isFlag },
   turn: { detents: (value) => Number.isInteger(value) && Math.abs(value as number) <= MOST_DETENTS },
   slide: { name: isText, value: Number.isFinite },
   send: { port: isText, text: isText },
   powerCycle: {},
   strayPulse: {},
   brownOut: {},
+  longPush: {},
   letGo: {},
 };
 
@@ -23,7 +25,7 @@ const FIELDS: Record<Action["type"], Record<string, (value: unknown) => boolean>
 export function parseAction(text: string): Action | undefined {
   try {
     const action = JSON.parse(text) as Action & Record<string, unknown>;
-    if (!Object.hasOwn(FIELDS, action.type)) return undefined;
+    if (!isText(action.type) || !Object.hasOwn(FIELDS, action.type)) return undefined;
     return Object.entries(FIELDS[action.type]).every(([field, fits]) => fits(action[field])) ? action : undefined;
   } catch {
     return undefined;

@@ -1,63 +1,69 @@
 // What a hand on the page can work: the configured input, and the pins and sensors that the program reads.
 import { KEYS } from "../../config/input";
-import { hasPlate } from "../../config/keys-code";
+import { keypadRows } from "../../config/keypad";
 import { allPinsOf } from "../../config/setup";
 import { Contacts } from "../../host-sim/devices/contacts";
 import { Ds18b20 } from "../../host-sim/devices/ds18b20";
-import { ladderLevels } from "../../host-sim/devices/shields";
+import { Gestures } from "./gestures";
 import type { ButtonState, ControlsState, SliderState } from "./state";
-import type { Key } from "../../firmware/api";
 import type { Wire } from "../../host-sim/board/pins";
+import type { Contact } from "../../host-sim/devices/contacts";
 import type { Simulation } from "../../host-sim/simulation";
 
-/** In nanoseconds. A click can be quicker than any finger on a real button, and would be taken for bounce. */
-const SHORTEST_HOLD = 70e6;
+/** In milliseconds. A click can be quicker than any finger on a real button, and would be taken for bounce. */
+const LASTS = { finger: 70, box: 2 };
+const LONG_PUSH = 800;
+const DETENT = 10;
+/** The driver reports a turn once the knob has been still for a moment. */
+const AFTER_TURN = 20;
 const KNOB = "knob";
-const ANALOG = { unit: "", min: 0, max: 1, step: 0.001 };
+const ANALOG = { unit: "", min: 0, max: 1, step: 0.0005 };
 /** The DS18B20's range. */
-const CELSIUS = { unit: "°C", min: -55, max: 125, step: 0.5 };
+const CELSIUS = { unit: "°C", min: -55, max: 125, step: 0.1 };
 
-/** Closes or opens a switch. */
-type Contact = (closed: boolean) => void;
 type Slider = SliderState & { set(value: number): void };
-
-/** A switch that pulls a wire away from the level at which it rests. */
-function across(wire: Wire): Contact {
-  const { outside, level } = wire;
-  return (closed) => wire.connect(closed ? () => !level : outside);
-}
 
 export class Controls {
   private readonly contacts: Contacts;
+  private readonly gestures: Gestures;
   private readonly configured: Set<string>;
-  /** The switches that have been worked, and when each can next move. */
-  private readonly switches = new Map<string, { held: boolean; freeAt: number; contact?: Contact }>();
-  private readonly ladderKeys = new Set<number>();
+  /** The switches that a finger is on, and the pins whose box is ticked. Either closes a switch. */
+  private readonly closedBy = { finger: new Set<string>(), box: new Set<string>() };
+  private readonly lastClosed = new Map<string, Contact>();
 
   constructor(private readonly simulation: Simulation) {
-    this.contacts = new Contacts(simulation.board.agenda);
+    const { agenda } = simulation.board;
+    this.contacts = new Contacts(agenda);
+    this.gestures = new Gestures(agenda, () => this.closedBy.finger.size > 0);
     this.configured = new Set(allPinsOf(simulation.setup).map(([, pin]) => pin));
   }
 
   hold(name: string, held: boolean): void {
-    const { agenda } = this.simulation.board;
-    const worked = this.switches.get(name) ?? { held: false, freeAt: 0 };
-    if (worked.held === held || !this.contactOf(name)) return;
-    const at = Math.max(agenda.now, worked.freeAt);
-    this.switches.set(name, Object.assign(worked, { held, freeAt: at + SHORTEST_HOLD }));
-    agenda.add(at, () => {
-      // A wire's resting level is read only now, when the press before is over.
-      const contact = (worked.contact = held ? this.contactOf(name)! : worked.contact!);
-      this.contacts.bounce(at, contact.bind(null, held), contact.bind(null, !held));
-    });
+    if (this.contactOf(name)) this.work(name, "finger", held);
+  }
+
+  keep(pin: string, kept: boolean): void {
+    if (this.freeWires.some(({ name }) => name === pin)) this.work(pin, "box", kept);
   }
 
   letGo(): void {
-    for (const name of this.switches.keys()) this.hold(name, false);
+    for (const name of this.closedBy.finger) this.hold(name, false);
+  }
+
+  /** A quick typist's next key comes before Enter is up, so this and `turn` first let go of the knob. */
+  longPush(): void {
+    if (!this.contactOf(KNOB)) return;
+    this.hold(KNOB, false);
+    this.move(KNOB, true, LONG_PUSH);
+    this.move(KNOB, false);
   }
 
   turn(detents: number): void {
-    if (this.simulation.setup.input?.encoder) this.simulation.hand.turn(detents);
+    const { setup, hand } = this.simulation;
+    if (!setup.input?.encoder) return;
+    const takes = Math.abs(detents) * DETENT;
+    this.hold(KNOB, false);
+    this.gestures.add(takes + AFTER_TURN, () => hand.turn(detents, takes));
   }
 
   slide(name: string, value: number): void {
@@ -66,20 +72,47 @@ export class Controls {
   }
 
   get state(): ControlsState {
-    const { encoder } = this.simulation.setup.input ?? {};
-    const button = (name: string): ButtonState => ({ name, held: this.switches.get(name)?.held ?? false });
+    const { encoder, keypad } = this.simulation.setup.input ?? {};
+    const { box } = this.closedBy;
+    const button = (name: string): ButtonState => ({ name, held: this.isClosed(name) });
+    const matrix = keypad ? keypadRows(keypad) : [];
     const inputs = this.freeWires.filter(({ driven }) => driven === undefined);
     return {
-      keys: KEYS.filter((key) => this.contactOf(key)).map(button),
+      keys: KEYS.filter((key) => this.contactOf(key) && !matrix.flat().includes(key)).map(button),
+      matrix: matrix.map((row) => row.map(button)),
       knob: encoder && { button: encoder.button ? button(KNOB) : undefined },
       pins: inputs
-        .filter(({ readAs }) => readAs === "digital")
-        .map((wire) => ({ ...button(wire.name), label: this.labelOf(wire), high: wire.level })),
+        .filter(({ name, readAs }) => readAs === "digital" || box.has(name))
+        .map((wire) => ({
+          ...button(wire.name),
+          label: this.labelOf(wire),
+          high: wire.level,
+          kept: box.has(wire.name),
+        })),
       sliders: this.sliders(inputs.filter(({ readAs }) => readAs === "analog")).map(({ set: _, ...slider }) => slider),
       outputs: this.freeWires
         .filter(({ mode }) => mode === "output")
         .map((wire) => ({ label: this.labelOf(wire), duty: wire.duty })),
     };
+  }
+
+  private isClosed(name: string): boolean {
+    return this.closedBy.finger.has(name) || this.closedBy.box.has(name);
+  }
+
+  private work(name: string, by: "finger" | "box", closes: boolean): void {
+    const other = this.closedBy[by === "box" ? "finger" : "box"];
+    if (closes !== this.closedBy[by].has(name) && !other.has(name)) this.move(name, closes, LASTS[by]);
+    this.closedBy[by][closes ? "add" : "delete"](name);
+  }
+
+  private move(name: string, closes: boolean, lasts = LASTS.finger): void {
+    this.gestures.add(lasts, () => {
+      // What else is on a wire is read only now, when the press before is over.
+      if (closes) this.lastClosed.set(name, this.contactOf(name)!);
+      const contact = this.lastClosed.get(name)!;
+      this.contacts.bounce(this.simulation.board.agenda.now, contact.bind(null, closes), contact.bind(null, !closes));
+    });
   }
 
   /** Those that belong neither to the display nor to the configured input. */
@@ -93,31 +126,8 @@ export class Controls {
   }
 
   private contactOf(name: string): Contact | undefined {
-    const { input = {} } = this.simulation.setup;
-    const key = KEYS.find((each) => each === name);
-    const pin = key ? input.buttons?.[key] : name === KNOB ? input.encoder?.button : name;
-    const wire = this.simulation.board.pins.wires.get(pin ?? "");
-    if (wire) return across(wire);
-    return key && (this.onLadder(key) ?? this.onPlate(key));
-  }
-
-  private onPlate(key: Key): Contact | undefined {
-    const { setup, display } = this.simulation;
-    if (!hasPlate(setup) || key === "back") return undefined;
-    return (closed) => void display.heldKeys[closed ? "add" : "delete"](key);
-  }
-
-  private onLadder(key: Key): Contact | undefined {
-    const { input = {} } = this.simulation.setup;
-    const levels = ladderLevels(input);
-    const level = levels[key];
-    if (!input.ladder || level === undefined) return undefined;
-    return (closed) => {
-      this.ladderKeys[closed ? "add" : "delete"](level);
-      // Of several keys, the one that is farthest down the chain shorts out the rest.
-      const [farthest] = [...this.ladderKeys].sort((a, b) => Math.abs(b - levels.none) - Math.abs(a - levels.none));
-      this.simulation.board.pins.get(input.ladder!).analog = farthest ?? levels.none;
-    };
+    const { hand, setup } = this.simulation;
+    return hand.contactOf(name === KNOB ? (setup.input?.encoder?.button ?? "") : name);
   }
 
   /** One for each of these wires, and for each thermometer. */

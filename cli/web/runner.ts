@@ -29,16 +29,19 @@ export class Runner {
   private session = emptySession();
   private buildError?: string;
   private paused = false;
+  /** A line that was typed in a pause is running. */
+  private isExcused = false;
   /** These wait until the running code has ended. A restart ends it. */
   private restart?: "reload" | "powerCycle" = "reload";
   private lines: string[] = [];
-  /** Where the sliders were put, to hold through a save. */
-  private readonly slid = new Map<string, number>();
+  /** The last that was done to each slider and box. It is done again after a save. */
+  private readonly settings = new Map<string, Action>();
   /** The real times at which virtual time was 0, the running code began, and the page was last served. */
   private origin = 0;
   private busySince = 0;
   private shownAt = 0;
-  private warning?: string;
+  /** The running code has held the board for long. Between two promises there is no line to name. */
+  private busy?: { place?: string };
 
   constructor(
     private readonly project: Project,
@@ -52,10 +55,10 @@ export class Runner {
       this.restart = undefined;
       if (restart === "reload") await this.reload();
       else if (restart) this.pacing(() => this.session.powerCycle());
-      else if (this.lines.length) this.pacing(() => this.session.console.evaluate(this.lines.shift()!), "unpaused");
+      else if (this.lines.length) this.evaluate(this.lines.shift()!);
       else {
         // An error in a timer that was set at the console ends a step early.
-        for (let tries = 100; tries-- && !this.paused && !this.restart && this.behind() > 1;)
+        for (let tries = 100; tries-- && !this.isPaused && !this.restart && this.behind() > 1;)
           this.pacing(() => this.session.advance(this.behind()));
         this.show();
         await sleep(STEP_MS);
@@ -72,9 +75,16 @@ export class Runner {
       this.buildError = error instanceof Error ? error.message : String(error);
       return;
     }
-    for (const [name, value] of this.slid) this.session.controls.slide(name, value);
+    for (const setting of this.settings.values()) this.obey(setting);
     this.holdTime();
     this.pacing(() => this.session.start());
+  }
+
+  private evaluate(line: string): void {
+    if (this.paused) this.holdTime();
+    this.isExcused = this.paused;
+    this.pacing(() => this.session.console.evaluate(line));
+    this.isExcused = false;
   }
 
   private takeOrders(): void {
@@ -82,7 +92,6 @@ export class Runner {
   }
 
   private obey(order: Order): void {
-    const { controls, serial, simulation } = this.session;
     switch (order.type) {
       case "reload":
       case "powerCycle":
@@ -90,24 +99,19 @@ export class Runner {
         return this.obey({ type: "pause", paused: false });
       case "pause":
         if (this.paused) this.holdTime();
-        this.paused = order.paused;
+        [this.paused, this.isExcused] = [order.paused, false];
         return;
       case "line":
         return void this.lines.push(order.text);
-      case "hold":
-        return controls.hold(order.name, order.held);
-      case "letGo":
-        return controls.letGo();
-      case "turn":
-        return controls.turn(order.detents);
-      case "slide":
-        this.slid.set(order.name, order.value);
-        return controls.slide(order.name, order.value);
-      case "send":
-        return serial.send(order.port, order.text);
       default:
-        return simulation.faults[order.type]();
+        if (order.type === "slide" || order.type === "keep") this.settings.set(`${order.type} ${order.name}`, order);
+        this.session.take(order);
     }
+  }
+
+  /** A program that has stopped has nothing to pause. */
+  private get isPaused(): boolean {
+    return this.paused && !this.isExcused && !this.session.hasStopped;
   }
 
   private get virtualMs(): number {
@@ -126,45 +130,48 @@ export class Runner {
   }
 
   /** Runs the board's code, and breaks in on it after each step of virtual time. */
-  private pacing(task: () => void, unpaused?: "unpaused"): void {
+  private pacing(task: () => void): void {
     const { clock } = this.session.simulation.board;
     clock.alarm.at = clock.now + STEP_MS * 1e6;
     clock.alarm.ring = () => {
-      clock.alarm.at = clock.now + STEP_MS * 1e6;
-      this.waitForRealTime(!unpaused);
+      // A stride that is not round, so that a loop is not caught at the same point each time.
+      clock.alarm.at = clock.now + STEP_MS * 1e6 * (0.5 + Math.random());
+      this.waitForRealTime();
     };
     this.busySince = performance.now();
     try {
       task();
     } finally {
       clock.alarm.at = Infinity;
-      this.warning = undefined;
+      this.busy = undefined;
     }
   }
 
-  private waitForRealTime(pausable: boolean): void {
+  private waitForRealTime(): void {
     for (; ; Atomics.wait(NEVER_WOKEN, 0, 0, STEP_MS)) {
       this.takeOrders();
       const busyMs = performance.now() - this.busySince;
       const isLong = busyMs > SHORT_TASK_MS;
-      const held = isLong && this.paused && pausable;
+      const held = isLong && this.isPaused;
       if (isLong && this.restart) throw new Stop("the program was stopped for a restart");
       if (held) this.busySince += STEP_MS;
-      else if (busyMs > LONG_TASK_MS) this.warning ??= busyWarning(this.session.place);
+      else if (busyMs > LONG_TASK_MS) (this.busy ??= {}).place ??= this.session.places[0];
       if (isLong) this.show();
       if (!held && this.behind() >= 0) return;
     }
   }
 
+  private get warning(): string | undefined {
+    if (this.busy)
+      return `${this.busy.place ?? "the program"}: an endless loop? The board has been busy for over 2 s, and no timer, key or typed line gets a turn. Save a fix, or power cycle.`;
+    return this.lines.length ? "What you typed will run when the board has finished what it is doing." : undefined;
+  }
+
   private show(): void {
     if (performance.now() - this.shownAt < FRAME_MS) return;
     const { state } = this.session;
-    const status = this.paused ? "paused" : state.status;
+    const status = this.isPaused ? "paused" : state.status;
     this.mailbox.show({ ...state, status, error: this.buildError ?? state.error, warning: this.warning });
     this.shownAt = performance.now();
   }
-}
-
-function busyWarning(place = "the program"): string {
-  return `${place}: an endless loop? The board has been busy for over 2 s, and no timer, key or typed line gets a turn. Save a fix, or power cycle.`;
 }

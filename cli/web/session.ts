@@ -1,14 +1,16 @@
 // One run of a program behind the live page, from a save to the next.
+import { running } from "../../host-sim/language/typed";
 import { launch } from "../../host-sim/launch";
 import { ProgramError, placeIn } from "../../host-sim/program-runner";
 import { glassDots } from "../render/dots";
 import { Transcript } from "../render/words";
 import { PageConsole, isTyped } from "./console";
 import { Controls } from "./controls";
+import { Disturbance } from "./disturbance";
 import { memoriesOf } from "./memories";
 import { SerialLogs } from "./serial";
 import { ViolationGroups } from "./violations";
-import type { PageState } from "./state";
+import type { Action, PageState } from "./state";
 import type { Program } from "../../build/program";
 import type { Simulation } from "../../host-sim/simulation";
 
@@ -18,10 +20,11 @@ const BLINK_MS = { RW1063: 185, others: 380 };
 
 export class Session {
   readonly console: PageConsole;
-  readonly controls: Controls;
-  readonly serial: SerialLogs;
+  private readonly controls: Controls;
+  private readonly serial: SerialLogs;
   /** Why the program has stopped. */
-  error?: string;
+  private error?: string;
+  private readonly disturbance: Disturbance;
   private readonly violations = new ViolationGroups();
 
   /** With no program, it only stands under the error of a first build. */
@@ -34,7 +37,9 @@ export class Session {
     this.console = new PageConsole(simulation);
     this.controls = new Controls(simulation);
     this.serial = new SerialLogs(board);
-    display.journal.onViolation = (violation) => this.violations.add(violation, this.place);
+    this.disturbance = new Disturbance(simulation);
+    display.journal.onViolation = (violation) =>
+      this.disturbance.explains(violation) || this.violations.add(violation, this.places);
     // A setup that has set the clock has chosen the date.
     if (board.clock.seconds < 1) {
       board.onPowerUp.push(setDate);
@@ -42,10 +47,16 @@ export class Session {
     }
   }
 
-  /** Where the code that is running now was written. */
-  get place(): string | undefined {
-    const trace = this.simulation.board.trace();
-    return (this.program && placeIn(this.program, trace)) ?? (isTyped(trace) ? "the console" : undefined);
+  get hasStopped(): boolean {
+    return this.error !== undefined || !this.program;
+  }
+
+  /** Where the code that is running now was written, and then its callers. */
+  get places(): string[] {
+    const placeOf = (frame: string): string | undefined =>
+      isTyped(frame) ? "the console" : this.program && placeIn(this.program, frame);
+    const frames = this.simulation.board.trace().split("\n");
+    return [...new Set(frames.flatMap((frame) => placeOf(frame) ?? []))];
   }
 
   start(): void {
@@ -61,6 +72,29 @@ export class Session {
     this.attempt(this.simulation.powerCycle);
   }
 
+  /** Does something to the device. */
+  take(action: Action): void {
+    const { controls, disturbance } = this;
+    switch (action.type) {
+      case "hold":
+        return controls.hold(action.name, action.held);
+      case "keep":
+        return controls.keep(action.name, action.kept);
+      case "longPush":
+      case "letGo":
+        return controls[action.type]();
+      case "turn":
+        return controls.turn(action.detents);
+      case "slide":
+        return controls.slide(action.name, action.value);
+      case "send":
+        return this.serial.send(action.port, action.text);
+      case "strayPulse":
+      case "brownOut":
+        return disturbance[action.type]();
+    }
+  }
+
   get state(): PageState {
     const { board, glass, display, operations, wiringAdvice } = this.simulation;
     const { name, controller } = display.panel;
@@ -71,7 +105,7 @@ export class Session {
     return {
       title: `${this.program?.name ?? "No program"} on ${name}`,
       seconds: Math.floor(board.clock.now / 1e9),
-      status: this.error || !this.program ? "stopped" : "running",
+      status: this.hasStopped ? "stopped" : "running",
       colours: glass.colours,
       backlight: glass.backlight,
       rows: glass.rows,
@@ -81,6 +115,7 @@ export class Session {
       instructions: instructions.slice(-INSTRUCTIONS_KEPT),
       violations: this.violations.lines,
       violationCount: this.violations.count,
+      disturbance: this.disturbance.notice,
       output: this.console.lines,
       controls: this.controls.state,
       serial: this.serial.state,
@@ -90,10 +125,11 @@ export class Session {
 
   /** An error of the program's stops it, and leaves the glass and the console as they are. */
   private attempt(task: () => void): void {
+    running.isTyped = false;
     try {
       task();
     } catch (error) {
-      if (this.console.claim(error instanceof ProgramError ? error.cause : error, this.program)) return;
+      if (this.console.claim(error instanceof ProgramError ? error.cause : error)) return;
       this.error = (error as Error).message;
       this.simulation.board.timers.clear();
       this.simulation.board.watches.clear();

@@ -10,6 +10,8 @@ export interface ButtonState {
 export interface PinState extends ButtonState {
   label: string;
   high: boolean;
+  /** Its box is ticked. */
+  kept: boolean;
 }
 
 export interface SliderState {
@@ -24,6 +26,8 @@ export interface SliderState {
 
 export interface ControlsState {
   keys: ButtonState[];
+  /** The keys of a matrix keypad, row by row. */
+  matrix: ButtonState[][];
   knob?: { button?: ButtonState };
   pins: PinState[];
   sliders: SliderState[];
@@ -34,6 +38,8 @@ export interface ControlsState {
 export interface SerialState {
   port: string;
   baud?: number;
+  /** False for a UART that the program has not set up. */
+  isOpen: boolean;
   /** What has gone each way, in order. */
   log: string;
 }
@@ -50,7 +56,8 @@ export interface PageState {
   title: string;
   /** Whole seconds of virtual time since the run began. */
   seconds: number;
-  status: "running" | "paused" | "stopped";
+  /** A simulation is stuck if it does not answer. */
+  status: "running" | "paused" | "stopped" | "stuck";
   colours: { ink: string; dot: string; ground: string };
   backlight: boolean;
   rows: string[];
@@ -65,6 +72,8 @@ export interface PageState {
   /** One line for each rule at each place in the program. */
   violations: string[];
   violationCount: number;
+  /** What a stray pulse or a brown-out has done, until it has healed. */
+  disturbance?: string;
   output: string[];
   controls: ControlsState;
   serial: SerialState[];
@@ -78,7 +87,8 @@ export type Action =
   | { type: "line"; text: string }
   | { type: "pause"; paused: boolean }
   | { type: "hold"; name: string; held: boolean }
+  | { type: "keep"; name: string; kept: boolean }
   | { type: "turn"; detents: number }
   | { type: "slide"; name: string; value: number }
   | { type: "send"; port: string; text: string }
-  | { type: "powerCycle" | "strayPulse" | "brownOut" | "letGo" };
+  | { type: "powerCycle" | "strayPulse" | "brownOut" | "longPush" | "letGo" };

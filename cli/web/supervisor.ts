@@ -17,8 +17,8 @@ const GIVE_UP_MS = 30_000;
 const HEAP_MB = 1024;
 
 export class Supervisor {
-  /** The latest PageState, as JSON. */
-  state = JSON.stringify(emptySession().state);
+  /** The latest PageState, as JSON. It is empty until there is one. */
+  state = "";
   /** Settles once there is something to show. */
   readonly ready: Promise<void>;
   private onReady!: () => void;
@@ -73,7 +73,11 @@ export class Supervisor {
     if (!this.worker || silence < SILENCE_MS) return;
     if (this.awaitedRestart) this.start();
     else if (silence > GIVE_UP_MS) this.stop("an endless loop in the program or its setup");
-    else this.amend({ warning: "An endless loop? The simulation does not answer. Save a fix, or power cycle." });
+    else
+      this.amend({
+        status: "stuck",
+        warning: "An endless loop? The simulation does not answer. Save a fix, or power cycle.",
+      });
   }
 
   private stop(reason: string): void {
@@ -84,7 +88,8 @@ export class Supervisor {
   }
 
   private amend(changes: Partial<PageState>): void {
-    this.publish(JSON.stringify({ ...(JSON.parse(this.state) as PageState), ...changes }));
+    const before = this.state ? (JSON.parse(this.state) as PageState) : emptySession().state;
+    this.publish(JSON.stringify({ ...before, ...changes }));
   }
 
   private publish(state: string): void {

@@ -1,4 +1,4 @@
-// Counts the violations of a run, by rule and by the line of the program that caused them.
+// Counts the violations of a run, by rule and by the lines of the program that led to them.
 import { describeViolation } from "../render/words";
 import type { Violation } from "../../host-sim/display/journal";
 
@@ -6,9 +6,11 @@ const MOST_GROUPS = 100;
 
 export class ViolationGroups {
   count = 0;
-  private readonly groups = new Map<string, { first: Violation; place?: string; count: number }>();
+  private readonly groups = new Map<string, { first: Violation; place: string; count: number }>();
 
-  add(violation: Violation, place?: string): void {
+  /** `places` go from the line that broke the rule out through its callers. */
+  add(violation: Violation, places: string[]): void {
+    const place = places.join(", called from ");
     const key = `${violation.rule} ${place}`;
     const group = this.groups.get(key) ?? { first: violation, place, count: 0 };
     this.groups.set(key, group);

@@ -34,6 +34,17 @@ describe("charlcd sim --web", () => {
     assert.equal(await statusOf("GET", "package.json", {}), 404);
   });
 
+  it("refuses a post that is not an action", async () => {
+    const posts = [
+      '{"type":["line"],"text":"1"}',
+      '{"type":["brownOut"]}',
+      '{"type":"reload"}',
+      '{"type":"turn"}',
+      "null",
+    ];
+    for (const body of posts) assert.equal((await live.post("action", body)).status, 400, body);
+  });
+
   it("reruns when a missing import is created, a broken one is mended, or the config's own import changes", async () => {
     await live.shows("error", /main\.ts:1: .*missing/);
     live.save({ "missing/index.ts": 'import "../broken.js";', "broken.ts": "\nlcd.print(;" });
@@ -46,6 +57,10 @@ describe("charlcd sim --web", () => {
     await live.shows("rows", /^mended {2}$/m);
     live.save({ "size.json": '"16x2"' });
     await live.shows("rows", /^mended {10}$/m);
+    live.save({ "broken.ts": 'lcd.print(require("Chip").name);' });
+    await live.shows("error", /Chip/);
+    live.save({ "modules/Chip.min.js": 'exports.name="chip"' });
+    await live.shows("rows", /^chip/);
     assert.equal(live.state.error, undefined);
   });
 
