@@ -2,23 +2,37 @@
 import { create, element, listView, setNotice, setText } from "./dom.js";
 import { keyboardHint } from "./keyboard.js";
 import { act } from "./link.js";
-import { forget, hold, isHeldBy, makeSwitch } from "./switches.js";
-import type { ButtonState, ControlsState, PinState, SliderState } from "../state";
+import { showSliders } from "./sliders.js";
+import { makeSwitch } from "./switches.js";
+import type { ButtonState, ControlsState, PinState } from "../state";
 
-const FACES: Record<string, string> = { up: "▲", down: "▼", left: "◀", right: "▶", select: "Select", back: "Back" };
-const LATCH = "latch";
+const FACES = new Map(Object.entries({ up: "▲", down: "▼", left: "◀", right: "▶", select: "Select", back: "Back" }));
 
 const showHeld = (button: HTMLElement, held = false): void => button.setAttribute("aria-pressed", String(held));
 
-const showKeys = listView<ButtonState>(
-  element("keypad"),
-  ({ name }) => name,
-  ({ name }) => {
-    const button = makeSwitch(create("button", { className: "switch", ariaLabel: name }, FACES[name]), name);
-    button.style.gridArea = name;
-    return [button, ({ held }) => showHeld(button, held)];
-  },
-);
+/** `area` is its place in the grid. */
+type KeyState = ButtonState & { area: string };
+
+function keysView(id: string): (keys: KeyState[]) => void {
+  const show = listView<KeyState>(
+    element(id),
+    ({ name, area }) => `${name} ${area}`,
+    ({ name, area }) => {
+      const button = makeSwitch(
+        create("button", { className: "switch", ariaLabel: name }, FACES.get(name) ?? name),
+        name,
+      );
+      button.style.gridArea = area;
+      return [button, ({ held }) => showHeld(button, held)];
+    },
+  );
+  return (keys) => {
+    element(id).hidden = !keys.length;
+    show(keys);
+  };
+}
+
+const [showKeys, showMatrix] = [keysView("keypad"), keysView("matrix")];
 
 const showPins = listView<PinState>(
   element("pins"),
@@ -27,35 +41,15 @@ const showPins = listView<PinState>(
     const button = makeSwitch(create("button", { className: "switch" }, label), name);
     const latch = create("input", { type: "checkbox", ariaLabel: `Keep ${label} pressed` });
     const level = create("output");
-    let wasHeld = false;
-    latch.addEventListener("change", () => hold(name, LATCH, latch.checked));
+    latch.addEventListener("change", () => void act({ type: "keep", name, kept: latch.checked }));
+    let wasKept = false;
     return [
       create("div", {}, button, level, create("label", {}, latch, " Keep")),
-      ({ held, high }) => {
-        if (wasHeld && !held) forget(name, LATCH);
-        wasHeld = held;
-        latch.checked = isHeldBy(name, LATCH);
+      ({ held, high, kept }) => {
+        // A state from before the click must not undo it.
+        if (kept !== wasKept) latch.checked = wasKept = kept;
         showHeld(button, held);
         setText(level, high ? "high" : "low");
-      },
-    ];
-  },
-);
-
-const showSliders = listView<SliderState>(
-  element("sliders"),
-  ({ name }) => name,
-  ({ name, label, unit, min, max, step }) => {
-    const range = create("input", { type: "range", ariaLabel: label, min: `${min}`, max: `${max}`, step: `${step}` });
-    const reading = create("output");
-    const decimals = Math.ceil(-Math.log10(step));
-    range.addEventListener("input", () => void act({ type: "slide", name, value: range.valueAsNumber }));
-    return [
-      create("label", {}, label, range, reading),
-      ({ value }) => {
-        // The simulator's answer lags behind a hand that is moving it.
-        if (!range.matches(":active, :focus-visible")) range.valueAsNumber = value;
-        setText(reading, Number(value).toFixed(decimals) + unit);
       },
     ];
   },
@@ -78,13 +72,13 @@ const showOutputs = listView<ControlsState["outputs"][number]>(
 );
 
 export function showControls(controls: ControlsState): void {
-  const { keys, knob, pins, sliders, outputs } = controls;
-  element("keypad").hidden = !keys.length;
+  const { keys, matrix, knob, pins, sliders, outputs } = controls;
   element("encoder").hidden = !knob;
   element("push").hidden = !knob?.button;
   element("parts").hidden = !(pins.length + sliders.length + outputs.length);
   showHeld(element("push"), knob?.button?.held);
-  showKeys(keys);
+  showKeys(keys.map((key) => ({ ...key, area: key.name })));
+  showMatrix(matrix.flatMap((keys, row) => keys.map((key, col) => ({ ...key, area: `${row + 1} / ${col + 1}` }))));
   showPins(pins);
   showSliders(sliders);
   showOutputs(outputs);

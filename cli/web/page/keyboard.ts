@@ -1,7 +1,8 @@
 // Works the device from the keyboard.
 import { turn } from "./knob.js";
-import { hold, release } from "./switches.js";
-import type { ControlsState } from "../state";
+import { act } from "./link.js";
+import { hold } from "./switches.js";
+import type { ButtonState, ControlsState } from "../state";
 
 const KEYS: Record<string, string | undefined> = {
   ArrowUp: "up",
@@ -13,48 +14,67 @@ const KEYS: Record<string, string | undefined> = {
   Escape: "back",
   Backspace: "back",
 };
+const ON_A_TELEPHONE: Record<string, string | undefined> = { select: "#", back: "*" };
 const DETENTS: Record<string, number | undefined> = { up: -1, left: -1, down: 1, right: 1 };
-/** A knob's button means "back" when it is held for this long. */
-const LONG_PRESS_MS = 800;
+const TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=range])";
 
-export function keyboardHint({ keys, knob, pins }: ControlsState): string {
+export function keyboardHint({ keys, matrix, knob, pins }: ControlsState): string {
   const hints = [
     keys.length ? "the arrows, Enter and Esc work the keys" : knob && "the arrows turn the knob",
     knob?.button && !keys.length && "Enter pushes it, and Esc is a long push",
-    pins.length && (pins.length > 1 ? `1 to ${Math.min(pins.length, 9)} press the pins` : "1 presses the pin"),
+    matrix.length && "the keypad's keys can be typed",
+    pins.length &&
+      !matrix.length &&
+      (pins.length > 1 ? `1 to ${Math.min(pins.length, 9)} press the pins` : "1 presses the pin"),
   ].filter(Boolean);
   return hints.length ? `On the keyboard: ${hints.join("; ")}.` : "";
 }
 
+/** The switch that a key of the keyboard stands for. */
+function switchFor(key: string, { keys, matrix, knob, pins }: ControlsState): ButtonState | undefined {
+  const named = (name?: string): ButtonState | undefined =>
+    [...keys, ...matrix.flat()].find((each) => each.name === name);
+  const meaning = KEYS[key] ?? "";
+  if (!meaning) return matrix.length ? (named(key) ?? named(key.toUpperCase())) : pins[Number(key) - 1];
+  if (knob) return named(meaning) ?? (meaning === "select" ? knob.button : undefined);
+  return named(meaning) ?? named(ON_A_TELEPHONE[meaning]);
+}
+
 /** Returns whether the device has a use for the key. */
-function work({ key, code, repeat }: KeyboardEvent, { keys, knob, pins }: ControlsState): boolean {
+function work({ key, code, repeat }: KeyboardEvent, controls: ControlsState): boolean {
+  const { knob } = controls;
   const name = KEYS[key] ?? "";
-  const pin = /^[1-9]$/.test(key) ? pins[Number(key) - 1] : undefined;
-  const button = pin ?? keys.find((each) => each.name === name) ?? (name === "select" ? knob?.button : undefined);
+  const button = switchFor(key, controls);
   if (button) hold(button.name, `key ${code}`, true);
   else if (knob && DETENTS[name]) turn(DETENTS[name]);
   else if (knob?.button && name === "back") {
-    if (repeat) return true;
-    hold(knob.button.name, "long press", true);
-    setTimeout(release, LONG_PRESS_MS, "long press");
+    if (!repeat) void act({ type: "longPush" });
   } else return false;
   return true;
 }
 
+/** Whether a control that was reached with Tab has its own use for the key. */
+function wants(control: HTMLElement, key: string): boolean {
+  if (control.matches("select, pre, [type=range]")) return key !== "Escape";
+  return control.matches("button, input, summary") && KEYS[key] === "select";
+}
+
+/** A field takes all typing. Any other control that was merely clicked leaves the keyboard to the device. */
 export function listenToKeyboard(controls: () => ControlsState | undefined): void {
+  let wasClicked = false;
+  addEventListener("pointerdown", () => (wasClicked = true));
   addEventListener("keydown", (event) => {
+    const { key, ctrlKey, altKey, metaKey } = event;
     const target = event.target as HTMLElement;
-    const isField = target.matches("textarea, select, input:not([type=checkbox]), pre");
-    if (isField && event.key === "Escape") return target.blur();
-    const isTargets = isField || (target.matches("button, input") && KEYS[event.key] === "select");
     const state = controls();
-    if (state && !isTargets && !event.ctrlKey && !event.altKey && !event.metaKey && work(event, state))
-      event.preventDefault();
-  });
-  // A click on a button must not keep the keyboard from the device.
-  addEventListener("mousedown", (event) => {
-    if (!(event.target as HTMLElement).matches("#bench button, nav button")) return;
+    if (key === "Tab") wasClicked = false;
+    if (target.matches(TEXT_FIELDS)) return key === "Escape" ? target.blur() : undefined;
+    if (!state || ctrlKey || altKey || metaKey) return;
+    if (!wasClicked && wants(target, key)) {
+      if (!target.dataset.switch) return;
+      hold(target.dataset.switch, `key ${event.code}`, true);
+    } else if (!work(event, state)) return;
     event.preventDefault();
-    (document.activeElement as HTMLElement | null)?.blur();
+    if (wasClicked) target.blur();
   });
 }

@@ -9,6 +9,8 @@ const line = element<HTMLTextAreaElement>("line");
 const port = element<HTMLSelectElement>("port");
 const history: string[] = [];
 let historyAt = 0;
+/** What was being typed before the up arrow. */
+let draft = "";
 let ports: SerialState[] = [];
 let portChosen = false;
 
@@ -24,8 +26,13 @@ function sendFrom(field: HTMLTextAreaElement | HTMLInputElement, actionFor: (tex
   });
 }
 
+export function clearRefusals(): void {
+  for (const notice of document.querySelectorAll<HTMLElement>(".refusal")) setNotice(notice);
+}
+
 sendFrom(line, (text) => {
   historyAt = history.push(text);
+  draft = "";
   return { type: "line", text };
 });
 sendFrom(element<HTMLInputElement>("message"), (text) => ({
@@ -39,8 +46,9 @@ line.addEventListener("keydown", (event) => {
   const isBeingEdited = line.value.includes("\n") && line.value !== history[historyAt];
   if (key === "Enter" && !shiftKey && !isComposing) line.form!.requestSubmit();
   else if ((key === "ArrowUp" || key === "ArrowDown") && !isBeingEdited) {
+    if (historyAt === history.length) draft = line.value;
     historyAt = Math.min(Math.max(historyAt + (key === "ArrowUp" ? -1 : 1), 0), history.length);
-    line.value = history[historyAt] ?? "";
+    line.value = history[historyAt] ?? draft;
   } else return;
   event.preventDefault();
 });
@@ -59,7 +67,10 @@ export function showSerial(latest: SerialState[]): void {
   showPorts((ports = latest));
   element("serial").hidden = !ports.length;
   if (!portChosen) port.value = (ports.find(({ baud }) => baud) ?? ports[0])?.port ?? "";
-  setLog(element("traffic"), ports[port.selectedIndex]?.log ?? "");
+  const { log = "", isOpen = true } = ports[port.selectedIndex] ?? {};
+  const advice = `${port.value} is not set up, so the board hears nothing on it. Call ${port.value}.setup(9600) first.`;
+  setLog(element("traffic"), log);
+  setNotice(element("closed"), isOpen ? undefined : advice);
 }
 
 port.addEventListener("change", () => {

@@ -3,26 +3,29 @@ import { showControls } from "./controls.js";
 import { element, setLog, setNotice, setText } from "./dom.js";
 import { showGlass } from "./glass.js";
 import { listenToKeyboard } from "./keyboard.js";
-import { showSerial } from "./lines.js";
+import { clearRefusals, showSerial } from "./lines.js";
 import { OFFLINE, act, listen } from "./link.js";
 import type { PageState } from "../state";
 
-const STATUS = { running: "Running", paused: "Paused", stopped: "Stopped" };
+const STATUS = { running: "Running", paused: "Paused", stopped: "Stopped", stuck: "Not answering" };
 
 const holdLog = element<HTMLInputElement>("hold");
 let state: PageState | undefined;
 
 function showStatus(kind: string, text: string, error?: string, warning?: string): void {
-  element("status").className = kind;
+  if (document.body.className === "offline" && kind !== "offline") clearRefusals();
+  document.body.className = kind;
+  element<HTMLButtonElement>("pause").disabled = kind !== "running" && kind !== "paused";
   setText(element("status"), text);
   element("error").classList.toggle("warning", !error);
   setNotice(element("error"), error ?? warning);
 }
 
-function showViolations({ violations, violationCount: count }: PageState): void {
+function showViolations({ violations, violationCount: count, disturbance }: PageState): void {
   element("verdict").classList.toggle("broken", count > 0);
   setText(element("verdict"), `${count || "No"} violation${count === 1 ? "" : "s"} of the datasheet`);
   setNotice(element("violations"), violations.join("\n"));
+  setNotice(element("disturbance"), disturbance);
 }
 
 function show(next: PageState): void {
@@ -30,7 +33,7 @@ function show(next: PageState): void {
   const time = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
   setText(element("title"), (document.title = title));
   setText(element("pause"), status === "paused" ? "Resume" : "Pause");
-  showStatus(status, status === "stopped" ? STATUS.stopped : `${STATUS[status]} ${time}`, error, warning);
+  showStatus(status, STATUS[status] + (status === "running" || status === "paused" ? ` ${time}` : ""), error, warning);
   showGlass(next);
   showViolations(next);
   showControls(next.controls);

@@ -13,15 +13,8 @@ export function hold(name: string, holder: string, held: boolean): void {
 }
 
 /** Takes one holder off whatever it holds. */
-export function release(holder: string): void {
+function release(holder: string): void {
   for (const name of holders.keys()) hold(name, holder, false);
-}
-
-export const isHeldBy = (name: string, holder: string): boolean => holders.get(name)?.has(holder) ?? false;
-
-/** The simulator has opened this switch, as it does at a new run. */
-export function forget(name: string, holder: string): void {
-  holders.get(name)?.delete(holder);
 }
 
 export function makeSwitch(button: HTMLElement, name: string): HTMLElement {
@@ -32,11 +25,7 @@ export function makeSwitch(button: HTMLElement, name: string): HTMLElement {
   });
   button.addEventListener("lostpointercapture", ({ pointerId }) => release(`pointer ${pointerId}`));
   button.addEventListener("contextmenu", (event) => event.preventDefault());
-  button.addEventListener("keydown", (event) => {
-    if (event.key !== " " && event.key !== "Enter") return;
-    event.preventDefault();
-    hold(name, `key ${event.code}`, true);
-  });
+  button.dataset.switch = name;
   return button;
 }
 
