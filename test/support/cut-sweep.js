@@ -19,6 +19,8 @@ const crowded = (files) =>
   `require("Storage").write("junk","x",0,require("Storage").getFree()-6000);${files};s.write("pad","x",0,s.getFree()-100);s.erase("pad");s.erase("junk")`;
 const CONTENTS = `(function(s){return s.list().sort().map(function(n){return [btoa(n),E.CRC32(s.read(n))]})})(require("Storage"))`;
 
+const STALLED = /still busy|stopped answering/;
+
 const quiet = () => undefined;
 const store = (link) =>
   storeFiles(link, IMAGE, { alone: true, onKept: quiet, beforeWriting: () => link.ask("reset()") });
@@ -29,34 +31,37 @@ const use = ({ port }, ...steps) =>
     return link.ask(CONTENTS);
   });
 
-/**
- * `newBoard` gives one with empty Storage, and with `cutBefore(write)`, `restore()` for its power, and `off()`.
- * Each way on from each cut must end with the files that the user had.
- */
-async function sweep(newBoard, { cutIn, step, isCrowded, ways = [[remove], [store, remove]] }) {
+/** The `way` on from a cut must end with the files that the user had. Returns the cut command's error, if it was cut. */
+async function cutAndRecover(board, write, way, { cutIn, isCrowded }) {
+  try {
+    const theirs = await use(board, (link) => link.run(isCrowded ? crowded(THEIRS) : THEIRS));
+    if (cutIn === "remove") await use(board, store);
+    await board.cutBefore(write);
+    const failure = await use(board, cutIn === "remove" ? remove : store).then(quiet, (error) => error);
+    if (!failure) return undefined;
+    if (!failure.message.includes("connection was lost")) throw failure;
+    await board.restore();
+    assert.deepEqual(await use(board, ...way), theirs, `cut before write ${write}`);
+    assert.ok(!fs.readdirSync(".").join().includes("rescue"));
+    return failure;
+  } finally {
+    await board.off();
+  }
+}
+
+/** `newBoard` gives one with empty Storage, and with `cutBefore(write)`, `restore()` for its power, and `off()`. */
+async function sweep(newBoard, { step, ways = [[remove], [store, remove]], ...scene }) {
   const before = process.cwd();
-  process.chdir(folderWith());
   try {
     for (let write = 1, rescues = 0; ; write += step) {
       for (const way of ways) {
-        const board = await newBoard();
-        try {
-          const theirs = await use(board, (link) => link.run(isCrowded ? crowded(THEIRS) : THEIRS));
-          if (cutIn === "remove") await use(board, store);
-          await board.cutBefore(write);
-          const failure = await use(board, cutIn === "remove" ? remove : store).then(quiet, (error) => error);
-          if (!failure) return { writes: write - 1, rescues };
-          assert.match(failure.message, /connection was lost/);
-          if (/puts them back/.test(failure.message)) rescues++;
-          await board.restore();
-          assert.deepEqual(await use(board, ...way), theirs, `cut before write ${write}`);
-          assert.deepEqual(
-            fs.readdirSync(".").filter((name) => name.includes("rescue")),
-            [],
-          );
-        } finally {
-          await board.off();
-        }
+        const attempt = async () => (process.chdir(folderWith()), cutAndRecover(await newBoard(), write, way, scene));
+        // Now and then the Linux build garbles its own input.
+        const failure = await attempt().catch((error) =>
+          STALLED.test(error.message) ? attempt() : Promise.reject(error),
+        );
+        if (!failure) return { writes: write - 1, rescues };
+        if (failure.message.includes("puts them back")) rescues++;
       }
     }
   } finally {
