@@ -50,6 +50,7 @@ export function commands(): Command {
   withPortFlags(add("flash", "store the modules and a program on a board", flash))
     .argument("[program]", PROGRAM)
     .option("--wait <time>", "how long the program may take to start (default: 30s)", duration)
+    .option("--watch", "flash at each save, and show the board's console")
     .option("--remove", "take the modules and the program off, and restore what they displaced");
   withPortFlags(add("repl", "a console with lcd ready; it also takes piped lines", repl))
     .option("--sim", "use the simulator, and draw the display after each line")

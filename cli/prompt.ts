@@ -8,6 +8,7 @@ import { evaluate } from "./evaluate";
 import { Busy, TooLong } from "./link/errors";
 import { espruinoTools } from "./link/espruino-tools";
 import { LineSorter } from "./link/line-sorter";
+import type { Locate } from "./link/line-sorter";
 import type { Link } from "./link/link";
 import type { Lcd } from "../firmware/api";
 
@@ -71,10 +72,11 @@ export interface Conversation {
   /** Makes ready whatever an entry of code mentions. */
   beforeCode?: (code: string) => Promise<void>;
   afterLine?: () => void;
+  locate?: Locate;
 }
 
 /** Runs each entry on the board until the input ends. Returns 1 if a piped one threw. */
-export async function converse(link: Link, { text, beforeCode, afterLine }: Conversation): Promise<number> {
+export async function converse(link: Link, { text, beforeCode, afterLine, locate }: Conversation): Promise<number> {
   const keyboard = process.stdin.isTTY;
   const input = keyboard ? openKeyboard() : readline.createInterface({ input: process.stdin, crlfDelay: Infinity });
   let entry = "";
@@ -96,7 +98,7 @@ export async function converse(link: Link, { text, beforeCode, afterLine }: Conv
     print(process.stderr, line);
   }
 
-  const sorter = new LineSorter((line) => print(process.stdout, line), complain);
+  const sorter = new LineSorter((line) => print(process.stdout, line), complain, locate);
 
   async function run(): Promise<void> {
     const code = text ? showCode(entry.slice(0, -1)) : entry;

@@ -1,6 +1,12 @@
 /** The board, or the way to it, failed. The message is one line, and ends with what to do. */
 export class BoardError extends Error {}
 
+/** The board is not there, or has gone. */
+export class Unreachable extends BoardError {}
+
+/** The board did not answer in time. */
+export class Silence extends Unreachable {}
+
 /** The board did not answer in time, but did once its code had been interrupted. */
 export class Busy extends BoardError {}
 

@@ -1,7 +1,7 @@
 // Questions and answers over an Espruino console, whatever else the board's program is printing.
 import { setTimeout as pause } from "node:timers/promises";
 import { fromBytes } from "../../host-sim/program-runner";
-import { BoardError, Busy, TooLong } from "./errors";
+import { BoardError, Busy, Silence, TooLong, Unreachable } from "./errors";
 import { SYNC, SYNC_TRIES, isRomLoader } from "./rom-loader";
 import type { Port } from "./port";
 
@@ -31,8 +31,6 @@ export function literal(bytes: string): string {
 /** Makes the code to send, given a way to make the code that answers with the value of an expression. */
 type Question = (answer: (expression: string) => string) => string;
 
-class Silence extends BoardError {}
-
 export class Link {
   /** Takes each line that the board prints of its own accord. */
   onLine: (line: string) => void = () => undefined;
@@ -54,7 +52,7 @@ export class Link {
     port.stream.on("data", (bytes: Buffer) => this.receive(bytes.toString("latin1")));
     this.lost = new Promise((_, reject) => {
       const fail = (): void =>
-        reject(new BoardError(`${port.name}: the connection was lost; check the cable, and try again`));
+        reject(new Unreachable(`${port.name}: the connection was lost; check the cable, and try again`));
       port.stream.on("close", fail).on("end", fail).on("error", fail);
     });
     this.lost.catch(() => undefined);
@@ -73,7 +71,7 @@ export class Link {
       : this.heardAnything
         ? "what answers is not Espruino; check the port and --baud, or install Espruino on the board"
         : "no answer; reset the board, and check the port and --baud";
-    throw new BoardError(`${this.port.name}: ${cause}`);
+    throw new Unreachable(`${this.port.name}: ${cause}`);
   }
 
   /** The value of an expression, which must fit on one line and survive JSON. */

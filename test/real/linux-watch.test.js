@@ -1,0 +1,58 @@
+// `flash --watch`, against the real interpreter's Linux build.
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { CHARLCD, charlcd, config, describeWith, folderWith, isInstalled, start } = require("../support/command");
+const { powerUp } = require("../support/linux-board");
+
+const hasTools = process.env.ESPRUINO_LINUX && isInstalled("socat");
+const APP = `import { word } from "./word";
+let ticks = 0;
+lcd.print(word);
+console.log("started " + word);
+setInterval(() => console.log("tick " + word + " " + ++ticks), 200);`;
+
+describeWith(hasTools, "ESPRUINO_LINUX and socat", "flash --watch on the Linux build", () => {
+  let cwd, board, watch;
+  /** Forgets what has been printed so far. */
+  const save = (name, text) => {
+    watch.stdout = watch.stderr = "";
+    fs.writeFileSync(path.join(cwd, name), text);
+  };
+  const watching = (port) =>
+    (watch = start(process.execPath, [CHARLCD, "flash", "app.ts", "--watch", "--port", port], { cwd }));
+
+  beforeEach(() => {
+    cwd = folderWith({ "app.ts": APP, "word.ts": 'export const word = "one";', ...config({ board: "generic" }) });
+  });
+  afterEach(() => (watch.child.kill(), board.off()));
+
+  it("flashes what changed, rides out a build error, and leaves the program running", async () => {
+    board = await powerUp(cwd, "pty");
+    await watching(board.port).until(/started one\n[^]*tick one 2\n/);
+
+    save("word.ts", 'export const word = "two";');
+    await watch.until(/\[1\/1\] \.bootcde.*\nstarted two\n[^]*tick two 2\n/);
+
+    save("word.ts", "export const word = ;");
+    await watch.until(/error: word\.ts:1/);
+    watch.stdout = "";
+    await watch.until(/^tick two ([3-9]|\d\d+)\n/);
+
+    watch.child.kill("SIGINT");
+    assert.equal(await watch.ended, 0);
+    assert.match((await charlcd(["repl", "--port", board.port], { cwd, input: "ticks > 2" })).stdout, /=true/);
+  });
+
+  it("waits for a board that is unplugged, and gives it what was saved meanwhile", async () => {
+    await watching(path.join(cwd, "pty")).until(/no such port.*\nWaiting for the board/);
+    board = await powerUp(cwd, "pty");
+    await watch.until(/tick one/);
+    watch.stderr = "";
+    await board.off();
+    await watch.until(/connection was lost.*\nWaiting for the board/);
+    save("word.ts", 'export const word = "two";');
+    board = await powerUp(cwd, "pty");
+    await watch.until(/tick two/);
+  });
+});
