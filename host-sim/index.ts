@@ -11,12 +11,17 @@ export { ProgramError } from "./program-runner";
 export type { Conditions, Config, Keys, Lcd, Simulation };
 export type { SerialLine } from "./board/serial-line";
 export type { PowerCut } from "./board/storage";
+export type { Bme280 } from "./devices/bme280";
 export type { Ds18b20 } from "./devices/ds18b20";
+export type { Ds3231 } from "./devices/ds3231";
 export type { I2cChip } from "./devices/i2c-device";
 export type { SpiChip } from "./devices/spi-device";
 export type { Faults } from "./display/faults";
 export type { Cell, Glass, ShownGlyph } from "./display/glass";
 export type { Operation, Violation } from "./display/journal";
+export type { MqttBroker } from "./network/mqtt-broker";
+export type { AccessPoint } from "./network/network";
+export type { HttpRequest, WebPage } from "./network/web-server";
 
 export interface Preparations {
   /** Files that are already in Storage: text, bytes, or anything else as JSON. */

@@ -7,6 +7,7 @@ import { LONGEST_NAME } from "./board/flash-image";
 import { attach, attachLights } from "./cable";
 import { Devices } from "./devices/devices";
 import { Hand } from "./devices/hand";
+import { typing } from "./devices/typist";
 import { Display } from "./display/display";
 import { Faults } from "./display/faults";
 import { Glass } from "./display/glass";
@@ -106,6 +107,9 @@ export class Simulation {
   /** Turns the input's encoder, clockwise if positive, in so many milliseconds. It lets time pass as `press` does. */
   readonly turn = (detents: number, milliseconds?: number): void => this.waitOut(this.hand.turn(detents, milliseconds));
 
+  /** Enters text with the keypad, or with the knob or the arrows. A line end finishes it. It lets time pass as `press` does. */
+  readonly type = (text: string): void => this.play(typing(this.hand, this.glass, String(text)));
+
   /** The far end of a serial port, such as "Serial2". */
   readonly serial = (port: string): SerialLine => {
     const { serialLines } = this.board;
@@ -134,6 +138,16 @@ export class Simulation {
     (name: "CharLCD-widgets"): WidgetsModule;
     (name: string): unknown;
   };
+
+  /** Each move yields the milliseconds until the next. */
+  private play(moves: Generator<number, void>): void {
+    if (!this.board.advancing && !this.preparing) {
+      for (const milliseconds of moves) this.advance(milliseconds);
+    } else {
+      const { value } = moves.next();
+      if (value) this.after(value, () => this.play(moves));
+    }
+  }
 
   private waitOut(milliseconds: number): void {
     if (!this.board.advancing && !this.preparing) this.advance(milliseconds + PAUSE);
