@@ -3,11 +3,12 @@ import { KEYS } from "../../config/input";
 import { keypadRows } from "../../config/keypad";
 import { allPinsOf } from "../../config/setup";
 import { Contacts } from "../../host-sim/devices/contacts";
-import { Ds18b20 } from "../../host-sim/devices/ds18b20";
+import { sliderFor } from "../../host-sim/devices/slider";
 import { Gestures } from "./gestures";
-import type { ButtonState, ControlsState, SliderState } from "./state";
+import type { ButtonState, ControlsState } from "./state";
 import type { Wire } from "../../host-sim/board/pins";
 import type { Contact } from "../../host-sim/devices/contacts";
+import type { Slider } from "../../host-sim/devices/slider";
 import type { Simulation } from "../../host-sim/simulation";
 
 /** In milliseconds. A click can be quicker than any finger on a real button, and would be taken for bounce. */
@@ -18,10 +19,6 @@ const DETENT = 10;
 const AFTER_TURN = 20;
 const KNOB = "knob";
 const ANALOG = { unit: "", min: 0, max: 1, step: 0.0005 };
-/** The DS18B20's range. */
-const CELSIUS = { unit: "°C", min: -55, max: 125, step: 0.1 };
-
-type Slider = SliderState & { set(value: number): void };
 
 export class Controls {
   private readonly contacts: Contacts;
@@ -130,21 +127,12 @@ export class Controls {
     return hand.contactOf(name === KNOB ? (setup.input?.encoder?.button ?? "") : name);
   }
 
-  /** One for each of these wires, and for each thermometer. */
+  /** Those of the attached sensors, and one for each of these wires. */
   private sliders(wires: Wire[]): Slider[] {
-    const thermometers = [...this.simulation.board.oneWireDevices].flatMap(([{ name }, devices]) =>
-      devices
-        .filter((device) => device instanceof Ds18b20)
-        .map((sensor, index): Slider => {
-          const label = `DS18B20${devices.length > 1 ? ` ${index + 1}` : ""} on ${name}`;
-          const set = (value: number): void => void (sensor.temperature = value);
-          return { ...CELSIUS, name: label, label, value: sensor.temperature, set };
-        }),
-    );
-    const voltages = wires.map((wire): Slider => {
-      const set = (value: number): void => void (wire.analog = value);
-      return { ...ANALOG, name: wire.name, label: `Analog ${wire.name}`, value: wire.analog, set };
-    });
-    return [...thermometers, ...voltages];
+    const voltages = wires.map((wire) => ({
+      ...sliderFor(wire, "analog", `Analog ${wire.name}`, ANALOG),
+      name: wire.name,
+    }));
+    return [...this.simulation.attach.sliders, ...voltages];
   }
 }

@@ -130,6 +130,17 @@ describe("charlcd sim --web", () => {
     await eventually(() => live.state.controls.keys.every(({ held }) => !held));
   });
 
+  it("has sliders for an attached clock and weather sensor", async () => {
+    await live.run("", {
+      ...config({ setup: "air.js" }),
+      "air.js": 'export default (sim) => { sim.attach.ds3231(); sim.standIn("air", sim.attach.bme280()); };',
+    });
+    assert.ok(live.state.controls.sliders.some(({ label }) => label === "DS3231 time of day"));
+    await live.act({ type: "slide", name: "BME280 humidity", value: 81 });
+    await live.type('require("air").humidity');
+    await live.shows("output", /^=81$/m);
+  });
+
   it("labels each controller's memories on a 40x4", async () => {
     await live.run('lcd.put(0, 3, "low");', config({ panel: "40x4" }));
     await live.shows("ddram", /^40: 6C 6F 77 .*│low {7}│ E2 row 3$/m);
