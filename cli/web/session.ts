@@ -4,6 +4,7 @@ import { launch } from "../../host-sim/launch";
 import { ProgramError, placeIn } from "../../host-sim/program-runner";
 import { glassDots } from "../render/dots";
 import { Transcript } from "../render/words";
+import { wiringOf } from "../wiring";
 import { PageConsole, isTyped } from "./console";
 import { Controls } from "./controls";
 import { Disturbance } from "./disturbance";
@@ -25,6 +26,7 @@ export class Session {
   /** Why the program has stopped. */
   private error?: string;
   private readonly disturbance: Disturbance;
+  private readonly wiring: PageState["wiring"];
   private readonly violations = new ViolationGroups();
 
   /** With no program, it only stands under the error of a first build. */
@@ -37,6 +39,7 @@ export class Session {
     this.console = new PageConsole(simulation);
     this.controls = new Controls(simulation);
     this.serial = new SerialLogs(board);
+    this.wiring = wiringOf(simulation.setup);
     this.disturbance = new Disturbance(simulation);
     display.journal.onViolation = (violation) =>
       this.disturbance.explains(violation) || this.violations.add(violation, this.places);
@@ -119,6 +122,7 @@ export class Session {
       output: this.console.lines,
       controls: this.controls.state,
       serial: this.serial.state,
+      wiring: this.wiring,
       error: this.error ?? wiringAdvice.text,
     };
   }

@@ -77,6 +77,7 @@ export interface PageState {
   output: string[];
   controls: ControlsState;
   serial: SerialState[];
+  wiring: { table: string; svg: string };
   error?: string;
   /** Says that the program has held the board for long. */
   warning?: string;

@@ -55,8 +55,8 @@ function work({ key, code, repeat }: KeyboardEvent, controls: ControlsState): bo
 
 /** Whether a control that was reached with Tab has its own use for the key. */
 function wants(control: HTMLElement, key: string): boolean {
-  if (control.matches("select, pre, [type=range]")) return key !== "Escape";
-  return control.matches("button, input, summary") && KEYS[key] === "select";
+  if (control.matches("select, pre, figure, [type=range]")) return key !== "Escape";
+  return control.matches("button, input") && KEYS[key] === "select";
 }
 
 /** A field takes all typing. Any other control that was merely clicked leaves the keyboard to the device. */

@@ -28,6 +28,13 @@ function showViolations({ violations, violationCount: count, disturbance }: Page
   setNotice(element("disturbance"), disturbance);
 }
 
+function showWiring({ table, svg }: PageState["wiring"]): void {
+  const picture = element<HTMLImageElement>("picture");
+  const source = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  if (picture.src !== source) picture.src = source;
+  setText(element("wires"), table);
+}
+
 function show(next: PageState): void {
   const { title, status, seconds, error, warning } = (state = next);
   const time = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
@@ -38,6 +45,7 @@ function show(next: PageState): void {
   showViolations(next);
   showControls(next.controls);
   showSerial(next.serial);
+  showWiring(next.wiring);
   setText(element("ddram"), next.ddram.join("\n"));
   setLog(element("output"), next.output.join("\n"));
   if (!holdLog.checked) setLog(element("instructions"), next.instructions.join("\n"));

@@ -59,6 +59,13 @@ module.exports = (tab) => {
     await shows("#verdict", /^No violations/);
   });
 
+  it("draws and lists the wires, and follows the config", async () => {
+    await live.run("", config({ wiring: { bus: "i2c", scl: "B6", sda: "B7" } }));
+    await shows("#wires", /B6.*SCL|SCL.*B6/);
+    assert.match(decodeURIComponent(await page.getAttribute("#picture", "src")), />B6</);
+    await eventually(() => page.$eval("#picture", (picture) => picture.naturalWidth > 0));
+  });
+
   it("keeps the glass in view beside the serial line, which takes escapes and says if it is not set up", async () => {
     await live.run(
       'Serial2.setup(9600); Serial2.on("data", (text) => Serial2.print(E.toUint8Array(text).join() + ","));',
