@@ -9,6 +9,7 @@ const INPUTS = {
   "An encoder with its button": { encoder: { a: "A0", b: "A1", button: "A2" } },
   "Four buttons": { buttons: { up: "A0", down: "A1", select: "A2", back: "A3" } },
   "A ladder": { ladder: "A0" },
+  "A 4x4 keypad": { keypad: { rows: ["A0", "A1", "A2", "A3"], cols: ["A4", "A5", "A6", "A7"] } },
 };
 const TEXTS = {
   "a log": "12:00:01 sensor ok, 1013 hPa\\r\\n",
@@ -22,7 +23,11 @@ async function blocksOf(code) {
 
 async function* input() {
   for (const [title, given] of Object.entries(INPUTS))
-    yield { title: `${title}: RAM`, value: await blocksOf(keysCode(resolveSetup({ input: given }))), unit: "blocks" };
+    yield {
+      title: `${title}: RAM`,
+      value: await blocksOf(keysCode(resolveSetup({ input: given, wiring: { bus: "i2c" } }))),
+      unit: "blocks",
+    };
   yield { title: "A terminal: RAM", value: await blocksOf(TERMINAL), unit: "blocks" };
 
   for (const [title, text] of Object.entries(TEXTS)) {
