@@ -4,6 +4,7 @@ import { hasPlate, keysCode } from "../config/keys-code";
 import { readBuiltModules } from "./built-modules";
 import { BUILT_IN_LIBRARIES } from "./espruino-globals";
 import { FIRMWARE_CHECK } from "./firmware-check";
+import { usbGuard } from "./late-usb";
 import { modulesNamedIn, neededModules } from "./needed-modules";
 import { minifyProgram } from "./program";
 import { sealed } from "./seal";
@@ -53,6 +54,7 @@ export async function programImage(setup: Setup, program: Program, version?: num
   );
   const connect = program.usesLcd || (input && hasPlate(setup)) ? `var lcd=${connectCode(setup)};\n` : "";
   const keys = input ? `var keys=${input};\n` : "";
-  image.files.set(BOOT_FILE, sealed(`${connect}${keys}${await minifyProgram(program)}\n`));
+  const [before, after] = usbGuard(setup.board);
+  image.files.set(BOOT_FILE, sealed(`${before}${connect}${keys}${await minifyProgram(program)}\n${after}`));
   return image;
 }

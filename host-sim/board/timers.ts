@@ -86,6 +86,8 @@ export class Timers {
   globals(evaluate: (code: string) => unknown): Record<string, unknown> {
     const toNanoseconds = (milliseconds: unknown): number => Math.max(Number(milliseconds) * 1e6 || 0, SHORTEST);
     const add = (repeats: boolean, callback: unknown, milliseconds?: number, ...args: unknown[]): number => {
+      // A timer with no code only keeps a board awake, and this one never sleeps.
+      if (callback === "") return ++this.lastId;
       const call = callable(callback, evaluate);
       const delay = toNanoseconds(milliseconds);
       const timer = { due: this.clock.now + delay, period: repeats ? delay : undefined, run: () => call(...args) };

@@ -1,6 +1,6 @@
 // Runs the real Pico firmware under the emulator, with the simulated display on its pins.
 const { createSimulation } = require("espruino-charlcd/sim");
-const { available, emulate } = require("../../benchmark/pico-emu/emulator");
+const { available, emulate } = require("./firmwares");
 const { moduleImage } = require("../../dist/lib/build/image");
 const { connectCode } = require("../../dist/lib/config/connect-code");
 const { inputPins } = require("../../dist/lib/config/input");
@@ -35,7 +35,7 @@ class Probe {
     if (kind === "i2c") this.i2cEvent(clock.now, subject);
     if (kind === "console") this.console(line.slice(line.indexOf("console") + 8));
     if (kind === "read")
-      return Array.from({ length: 16 }, (_, pin) => pins.wires.get(subject + pin)?.level << pin).reduce(
+      return Array.from({ length: 30 }, (_, pin) => pins.wires.get(subject + pin)?.level << pin).reduce(
         (a, b) => a | b,
       );
   }
@@ -81,10 +81,14 @@ async function onPico(
   const main = `print("@running");print("@power");${connect ? `global.lcd=${connectCode(simulation.setup)};` : ""}\n${script}`;
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);
-  await emulate(`echo(0);\nfunction main(){\n${main}\n}\nmain();\n`, { files: stored, flags, changes }, (line) => {
-    const answer = probe.event(line);
-    return until?.() ? false : answer;
-  });
+  await emulate(
+    `echo(0);\nfunction main(){\n${main}\n}\nmain();\n`,
+    { files: stored, flags, changes, board: simulation.setup.board },
+    (line) => {
+      const answer = probe.event(line);
+      return until?.() ? false : answer;
+    },
+  );
   if (!mayFail && probe.printed.some((text) => /Uncaught|ERROR/.test(text))) throw new Error(probe.printed.join("\n"));
   return Object.assign(simulation, { printed: probe.printed });
 }
