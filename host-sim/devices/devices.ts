@@ -25,7 +25,7 @@ import type { Wiring } from "../../config/setup";
 type PinsOf<Signal extends string> = Partial<Record<Signal, string>>;
 type I2cPins = PinsOf<"scl" | "sda">;
 
-const DS18B20_RANGE = { unit: "°C", min: -55, max: 125, step: 0.5 };
+const DS18B20_RANGE = { unit: "°C", min: -55, max: 125, step: 0.1 };
 
 function added<Each, One extends Each>(list: Each[], one: One): One {
   list.push(one);
