@@ -22,7 +22,7 @@ export function keyboardHint({ keys, matrix, knob, pins }: ControlsState): strin
   const hints = [
     keys.length ? "the arrows, Enter and Esc work the keys" : knob && "the arrows turn the knob",
     knob?.button && !keys.length && "Enter pushes it, and Esc is a long push",
-    matrix.length && "the keypad's keys can be typed",
+    matrix.length && "type the keypad's characters",
     pins.length &&
       !matrix.length &&
       (pins.length > 1 ? `1 to ${Math.min(pins.length, 9)} press the pins` : "1 presses the pin"),
