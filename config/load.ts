@@ -23,9 +23,9 @@ function withLine(error: unknown, file: string, map: string): unknown {
 }
 
 /** Bundled first, so that either kind of module works whatever the nearest package.json says. */
-function evaluate(file: string, contents: string): unknown {
+function evaluate(file: string): unknown {
   const [map, code] = buildSync({
-    stdin: { contents, sourcefile: path.basename(file), resolveDir: path.dirname(file) },
+    stdin: { contents: readSource(file), sourcefile: path.basename(file), resolveDir: path.dirname(file) },
     outfile: "config-bundle",
     sourcemap: "external",
     bundle: true,
@@ -77,9 +77,9 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
   // A mistake in a flag is not the file's. Whether three rows are one depends on the controller.
   if (given.panel && !/^\d+x3$/.test(String(given.panel))) resolveSetup({ panel: given.panel });
   const file = path.join(folder, name);
-  let [contents, config]: [string, unknown] = ["", undefined];
+  let config: unknown;
   try {
-    config = evaluate(file, (contents = readSource(file)));
+    config = evaluate(file);
   } catch (error) {
     throw new InputError(`${name}: ${describeFailure(error, name)}`);
   }
@@ -94,7 +94,7 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
     // A message begins with the key that it is about.
     const message = describeFailure(error, name);
     const [, key = ""] = /^(?:unknown key ")?([\w.[\]]+)/.exec(message) ?? [];
-    const line = key in given ? undefined : lineOfKey(contents, key);
+    const line = key in given ? undefined : lineOfKey(readSource(file), key);
     throw new InputError(`${name}: ${line ? `line ${line}: ` : ""}${message}`);
   }
 }

@@ -1,5 +1,6 @@
 // Reads the code that users write, as their editors save it.
 import fs from "node:fs";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { transformSync } from "esbuild";
 import { InputError } from "./errors";
 
@@ -12,16 +13,8 @@ export class EncodingError extends InputError {
   }
 }
 
-/** Windows PowerShell writes UTF-16. It starts with a byte order mark, or else with ASCII, of which half is zero. */
-function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
-  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
-}
-
-/** Bytes that stand for no character become U+FFFD. */
-export function decodeSource(bytes: Buffer): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
-}
+/** UTF-8, unless a byte order mark says UTF-16, as Windows PowerShell writes. Bytes that are neither become U+FFFD. */
+export const decodeSource = (bytes: Buffer): string => legacyHookDecode(bytes, "utf-8");
 
 export const languageOf = (file: string): "json" | "ts" | "js" =>
   /\.json$/i.test(file) ? "json" : /ts$/i.test(file) ? "ts" : "js";

@@ -1,13 +1,9 @@
 import fs from "node:fs";
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 import { InputError } from "../../config/errors";
 
 const CHUNK_BYTES = 1 << 20;
 const LONGEST_LINE = 1 << 20;
-
-function encodingOf(start: Buffer): string {
-  if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
-  return start[0] === 0xfe && start[1] === 0xff ? "utf-16be" : "utf-8";
-}
 
 /** A file's text in pieces that end at a line end, which is always \n here. A BOM is dropped. */
 export function* textChunks(file: string): Generator<string> {
@@ -17,7 +13,7 @@ export function* textChunks(file: string): Generator<string> {
     let decoder: InstanceType<typeof TextDecoder> | undefined;
     let rest = "";
     for (let count; (count = fs.readSync(handle, buffer)) > 0;) {
-      decoder ??= new TextDecoder(encodingOf(buffer));
+      decoder ??= new TextDecoder(getBOMEncoding(buffer) ?? "utf-8");
       const text = rest + decoder.decode(buffer.subarray(0, count), { stream: true });
       if (text.includes("\0"))
         throw new InputError("this is not a sigrok session, a VCD or a CSV file: it holds binary data");
