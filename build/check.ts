@@ -43,38 +43,25 @@ function declarationOf(reference: Scope.Reference): Node | undefined {
 
 /** Espruino does not hoist: a function exists only once its declaration has run. */
 function earlyUses(scopes: Scope.Scope[], callees: Set<object>): Problem[] {
-  const referencesIn = (block: object): Scope.Reference[] =>
-    scopes.filter((scope) => scope.variableScope.block === block).flatMap((scope) => scope.references);
+  const usesIn = new Map<object, Scope.Reference[]>(scopes.map(({ block }) => [block, []]));
+  for (const use of scopes.flatMap(({ references }) => references)) usesIn.get(use.from.variableScope.block)!.push(use);
+  const startOf = ({ identifier }: Scope.Reference): number => identifier.range![0];
 
-  function firstMissing(
-    reference: Scope.Reference,
-    owner: Scope.Scope,
-    at: number,
-    seen: Set<Node>,
-  ): Scope.Reference | undefined {
-    const declaration = declarationOf(reference);
-    if (!declaration || reference.resolved!.scope.variableScope !== owner || seen.has(declaration)) return undefined;
-    if (declaration.start > at) return reference;
-    if (!callees.has(reference.identifier)) return undefined;
-    seen.add(declaration);
-    return referencesIn(declaration)
-      .map((inner) => firstMissing(inner, owner, at, seen))
-      .find(Boolean);
-  }
-
-  return scopes.flatMap((scope) =>
-    scope.references.flatMap((reference) => {
-      const missing = firstMissing(reference, scope.variableScope, reference.identifier.range![0], new Set());
-      return missing
-        ? [
-            problemAt(
-              reference.identifier,
-              `"${missing.identifier.name}" is used before its declaration, and Espruino does not hoist functions`,
-            ),
-          ]
-        : [];
-    }),
-  );
+  return [...usesIn].flatMap(([owner, uses]) => {
+    // What could run at one place can run at every later one.
+    const called = new Set<Node>();
+    for (const use of uses.toSorted((a, b) => startOf(a) - startOf(b)))
+      for (let pending = [use], next; (next = pending.pop());) {
+        const declaration = declarationOf(next);
+        if (!declaration || next.resolved!.scope.variableScope.block !== owner || called.has(declaration)) continue;
+        const reason = `"${next.identifier.name}" is used before its declaration, and Espruino does not hoist functions`;
+        if (declaration.start > startOf(use)) return [problemAt(use.identifier, reason)];
+        if (!callees.has(next.identifier)) continue;
+        called.add(declaration);
+        pending = pending.concat(usesIn.get(declaration)!);
+      }
+    return [];
+  });
 }
 
 /** Nor does it hoist `var`: set too early, the name becomes a global, and the declaration then hides it. */

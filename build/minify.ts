@@ -4,7 +4,7 @@ import { findProblems } from "./check";
 import { BuildError } from "./errors";
 import { rewrite } from "./language/rewrite";
 import { afterMinifying } from "./language/rules";
-import { Source } from "./language/source";
+import { Refusal, Source } from "./language/source";
 import { inTurn, throughMap, throughRewrite } from "./places";
 import type { MissingGlobal } from "./check";
 import type { Trace } from "./places";
@@ -16,7 +16,13 @@ export async function minifyTraced(
   options: esbuild.TransformOptions = {},
 ): Promise<{ code: string; trace: Trace }> {
   const short = await esbuild.transform(readable, { target: "es5", minify: true, sourcemap: "external", ...options });
-  const source = new Source(short.code);
+  let source: Source;
+  try {
+    source = new Source(short.code);
+  } catch (error) {
+    // The minifier nests a run of `if`s that each return.
+    throw error instanceof Refusal ? new BuildError(`${name}, once minified: ${error.message}`) : error;
+  }
   const rewritten = rewrite(source, afterMinifying(source));
   const code = rewritten.code.trimEnd();
   const [problem] = findProblems(code, isMissing);

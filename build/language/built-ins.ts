@@ -2,8 +2,8 @@
 import { BUILT_INS } from "../espruino-globals";
 import { isOwnObject } from "./expressions";
 import { OURS, hasHelper } from "./library";
-import { Refusal, joined, js } from "./rewrite";
-import { isFunction, memberName } from "./source";
+import { joined, js } from "./rewrite";
+import { Refusal, isFunction, memberName } from "./source";
 import type { Features } from "./features";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";

@@ -1,7 +1,7 @@
 // Everyday uses of built-ins that Espruino has, but gets wrong. Each is respelt only where the fault can show.
 import { isOwnObject } from "./expressions";
-import { Refusal, joined, js } from "./rewrite";
-import { isFunction, memberName } from "./source";
+import { joined, js } from "./rewrite";
+import { Refusal, memberName } from "./source";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
@@ -30,17 +30,22 @@ function mayBeUnset(source: Source, id: AnyNode): boolean {
 }
 
 /** Whether a promise may be one from earlier: it is read from somewhere, or comes from a function that so reads it. */
-function mayBeKept(source: Source, promise: AnyNode): boolean {
+function keptPromises(source: Source): (promise: AnyNode) => boolean {
   const isRead = (node?: AnyNode | null): boolean => !!node && !/^(Call|New)Expression$/.test(node.type);
-  if (promise.type !== "CallExpression") return isRead(promise);
-  const maker = (source.variable(promise.callee)?.defs[0]?.node as AnyNode | undefined) ?? promise;
-  const owner = maker.type === "VariableDeclarator" ? maker.init : maker;
-  return source
-    .all("ReturnStatement")
-    .some((exit) => isRead(exit.argument) && source.ancestors(exit).find(isFunction) === owner);
+  const exits = source.all("ReturnStatement").filter(({ argument }) => isRead(argument));
+  const readers = new Set<unknown>(exits.map((exit) => source.holder(exit)));
+  return (promise) => {
+    if (promise.type !== "CallExpression") return isRead(promise);
+    const maker = source.variable(promise.callee)?.defs[0]?.node as AnyNode | undefined;
+    return readers.has(maker?.type === "VariableDeclarator" ? maker.init : maker);
+  };
 }
 
-function call(source: Source, { callee, arguments: values }: NodeOf<"CallExpression">): Code | undefined {
+function call(
+  source: Source,
+  { callee, arguments: values }: NodeOf<"CallExpression">,
+  mayBeKept: (promise: AnyNode) => boolean,
+): Code | undefined {
   if (values.length === 0) return undefined;
   // Espruino throws if it is told to clear `undefined`. No timer has the id 0.
   if (/^clear(Timeout|Interval)$/.test(source.globalName(callee) ?? "") && mayBeUnset(source, values[0]))
@@ -51,7 +56,7 @@ function call(source: Source, { callee, arguments: values }: NodeOf<"CallExpress
   if (memberName(callee) !== "catch") return undefined;
   // A promise that has been kept may be fulfilled by now, and Espruino's `catch` would then reject its value.
   const { object } = callee as NodeOf<"MemberExpression">;
-  return mayBeKept(source, object) && !isOwnObject(source, object)
+  return mayBeKept(object) && !isOwnObject(source, object)
     ? js`${object}.then(function (value) { return value; }, ${values[0]})`
     : undefined;
 }
@@ -65,10 +70,19 @@ function newDate(source: Source, { callee, arguments: values }: NodeOf<"NewExpre
   return isDate ? js`new Date((${values[0]}).getTime())` : undefined;
 }
 
+/** Espruino frees a promise as it makes it if nothing keeps its `resolve`, as in one that is to wait for ever. */
+function newPromise(source: Source, { callee, arguments: [start] }: NodeOf<"NewExpression">): Code | undefined {
+  const keepsNothing = start?.type === "FunctionExpression" && start.params.length === 0;
+  return keepsNothing && source.globalName(callee) === "Promise"
+    ? js`new Promise(function (resolve) { global.$_kept = resolve; (${start})(); })`
+    : undefined;
+}
+
 export function calls(source: Source): Rule {
+  const mayBeKept = keptPromises(source);
   return {
-    CallExpression: (node) => call(source, node),
-    NewExpression: (node) => newDate(source, node),
+    CallExpression: (node) => call(source, node, mayBeKept),
+    NewExpression: (node) => newDate(source, node) ?? newPromise(source, node),
     // An ARM shifts everything out at a count above 31, unless the minifier has done the sum first.
     BinaryExpression: ({ operator, left, right }) =>
       /^(<<|>>>?)$/.test(operator) && isNumber(right) && right.value > 31

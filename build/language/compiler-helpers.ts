@@ -1,6 +1,6 @@
 // esbuild and SWC call helpers that count on Symbol, Reflect and more. These rules point the calls at ours.
-import { Refusal, joined, js } from "./rewrite";
-import { memberName } from "./source";
+import { joined, js } from "./rewrite";
+import { Refusal, memberName } from "./source";
 import type { Features } from "./features";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";

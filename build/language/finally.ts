@@ -36,25 +36,24 @@ export function finallyBlocks(source: Source): Rule {
   const ownCalls = [...source.all("CallExpression"), ...source.all("NewExpression")].filter(
     ({ callee }) => !isBuiltIn(source, callee),
   );
-  const ownerOf = (node: AnyNode): AnyNode | undefined => source.ancestors(node).find(isFunction);
+  const within = (node: AnyNode): AnyNode[] => {
+    const around = source.ancestors(node);
+    return around.slice(0, around.indexOf(source.holder(node)));
+  };
+  // One that pauses becomes part of a state machine, which needs no `finally` of Espruino's.
+  const paused = new Set(pauses.flatMap(within));
+  const left = new Set([...jumps, ...source.all("ThrowStatement")].flatMap((exit) => leftBy(source, exit)));
+  const mayLoseError = new Set([...ownCalls, ...source.all("TryStatement")].flatMap((node) => source.ancestors(node)));
   const moved = new Map<AnyNode, { label: string; way: string; value: string }>();
-  for (const node of source.all("TryStatement")) {
-    // One that pauses becomes part of a state machine, which needs no `finally` of Espruino's.
-    const isPaused = pauses.some((pause) => source.ancestors(pause).includes(node) && ownerOf(pause) === ownerOf(node));
-    const isLeft = [...jumps, ...source.all("ThrowStatement")].some((exit) =>
-      leftBy(source, exit).includes(node.finalizer!),
-    );
-    const mayLoseError = [...ownCalls, ...source.all("TryStatement")].some((inner) =>
-      source.ancestors(inner).includes(node.finalizer!),
-    );
-    if ((isLeft || mayLoseError) && !isPaused) moved.set(node, { label: fresh(), way: fresh(), value: fresh() });
-  }
+  for (const node of source.all("TryStatement"))
+    if ((left.has(node.finalizer!) || mayLoseError.has(node.finalizer!)) && !paused.has(node))
+      moved.set(node, { label: fresh(), way: fresh(), value: fresh() });
   if (moved.size === 0) return {};
 
   /** The moved statements whose `finally` must run before an exit is taken. */
   function delaying(exit: Exit): AnyNode[] {
-    const left = leftBy(source, exit);
-    return left.filter((node) => moved.has(node) && !left.includes((node as NodeOf<"TryStatement">).finalizer!));
+    const passed = leftBy(source, exit);
+    return passed.filter((node) => moved.has(node) && !passed.includes((node as NodeOf<"TryStatement">).finalizer!));
   }
 
   function taking(exit: Exit, next: AnyNode | undefined, result: Code): Code {
@@ -77,11 +76,13 @@ export function finallyBlocks(source: Source): Rule {
       const { label, way, value } = moved.get(node)!;
       const error = fresh();
       const guarded = node.handler ? js`{ try ${node.block} ${node.handler} }` : node.block;
-      const exits = jumps.map((exit) => {
-        const chain = delaying(exit);
-        const at = chain.indexOf(node);
-        return at < 0 ? "" : js`if (${way} === ${`${exit.start}`}) ${taking(exit, chain[at + 1], value)}\n`;
-      });
+      const exits = jumps
+        .filter(({ start, end }) => start > node.start && end < node.end)
+        .map((exit) => {
+          const chain = delaying(exit);
+          const at = chain.indexOf(node);
+          return at < 0 ? "" : js`if (${way} === ${`${exit.start}`}) ${taking(exit, chain[at + 1], value)}\n`;
+        });
       return js`{ var ${way} = 0, ${value};
         ${label}: try ${guarded} catch (${error}) { ${way} = -1; ${value} = ${error}; }
         ${node.finalizer!}

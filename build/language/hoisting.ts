@@ -12,20 +12,6 @@ const CALLS_AT_ONCE = /^(forEach|map|filter|reduce|some|every|find|findIndex|sor
 
 const asNode = (node: object): AnyNode => node as AnyNode;
 
-/** The places in the code of `owner` itself from which a use is reached at once. */
-function placesReaching(source: Source, use: AnyNode, owner: AnyNode, seen = new Set<AnyNode>()): AnyNode[] {
-  const holder = source.ancestors(use).find((node) => isFunction(node) || node.type === "Program")!;
-  if (holder === owner) return [use];
-  if (seen.has(holder) || holder.type === "Program") return [];
-  seen.add(holder);
-  const declaration = holder.type === "FunctionDeclaration" ? holder : source.parent(holder);
-  const variable = source.scopes
-    .flatMap(({ variables }) => variables)
-    .find(({ defs }) => defs.some(({ node, type }) => node === declaration && type !== "Parameter"));
-  const mentions = [holder, ...(variable?.references.map(({ identifier }) => asNode(identifier)) ?? [])];
-  return mentions.filter((node) => isCalled(source, node)).flatMap((node) => placesReaching(source, node, owner, seen));
-}
-
 function isCalled(source: Source, node: AnyNode): boolean {
   const parent = source.parent(node);
   if (parent.type !== "CallExpression" && parent.type !== "NewExpression")
@@ -43,34 +29,72 @@ function precedes(source: Source, definition: Scope.Definition, place: AnyNode):
   return definition.name.range![0] <= place.start && place.end <= end;
 }
 
-function isUsedEarly(source: Source, { defs, references, scope }: Scope.Variable): boolean {
+/** The functions that are called at once by the code of each function, or of the program, and where. */
+function callsByCaller(source: Source): Map<AnyNode, { at: number; callee: AnyNode }[]> {
+  const calls = new Map(source.scopes.map(({ block }) => [asNode(block), [] as { at: number; callee: AnyNode }[]]));
+  const note = (mention: AnyNode, callee: AnyNode): unknown =>
+    isCalled(source, mention) && calls.get(source.holder(mention))!.push({ at: mention.start, callee });
+  for (const node of source.all("FunctionExpression")) note(node, node);
+  for (const { defs, references } of source.scopes.flatMap(({ variables }) => variables))
+    for (const { node, type } of defs) {
+      const callee = (type === "Variable" ? node.init : node) as AnyNode | null;
+      if (type !== "Parameter" && callee && isFunction(callee))
+        for (const { identifier } of references) note(asNode(identifier), callee);
+    }
+  return calls;
+}
+
+/** For each function within `owner`, the first place in the code of `owner` itself from which it is reached at once. */
+function firstRuns(calls: ReturnType<typeof callsByCaller>, owner: AnyNode): Map<AnyNode, number> {
+  const firsts = new Map<AnyNode, number>();
+  for (const { at, callee } of calls.get(owner)!.toSorted((a, b) => a.at - b.at))
+    for (let pending = [callee], next; (next = pending.pop());) {
+      if (firsts.has(next) || next === owner || next.start < owner.start || next.end > owner.end) continue;
+      firsts.set(next, at);
+      for (const inner of calls.get(next)!) pending.push(inner.callee);
+    }
+  return firsts;
+}
+
+function isUsedEarly(
+  source: Source,
+  { defs, references, scope }: Scope.Variable,
+  firsts: Map<AnyNode, number>,
+): boolean {
   if (defs.length === 0 || defs.some(({ type }) => type !== "Variable")) return false;
   const owner = asNode(scope.block);
   const body = owner.type === "Program" ? owner : (owner as NodeOf<"FunctionExpression">).body;
-  const isSure = defs.some(({ parent }) => source.parent(asNode(parent!)) === body);
+  const sure = defs.find(({ parent }) => source.parent(asNode(parent!)) === body);
   return references.some(({ identifier }) => {
     const use = asNode(identifier);
-    if (defs.some((definition) => precedes(source, definition, use) && !isSure)) return false;
     // Left to a later call, a use needs only that the declaration is never skipped.
-    const places = isSure ? placesReaching(source, use, owner) : [use];
-    return places.some((place) => !defs.some((definition) => precedes(source, definition, place)));
+    if (sure && source.holder(use) !== owner) return firsts.get(source.holder(use))! < sure.name.range![0];
+    return !defs.some((definition) => precedes(source, definition, use));
   });
 }
 
 export function hoisting(source: Source, { namesClasses }: Features): Rule {
+  const calls = callsByCaller(source);
+  const scopes = new Map(source.scopes.map((scope) => [asNode(scope.block), scope]));
+
   function hoisted(owner: AnyNode, statements: AnyNode[]): Code {
-    const variables = source.scopes.findLast(({ block }) => block === owner)!.variables;
-    const early = variables.filter((variable) => isUsedEarly(source, variable)).map(({ name }) => name);
+    const firsts = firstRuns(calls, owner);
+    const early = new Set(
+      scopes
+        .get(owner)!
+        .variables.filter((variable) => isUsedEarly(source, variable, firsts))
+        .map(({ name }) => name),
+    );
     const isDirective = (node: AnyNode): boolean => "directive" in node;
     const isSpent = (node: AnyNode): boolean =>
       node.type === "VariableDeclaration" &&
-      node.declarations.every(({ id, init }) => !init && early.includes(source.text(id)));
+      node.declarations.every(({ id, init }) => !init && early.has(source.text(id)));
     const functions = statements.filter((node) => node.type === "FunctionDeclaration");
     return joined(
       [
         // Espruino has no strict mode, so the simulator must not have one either.
         ...statements.filter((node) => isDirective(node) && !source.text(node).includes("use strict")),
-        ...(early.length ? [`var ${early.join(", ")};`] : []),
+        ...(early.size ? [`var ${[...early].join(", ")};`] : []),
         ...functions,
         ...(namesClasses ? functions.map(({ id }) => `$_named(${id!.name}, "${writtenName(id!.name)}");`) : []),
         ...statements.filter((node) => !isDirective(node) && !isFunction(node) && !isSpent(node)),

@@ -1,7 +1,7 @@
 // Rules for newer syntax that the ES5 compiler would lower wrongly for Espruino, or not at all.
 import { OURS, hasHelper, temporaries } from "./library";
-import { Refusal, joined, js } from "./rewrite";
-import { isFunction, memberName, runs } from "./source";
+import { joined, js } from "./rewrite";
+import { Refusal, isFunction, memberName, runs } from "./source";
 import type { Features } from "./features";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
@@ -118,7 +118,7 @@ export const constantPowers: Rule = {
 
 /** Puts a program that awaits at its top level into an async function. Its names stay outside, for the console. */
 export function topLevelAwait(source: Source): Rule {
-  const isTopLevel = (node: AnyNode): boolean => !source.ancestors(node).some(isFunction);
+  const isTopLevel = (node: AnyNode): boolean => source.holder(node).type === "Program";
   const waits = [...source.all("AwaitExpression"), ...source.all("ForOfStatement").filter((loop) => loop.await)];
   if (!waits.some(isTopLevel)) return {};
   const firstFile = source.code.search(/^\/\/ /m);

@@ -2,8 +2,7 @@
 import { escapeCharacter } from "../escapes";
 import { nativeSpelling, parsePattern } from "./regex";
 import { compilePattern, startClass } from "./regex-code";
-import { Refusal } from "./rewrite";
-import { isFunction, memberName } from "./source";
+import { Refusal, isFunction, memberName } from "./source";
 import type { Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";

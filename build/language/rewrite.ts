@@ -15,16 +15,6 @@ export interface Rewritten {
   origin(offset: number): number;
 }
 
-/** Thrown by a rule at code that cannot run on a board. */
-export class Refusal extends Error {
-  constructor(
-    readonly node: AnyNode,
-    reason: string,
-  ) {
-    super(reason);
-  }
-}
-
 export function js(strings: TemplateStringsArray, ...values: Code[]): Code {
   return strings.flatMap((text, index) => (index < values.length ? [text, values[index]] : [text]));
 }

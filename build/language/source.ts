@@ -1,26 +1,69 @@
 // A parsed script, and the questions that the rules ask of it.
-import { parse } from "acorn";
+import { Parser } from "acorn";
 import { analyze } from "eslint-scope";
 import type { AnyNode, Expression, Program } from "acorn";
 import type { Scope } from "eslint";
 
 export type NodeOf<T extends AnyNode["type"]> = Extract<AnyNode, { type: T }>;
 
+/** Well within what Node's stack allows each step of the build, and beyond what a board's allows. */
+const DEEPEST = 500;
+
+/** Thrown at code that cannot run on a board. */
+export class Refusal extends Error {
+  constructor(
+    readonly node: { start: number },
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+const TOO_DEEP = `this is nested more than ${DEEPEST} deep, and each "else if" counts; use a switch or a table`;
+
 const isNode = (value: unknown): value is AnyNode => typeof (value as AnyNode | null)?.type === "string";
+
+/** Stops before Node's stack does, as an overflow inside the parser can end the whole process. */
+class ShallowParser extends Parser {
+  private depth = 0;
+  declare start: number;
+
+  static {
+    for (const name of ["parseStatement", "parseMaybeAssign", "parseExprOp"]) {
+      const inherited = Reflect.get(Parser.prototype, name) as (...values: unknown[]) => unknown;
+      Reflect.set(this.prototype, name, function (this: ShallowParser, ...values: unknown[]) {
+        if (++this.depth > DEEPEST) throw new Refusal(this, TOO_DEEP);
+        const node = inherited.apply(this, values);
+        this.depth--;
+        return node;
+      });
+    }
+  }
+}
 
 /** Takes `import` and `export` without the strict mode that they would bring, which Espruino does not have. */
 export function parseLoosely(code: string): Program {
-  return parse(code, {
-    ecmaVersion: "latest",
-    ranges: true,
-    allowAwaitOutsideFunction: true,
-    allowImportExportEverywhere: true,
-    allowReturnOutsideFunction: true,
-  });
+  try {
+    return ShallowParser.parse(code, {
+      ecmaVersion: "latest",
+      ranges: true,
+      allowAwaitOutsideFunction: true,
+      allowImportExportEverywhere: true,
+      allowReturnOutsideFunction: true,
+    });
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // The bundler does not look inside a regular expression.
+    throw new Refusal({ start: Reflect.get(error, "pos") as number }, error.message.replace(/ \(\d+:\d+\)$/, ""));
+  }
 }
 
 export function childrenOf(node: AnyNode): AnyNode[] {
-  const children = Object.values(node).flat().filter(isNode);
+  const children: AnyNode[] = [];
+  for (const value of Object.values(node)) {
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
   // Of a shorthand property's key and value, which start together, the value may be the longer.
   return children.sort((a, b) => a.start - b.start || b.end - a.end);
 }
@@ -44,6 +87,7 @@ export class Source {
   private readonly parents = new Map<AnyNode, AnyNode>();
   private readonly byType = new Map<string, AnyNode[]>();
   private readonly references = new Map<object, Scope.Reference>();
+  private readonly constants = new Map<Scope.Variable | undefined, AnyNode>();
 
   constructor(readonly code: string) {
     this.tree = parseLoosely(code);
@@ -52,14 +96,20 @@ export class Source {
     const options = { ecmaVersion: 2022, nodejsScope: true, ignoreEval: true, fallback: "iteration" } as const;
     this.scopes = analyze(this.tree as never, options).scopes as Scope.Scope[];
     for (const scope of this.scopes) for (const use of scope.references) this.references.set(use.identifier, use);
+    for (const variable of this.scopes.flatMap(({ variables }) => variables)) {
+      const writes = variable.references.filter((use) => use.isWrite());
+      if (writes.length === 1 && writes[0].init && variable.defs[0].type === "Variable")
+        this.constants.set(variable, writes[0].writeExpr as Expression);
+    }
   }
 
-  private index(node: AnyNode): void {
+  private index(node: AnyNode, depth = 0): void {
+    if (depth > DEEPEST) throw new Refusal(node, TOO_DEEP);
     if (!this.byType.has(node.type)) this.byType.set(node.type, []);
     this.byType.get(node.type)!.push(node);
     for (const child of childrenOf(node)) {
       this.parents.set(child, node);
-      this.index(child);
+      this.index(child, depth + 1);
     }
   }
 
@@ -80,6 +130,12 @@ export class Source {
     const found = [];
     for (let above = this.parents.get(node); above; above = this.parents.get(above)) found.push(above);
     return found;
+  }
+
+  /** The function that a node is in, or the program. */
+  holder(node: AnyNode): AnyNode {
+    const parent = this.parent(node);
+    return isFunction(parent) || parent.type === "Program" ? parent : this.holder(parent);
   }
 
   variable(node: AnyNode): Scope.Variable | undefined {
@@ -104,8 +160,6 @@ export class Source {
 
   /** What a variable that is set only once was set to. Any other expression stands for itself. */
   valueOf(node: AnyNode): AnyNode {
-    const writes = this.variable(node)?.references.filter((use) => use.isWrite()) ?? [];
-    const isConstant = writes.length === 1 && writes[0].init && this.variable(node)!.defs[0].type === "Variable";
-    return isConstant ? (writes[0].writeExpr as Expression) : node;
+    return this.constants.get(this.variable(node)) ?? node;
   }
 }

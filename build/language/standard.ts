@@ -3,8 +3,8 @@
 import { isList } from "./built-ins";
 import { isOwnObject } from "./expressions";
 import { OURS } from "./library";
-import { Refusal, joined, js } from "./rewrite";
-import { memberName, runs } from "./source";
+import { joined, js } from "./rewrite";
+import { Refusal, memberName, runs } from "./source";
 import type { Context } from "./features";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
@@ -147,10 +147,12 @@ function operators(source: Source): Rule {
       operator === "+" && !isNumber(source, argument) ? js`$_toNumber(${argument})` : undefined,
     // Espruino reads the variable of `total += f()` only after f has run.
     AssignmentExpression({ operator, left, right }) {
-      const uses = source.variable(left)?.references ?? [];
-      const writers = new Set(uses.filter((use) => use.isWrite()).map(({ from }) => from.variableScope));
-      const callsOwn = runs(right, (part) => part.type === "CallExpression" && !!source.variable(part.callee));
-      return operator !== "=" && callsOwn && writers.size > 1
+      if (operator === "=" || !runs(right, (part) => !!source.callOf(part) && !!source.variable(part)))
+        return undefined;
+      const here = source.holder(left);
+      return source
+        .variable(left)
+        ?.references.some((use) => use.isWrite() && !use.init && use.from.variableScope.block !== here)
         ? js`${left} = ${left} ${operator.slice(0, -1)} (${right})`
         : undefined;
     },
