@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { BREW, BUTTONS, shown } = require("./support");
+const { BREW, BUTTONS, device, showing, shown } = require("./support");
 
 describe("a menu", () => {
   it("scrolls under its title, shows where there is more, and wraps", () => {
@@ -49,8 +49,9 @@ describe("a menu", () => {
 
   it("never shows a part of a number as if it were all", () => {
     const { sim, rows, type } = shown("{ A: undefined, Total: { value: 1234567890 } }", { panel: "16x2" });
+    assert.equal(rows()[1], " Tota 1234567890");
+    sim.run("items.Total.value = '1234567890123456'; menu.draw()");
     assert.equal(rows()[1], " Total 12345678…");
-    sim.run("items.Total.value = '1234567890123456'");
     type("down");
     sim.advance(9 * 400);
     assert.equal(rows()[1], ">…34567890123456");
@@ -216,9 +217,12 @@ describe("a wrong menu", () => {
   };
 
   it("has its misspelt options named, but not Espruino's or the program's own", () => {
-    const { sim } = shown(`{ "": { timout: 5, fontHeight: 8, cB: 1, x2: 9 },
-      Fan: { value: 1, mn: 0, onChange: note, pin: 3, get: note } }`);
-    const named = [...sim.output.matchAll(/(\w+) is no option; did you mean (\w+)/g)].map((match) => match.slice(1));
+    const { sim, run } = device("");
+    let printed = "";
+    sim.board.onPrint = (text) => (printed += text);
+    run(showing(`{ "": { timout: 5, fontHeight: 8, cB: 1, x2: 9 },
+      Fan: { value: 1, mn: 0, onChange: note, pin: 3, get: note } }`));
+    const named = [...printed.matchAll(/(\w+) is no option; did you mean (\w+)/g)].map((match) => match.slice(1));
     assert.deepEqual(named.map(String), ["timout,timeout", "mn,min", "onChange,onchange"]);
   });
 

@@ -22,8 +22,10 @@ const THERMOSTAT = `import { showMenu } from "CharLCD-menu";
   board.showMenu = showMenu;
   board.menu = showMenu(lcd, { "": { store: "t.json", home }, Target: target, Pokój: { menu: { Name: name } } });
   board.menu.back();`;
-const READ = 'print("<" + rows.join("|") + ">"); quit();';
-const RAISE = "menu.select(); menu.select(); menu.move(-1); menu.select(); quit();";
+/** It would end by itself only once no timer is left. */
+const END = "clearInterval();";
+const READ = `print("<" + rows.join("|") + ">"); ${END}`;
+const RAISE = `menu.select(); menu.select(); menu.move(-1); menu.select(); ${END}`;
 
 const literal = (bytes) => `atob("${Buffer.from(bytes, "latin1").toString("base64")}")`;
 const write = (name, bytes) => `require("Storage").write("${name}", ${literal(bytes)});`;
@@ -37,13 +39,13 @@ describeWithCuts("a thermostat with a stored menu, on the Linux build", () => {
   before(async () => {
     const setup = resolveSetup({ board: "generic", wiring: { rs: "D0", e: "D1", data: ["D2", "D3", "D4", "D5"] } });
     const { files } = await programImage(setup, await compileProgram(path.join(cwd, "main.ts")));
-    for (const [name, bytes] of files) runOnLinux(cwd, `${write(name, bytes)} quit();`);
+    for (const [name, bytes] of files) runOnLinux(cwd, `${write(name, bytes)} ${END}`);
     flashed = fs.readFileSync(flash);
   });
 
   function startWith(settings) {
     fs.writeFileSync(flash, flashed);
-    runOnLinux(cwd, `${write("t.json", settings)} quit();`);
+    runOnLinux(cwd, `${write("t.json", settings)} ${END}`);
     return fs.readFileSync(flash);
   }
 
@@ -55,9 +57,9 @@ describeWithCuts("a thermostat with a stored menu, on the Linux build", () => {
         fs.writeFileSync(flash, before);
         ({ wasCut } = runOnLinux(cwd, RAISE, { cutBefore, torn }));
         // Each start is cut short too, one write later than the last.
-        for (let again = 1; runOnLinux(cwd, "quit();", { cutBefore: again, torn }).wasCut;) again++;
+        for (let again = 1; runOnLinux(cwd, END, { cutBefore: again, torn }).wasCut;) again++;
         seen.add(read(cwd));
-        runOnLinux(cwd, 'require("Storage").erase("t.json"); quit();');
+        runOnLinux(cwd, `require("Storage").erase("t.json"); ${END}`);
         assert.equal(read(cwd), "Salon 20.0°C|Set 21.0°C");
       }
       assert.deepEqual([...seen], ["Łazienka 20.0°C|Set 18.0°C", "Łazienka 20.0°C|Set 18.5°C"]);
@@ -66,8 +68,8 @@ describeWithCuts("a thermostat with a stored menu, on the Linux build", () => {
 
   it("keeps them when Storage is full, and says that it could not save", () => {
     startWith('{"Target":18}');
-    runOnLinux(cwd, 'var s = require("Storage"); s.compact(); s.write("log", "x", 0, s.getFree() - 100); quit();');
-    assert.equal(read(cwd, RAISE.replace("quit();", READ)), "Not saved");
+    runOnLinux(cwd, `var s = require("Storage"); s.compact(); s.write("log", "x", 0, s.getFree() - 100); ${END}`);
+    assert.equal(read(cwd, RAISE.replace(END, READ)), "Not saved");
     assert.equal(read(cwd), "Salon 20.0°C|Set 18.0°C");
   });
 
@@ -76,7 +78,7 @@ describeWithCuts("a thermostat with a stored menu, on the Linux build", () => {
       fs.writeFileSync(flash, flashed);
       // As in a TypeScript program, texts are bytes.
       const show = utf8(storing(menu)).replace(/[\x80-\xff]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
-      const report = `var keys; ${show} menu.save(); ${show} print("<" + JSON.stringify(${VALUES}) + ">"); quit();`;
+      const report = `var keys; ${show} menu.save(); ${show} print("<" + JSON.stringify(${VALUES}) + ">"); ${END}`;
       const bytes = JSON.stringify(JSON.parse(read(cwd, write("s.json", file) + report)));
       assert.deepEqual(JSON.parse(Buffer.from(bytes, "latin1").toString()), values, name);
     }
