@@ -4,7 +4,7 @@ import { controllerCount } from "../../config/panels";
 import { GROUND, supplyFor } from "./circuit";
 import { displayPart } from "./display";
 import { direct, i2cFeeds, parallelFeeds } from "./feeds";
-import { backlightFeeds, contrastFloor } from "./light";
+import { anodeBehindBackpack, backlightFeeds, contrastFloor } from "./light";
 import { USUAL_PINS } from "./pinouts";
 import type { Lead, Part } from "./circuit";
 import type { Feeds } from "./feeds";
@@ -19,6 +19,7 @@ const ADVICE: Record<ExpanderChip, string> = {
   MCP23017: "The plate's five keys need no wire of their own.",
   "74HC595": "On Adafruit's backpack, close the SPI jumper. A bare chip needs OE at GND, and SRCLR at VCC.",
 };
+const MAPPED = "The display's wires are those for a bare chip. A ready-made backpack has them built in.";
 
 function backpackPart(wiring: I2cSetup | SpiSetup, { chip }: BackpackBoard, vdd?: number): Part {
   const supply = supplyFor(vdd);
@@ -64,12 +65,13 @@ function backpackFeeds(wiring: I2cSetup | SpiSetup, { chip, ports }: BackpackBoa
     ...signals,
     ...direct({ VSS: header("VSS"), VDD: header("VDD") }),
     ...(!wiring.contrast && contrastFloor(panel, vdd) === GROUND && direct({ V0: header("V0") })),
-    ...(!wiring.backlight && direct({ A: header("A"), K: header("K") })),
+    ...(!wiring.backlight && { A: anodeBehindBackpack(panel, header("A"), vdd), K: { from: header("K") } }),
   };
 }
 
 /** Whether the pin is served by a backpack that is soldered on. One that does not read the display grounds RW. */
-function fitsHeader({ number, name, from }: Lead): boolean {
+function fitsHeader({ number, name, from, through = [] }: Lead): boolean {
+  if (through.length) return false;
   return !from || from === `backpack pin ${number}` || (name === "RW" && number === 5 && from === GROUND);
 }
 
@@ -78,6 +80,7 @@ export function backpackParts(setup: Setup, wiring: I2cSetup | SpiSetup, panel: 
   const board = findBackpack(wiring, controllerCount(panel) > 1);
   const backpack = backpackPart(wiring, board, setup.options.vdd);
   const display = displayPart(setup, panel, "parallel", backpackFeeds(wiring, board, panel, setup.options.vdd));
+  if (typeof wiring.backpack === "object") backpack.notes!.push(MAPPED);
   if (!display.leads.every(fitsHeader)) return [backpack, display];
   const fitted = `The backpack goes straight onto the pins of the ${panel.name}, its pin 1 to pin 1.`;
   const screw = panel.colours.glows ? "" : " Its small screw sets the contrast.";

@@ -30,6 +30,8 @@ export interface Part {
   notes?: string[];
 }
 
+export const isOnBoard = (from: string): boolean => !/^(backpack|pin|its) /.test(from);
+
 export const resistor = (value: string): Component => ({ kind: "resistor", value });
 export const resistorTo = (leg: string, value: string): Component => ({ kind: "resistor to", value, leg });
 

@@ -30,6 +30,12 @@ export function backlightFeeds(
   return { ...lit, A: { from, through: [...shifter, resistor("1 kΩ"), { kind: "PNP", leg: FIVE_VOLTS }, ...limit] } };
 }
 
+/** A backpack gives pin 15 its own supply, with no resistor. That suits the usual module, which has one. */
+export function anodeBehindBackpack(panel: Panel, from: string, vdd?: number): Feed {
+  if (!(panel.name in LED_RESISTORS)) return { from };
+  return { from: supplyFor(vdd) === FIVE_VOLTS ? from : FIVE_VOLTS, through: LED_RESISTORS[panel.name].map(resistor) };
+}
+
 /** Where the far end of the potentiometer goes. */
 export function contrastFloor({ negativeOutput, contrastVolts = 0 }: Panel, vdd = 5): string {
   return negativeOutput ? "pin 15 (VEE)" : contrastVolts > vdd ? "a supply of −3 V" : GROUND;

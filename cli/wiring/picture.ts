@@ -1,5 +1,5 @@
 // The wires as a picture: the board on the left, the parts on the right, and a level wire to each of their pins.
-import { GROUND } from "./circuit";
+import { GROUND, isOnBoard } from "./circuit";
 import { sourceTitle, unfedTitle } from "./plan";
 import { HALF, box, depthOf, dot, path, symbolFor, text } from "./symbols";
 import type { Lead, Part } from "./circuit";
@@ -36,8 +36,6 @@ const STYLE = Object.entries({
 })
   .map(([selector, rules]) => `.wiring ${selector}{${rules}}`)
   .join("");
-
-const isOnBoard = (from: string): boolean => !/^(backpack|pin|its) /.test(from);
 
 function wire(plan: Plan, { from = "", through = [] }: Lead, y: number): string {
   const colour = from === GROUND ? "" : from.endsWith(" V") ? "supply" : "signal";

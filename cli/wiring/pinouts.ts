@@ -19,11 +19,11 @@ const numbered = (names: string, first = 1): Pinout["pins"] =>
 const LOW_DATA = "DB0 DB1 DB2 DB3";
 const DATA = `${LOW_DATA} DB4 DB5 DB6 DB7`;
 export const USUAL_PINS = numbered(`VSS VDD V0 RS RW E ${DATA} A K`);
-const CHECK = "Hold these pin numbers against your display's datasheet.";
+const CHECK = "Check these pin numbers against your display's datasheet.";
 const BY_NAME = "Find these pins by their names: their order differs from one module to the next.";
 
 function lightPins({ negativeOutput, backlight }: Panel): string {
-  return negativeOutput ? "VEE K" : backlight === "none" ? "NC NC" : "A K";
+  return negativeOutput ? "VEE K" : backlight === "none" ? "LED+ LED-" : "A K";
 }
 
 function hd44780(panel: Panel, bus: DisplayBus): Pinout {

@@ -21,7 +21,8 @@ export interface Plan {
 }
 
 const FIVE_VOLT_MARKS: Partial<Record<BoardName, string>> = {
-  pico: "VBAT",
+  // Espruino's pinout calls it VBAT, but the pin that is marked Bat is another, and is dead on USB.
+  pico: "VCC",
   "espruino-wifi": "VUSB",
   rp2040: "VBUS",
   rp2350: "VBUS",
@@ -51,7 +52,7 @@ function displayParts(setup: Setup): Part[] {
 
 const isShifted = ({ through = [] }: Lead): boolean => through.some(({ kind }) => kind === "shifter");
 
-function shifterPart(channels: number, high: string, bus: Setup["wiring"]["bus"]): Part {
+function shifterPart(channels: number, high: string, speed: keyof typeof SHIFTERS): Part {
   return {
     title: `Level shifter, ${channels} ${channels > 1 ? "channels" : "channel"}`,
     leads: [
@@ -59,7 +60,7 @@ function shifterPart(channels: number, high: string, bus: Setup["wiring"]["bus"]
       { name: "HV", from: high },
       { name: "GND", from: GROUND },
     ],
-    notes: [`The level shifter has its LV side towards the board. ${SHIFTERS[bus === "i2c" ? "slow" : "fast"]}`],
+    notes: [`The level shifter has its LV side towards the board. ${SHIFTERS[speed]}`],
   };
 }
 
@@ -73,8 +74,10 @@ export function planFor(setup: Setup): Plan {
     leads: part.leads.map(withShifter),
   }));
   const channels = parts.flatMap(({ leads }) => leads).filter(isShifted).length;
+  // With no problem on the bus, it serves only the backlight.
+  const high = problems.length ? supplyFor(setup.options.vdd) : FIVE_VOLTS;
   if (channels)
-    parts.push(shifterPart(channels, problems.length ? supplyFor(setup.options.vdd) : FIVE_VOLTS, setup.wiring.bus));
+    parts.push(shifterPart(channels, high, problems.length && setup.wiring.bus !== "i2c" ? "fast" : "slow"));
   return {
     board: BOARDS[setup.board].title,
     parts,

@@ -1,5 +1,6 @@
 // The wires as text.
 import { drawTable } from "../render/table";
+import { isOnBoard } from "./circuit";
 import { sourceTitle, unfedTitle } from "./plan";
 import type { Component, Part } from "./circuit";
 import type { Plan } from "./plan";
@@ -30,7 +31,8 @@ function tableOf(plan: Plan, part: Part): string {
     (lead.through ?? []).map(inWords).join(", then "),
   ]);
   const hasComponents = rows.some(([, , through]) => through);
-  return drawTable([[part.title, `From the ${plan.board}`, hasComponents ? "Through" : ""], ...rows]);
+  const source = part.leads.every(({ from = "" }) => isOnBoard(from)) ? `From the ${plan.board}` : "From";
+  return drawTable([[part.title, source, hasComponents ? "Through" : ""], ...rows]);
 }
 
 export function wiringTable(plan: Plan): string {

@@ -16,21 +16,27 @@ const { command } = require("../support/served-board");
 const rowsOf = (table) => table.split("\n").map((line) => line.trim().replace(/ {2,}/g, " | "));
 
 const CASES = [
-  [{}, ["1 VSS | GND", "4 RS | A6", "5 RW | GND", "10 DB3 | leave open", "14 DB7 | B14", "15 A | 5 V (VBAT) | 220 Ω"]],
+  [{}, ["1 VSS | GND", "4 RS | A6", "5 RW | GND", "10 DB3 | leave open", "14 DB7 | B14", "15 A | 5 V (VCC) | 220 Ω"]],
   [{ wiring: { data: "A0 A1 A2 A3 B4 B5 B8 B9".split(" "), rw: "A4" } }, ["7 DB0 | A0", "14 DB7 | B9", "5 RW | A4"]],
   [
     { panel: "MC41605A12W" },
     [
-      "3 V0 | 5 V (VBAT) | 10 kΩ potentiometer: far end to pin 15 (VEE), wiper onwards",
+      "3 V0 | 5 V (VCC) | 10 kΩ potentiometer: far end to pin 15 (VEE), wiper onwards",
       "15 VEE | only the potentiometer",
     ],
   ],
   [{ panel: "MC41605A12W", wiring: { bus: "i2c" } }, ["4 RS | backpack pin 4", "15 VEE | only the potentiometer"]],
-  [{ panel: "MC42005B6W" }, ["6 E | A7 | level shifter", "15 NC | leave open", "HV | 5 V (VBAT)"]],
-  [{ panel: "MGD2004B" }, ["15 A | 5 V (VBAT)"]],
+  [{ panel: "MC42005B6W" }, ["6 E | A7 | level shifter", "15 LED+ | leave open", "HV | 5 V (VCC)"]],
+  [{ panel: "NC2004A", wiring: { bus: "i2c" } }, ["15 A | backpack pin 15 | 30 Ω"]],
+  [{ panel: "MGD2004B", vdd: 3.3, wiring: { bus: "i2c" } }, ["VCC | 3.3 V", "15 A | 5 V (VCC)"]],
+  [
+    { board: "rp2040", input: { keypad: { rows: ["D6", "D7", "D8", "D9"], cols: ["D10", "D11", "D12"] } } },
+    ["2 VDD | 5 V (VBUS)", "row 4: * 0 # | D9 (GP9)", "column 3: 3 6 9 # | D12 (GP12)"],
+  ],
+  [{ panel: "MGD2004B" }, ["15 A | 5 V (VCC)"]],
   [
     { panel: "RW1063-16x2", wiring: { address: 0x3e } },
-    ["7 SA0 | GND", "8 SA1 | 5 V (VBAT)", "12 CSB | GND", "13 SDA | B3 | a branch of 4.7 kΩ to 5 V"],
+    ["7 SA0 | GND", "8 SA1 | 5 V (VCC)", "12 CSB | GND", "13 SDA | B3 | a branch of 4.7 kΩ to 5 V"],
   ],
   [{ panel: "40x4", wiring: { bus: "i2c" } }, ["10 RW | GND", "15 E2 | backpack pin 5"]],
   [{ board: "esp32", wiring: { bus: "i2c" } }, ["SDA | D21 (GPIO21) | level shifter"]],
