@@ -39,7 +39,7 @@ describe("charlcd init --example", () => {
     for (const { name } of listExamples()) {
       const glass = (await glassOf({ example: name }, "--for", "3s")).join("\n");
       assert.match(glass, /\S/, name);
-      assert.doesNotMatch(glass, /no (reading|sensor)|NaN|undefined/i, name);
+      assert.doesNotMatch(glass, /no (reading|sensor)|NaN|undefined|\b0\.0°C/i, name);
     }
   });
 
