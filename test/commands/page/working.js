@@ -121,6 +121,24 @@ module.exports = (tab) => {
     await eventually(async () => (await slider("DS18B20").inputValue()) === "-12.5");
   });
 
+  it("has sliders for a clock chip and an air sensor", async () => {
+    await live.run(
+      `I2C1.setup({ scl: B6, sda: B7 });
+       function read(address, register, count) { I2C1.writeTo(address, register); return I2C1.readFrom(address, count); }
+       setInterval(() => lcd.show([[].map.call(read(0x68, 1, 2), (bcd) => bcd.toString(16)).join()]), 50);`,
+      {
+        ...config({ setup: "chips.js" }),
+        "chips.js": 'export default (sim) => { sim.attach.ds3231(); sim.standIn("air", sim.attach.bme280()); };',
+      },
+    );
+    await page.getByRole("slider", { name: "DS3231 time of day" }).fill("18.5");
+    await shows("#rows", /^30,18 /);
+    await page.getByRole("slider", { name: "BME280 humidity" }).fill("81");
+    await page.getByRole("spinbutton", { name: "BME280 pressure" }).fill("870");
+    await type('[require("air").humidity, require("air").pressure].join()');
+    await shows("#output", /="81,870"$/);
+  });
+
   it("offers the pins, sensors and serial ports that a program uses, within a phone's width", async () => {
     await page.setViewportSize(PHONE);
     await live.run(
