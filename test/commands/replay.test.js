@@ -29,7 +29,7 @@ describe("charlcd replay", () => {
     assert.equal(status, 1);
     assert.match(
       stdout,
-      /28 Function Set \(4-bit, two lines.*\n.*\n.*Write "Hi"\n.*01 Clear Display\n[^]*busy at .*Clear Display needs 1\.53 ms[^]*too coarse to judge/,
+      /28 Function Set \(4-bit, two lines.*\n.*\n.*Write "Hi"\n.*01 Clear Display\n[^]*busy at .*Clear Display needs 1\.64 ms[^]*too coarse to judge/,
     );
   });
 
