@@ -7,6 +7,7 @@ export type * from "./api/backpacks";
 export type * from "./api/input";
 export type * from "./api/text-widgets";
 export type * from "./api/menu";
+export type * from "./api/fields";
 export type * from "./api/light";
 
 export type RomName = "A00" | "A02" | "western" | "cyrillic" | "kana";

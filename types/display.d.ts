@@ -9,6 +9,7 @@ type CharLcdTerminal = import("../dist/lib/firmware/api").TerminalModule<Lcd>;
 type CharLcdPager = import("../dist/lib/firmware/api").PagerModule<Lcd>;
 type CharLcdCanvas = import("../dist/lib/firmware/api").CanvasModule<Lcd>;
 type CharLcdMenu = import("../dist/lib/firmware/api").MenuModule;
+type CharLcdFields = import("../dist/lib/firmware/api").FieldsModule;
 
 /** The display that espruino.config.js describes. */
 declare var lcd: Lcd;
@@ -25,9 +26,17 @@ declare module "CharLCD-menu" {
   export type Menu = import("../dist/lib/firmware/api").Menu;
   export type ShownMenu = import("../dist/lib/firmware/api").ShownMenu;
   export type MenuItem<Value> = import("../dist/lib/firmware/api").MenuItem<Value>;
+  export type Kind<Value, Item = MenuItem<Value>> = import("../dist/lib/firmware/api").Kind<Value, Item>;
+  export type Edit<Value, Item = MenuItem<Value>> = import("../dist/lib/firmware/api").Edit<Value, Item>;
+  export type Editor = import("../dist/lib/firmware/api").Editor;
   export type Words = import("../dist/lib/firmware/api").Words;
   export const showMenu: CharLcdMenu["showMenu"];
   export const loadSettings: CharLcdMenu["loadSettings"];
+}
+
+declare module "CharLCD-fields" {
+  const module: CharLcdFields;
+  export = module;
 }
 
 declare module "CharLCD" {
@@ -67,5 +76,6 @@ declare function require(name: "CharLCD-terminal"): CharLcdTerminal;
 declare function require(name: "CharLCD-pager"): CharLcdPager;
 declare function require(name: "CharLCD-canvas"): CharLcdCanvas;
 declare function require(name: "CharLCD-menu"): CharLcdMenu;
+declare function require(name: "CharLCD-fields"): CharLcdFields;
 declare function require(name: "CharLCD-plate"): CharLcdPlate;
 declare function require(name: string): any;

@@ -23,11 +23,12 @@ export interface Edit<Value, Item = MenuItem<Value>> {
   set(value: Value): void;
   /** Ends the edit with this value, and stores it. */
   finish(value: Value): void;
-  /** Ends the edit with the value that it began with. */
+  /** Ends the edit, and undoes what `set` did. */
   cancel(): void;
   /** Runs one of the program's actions. */
   run(action: () => void): void;
-  /** Enters a submenu, which is made anew at each return to it. `edited` is called after each change within it. */
+  /** Enters a submenu. `make` is asked again and again, and gives the same one until its lines change.
+   * `edited` is called after each change within it. */
   open(make: () => Menu | readonly MenuEntry[], edited?: () => void): void;
   /** Leaves the submenu that shows. */
   leave(): void;

@@ -14,6 +14,8 @@ export interface Words {
   ok: string;
   del: string;
   esc: string;
+  /** The last line of a list. */
+  add: string;
   /** Shown when a value could not be stored. */
   unsaved: string;
 }

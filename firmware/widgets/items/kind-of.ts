@@ -5,7 +5,7 @@ import { readingKind } from "./reading";
 import { submenuKind } from "./submenu";
 import { switchKind } from "./switch";
 import { textKind } from "./text";
-import type { Kind, MenuItem } from "../../api/menu";
+import type { Kind, MenuItem, Words } from "../../api/menu";
 
 export type Item = MenuItem<unknown>;
 
@@ -18,4 +18,17 @@ export function kindOf(item: Item): Kind<unknown> {
   if (typeof item.value == "number" || item.max || item.step) return numberKind as Kind<unknown>;
   if (item.length != null) return textKind as Kind<unknown>;
   return typeof item.value == "boolean" ? (switchKind as Kind<unknown>) : readingKind;
+}
+
+/** What an item's value looks like. If the program fails to say, its error stands there, and the menu goes on. */
+export function valueText(item: Item, words: Words): string {
+  try {
+    let value = item.value;
+    if (typeof value == "function") value = value();
+    const kind = !item.format && kindOf(item);
+    value = !kind ? item.format!(value) : kind.text ? kind.text(value, words, item) : value;
+    return value == null ? "" : typeof value == "boolean" ? (value ? words.on : words.off) : "" + value;
+  } catch (error) {
+    return "" + error;
+  }
 }

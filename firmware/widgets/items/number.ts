@@ -6,6 +6,10 @@ import type { Kind } from "../../api/menu";
 export const numberKind: Kind<number> = {
   check(item, owner) {
     if (typeof item.value != "number" || !isFinite(item.value)) refuse(owner + "value", "a number", item.value);
+    (["min", "max", "step"] as const).forEach((name) => {
+      const limit = item[name] ?? 0;
+      if (typeof limit != "number" || isNaN(limit)) refuse(owner + name, "a number", limit);
+    });
     if (item.min! > item.max!) refuse(owner + "min", "at most max", item.min);
     if (item.step === 0) refuse(owner + "step", "a size", 0);
   },

@@ -1,14 +1,9 @@
 import { refuse, wholeNumber } from "../../support/checks";
 import { textEditor } from "../menu/text-entry";
+import { charactersIn } from "./characters";
 import type { Kind } from "../../api/menu";
 
 const LONGEST_TEXT = 100;
-
-/** A text's characters, with no display to ask. Accents that combine are left out. */
-function charactersIn(text: string): string[] {
-  const bytes = E.toString(text, "").replace(/\xcc[\x80-\xbf]/g, "");
-  return bytes.match(/[\xc2-\xf4][\x80-\xbf]*|[\0-\xff]/g) || [];
-}
 
 export const textKind: Kind<string> = {
   text: (value, _, item) => (item.mask ? "*".repeat(charactersIn(value).length) : value),
@@ -24,5 +19,6 @@ export const textKind: Kind<string> = {
     if (characters.length <= item.length! && (!allowed || characters.every((each) => allowed.includes(each))))
       return value;
   },
-  select: (edit) => textEditor(edit.lcd, edit.item, edit.words, (text) => edit.finish(text ?? edit.item.value)),
+  select: (edit) =>
+    textEditor(edit.lcd, edit.item, edit.words, (text) => (text == null ? edit.cancel() : edit.finish(text))),
 };

@@ -12,6 +12,7 @@ export const ENGLISH: Words = {
   ok: "OK",
   del: "Del",
   esc: "Esc",
+  add: "Add",
   unsaved: "Not saved",
 };
 

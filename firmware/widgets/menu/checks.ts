@@ -8,7 +8,7 @@ const LONGEST_STORAGE_NAME = 28;
 /** The options by name, each with the first letter of its type if it has just one. */
 const MENU_OPTIONS = " title: back:f home:f remove:f unlock:f selected:n timeout:n store:s wrap: words:o ";
 const ITEM_OPTIONS =
-  " value: format:f onchange:f onyes:f hidden:f min:n max:n step:n question:s characters:s" +
+  " value: format:f onchange:f onyes:f hidden:f min: max: step: question:s characters:s" +
   " choices: length: wrap: mask: store: kind:o menu: title: ";
 const TYPES: Record<string, string> = { f: "function", n: "number", s: "string", o: "object" };
 

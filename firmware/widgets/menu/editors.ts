@@ -2,7 +2,7 @@
 import { watchContent } from "../../screen/content";
 import { kindOf } from "../items/kind-of";
 import { topOf } from "../layers/stack";
-import { forgetLines, listLines, openPage } from "./page";
+import { forgetLines, openPage, refreshPage } from "./page";
 import { saveItem } from "./store";
 import type { Editing, Entries, Page, Session } from "./types";
 
@@ -21,13 +21,8 @@ export function act(session: Session, action: () => void): void {
 
 export function leavePage(session: Session): void {
   const page = (session.page = session.page.outer || session.page);
-  const entries = page.make && (page.make() as Entries);
   forgetLines(page);
-  if (!entries || entries == page.entries) return;
-  page.entries = entries;
-  page.labels = [];
-  page.settings.selected = Math.min(page.settings.selected!, Object.keys(entries).length);
-  listLines(page, session.words);
+  refreshPage(page, session.words);
 }
 
 function announce(edit: Editing): void {
@@ -37,6 +32,7 @@ function announce(edit: Editing): void {
 const editMethods = {
   set(this: Editing, value: unknown): void {
     this.item.value = value;
+    this.wasSet = true;
     announce(this);
   },
   // The file comes first, since `onchange` may show a menu that reads it.
@@ -45,6 +41,7 @@ const editMethods = {
     const isNews = value !== item.value;
     const isChanged = value !== this.before;
     this.session.editor = undefined;
+    this.session.editing = this;
     item.value = this.before = value;
     if (isChanged && !saveItem(item)) this.session.unsaved = true;
     if (isChanged && this.origin.edited) this.origin.edited();
@@ -54,7 +51,9 @@ const editMethods = {
       this.session.editing = undefined;
     }
   },
+  // What the program has set meanwhile, such as the time of a clock, stays.
   cancel(this: Editing): void {
+    if (!this.wasSet) this.before = this.item.value;
     this.finish(this.before);
   },
   run(this: Editing, action: () => void): void {

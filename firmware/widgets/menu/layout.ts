@@ -1,26 +1,12 @@
 // What the glass shows of a menu.
 import { widthOf } from "../../text/cells";
-import { kindOf } from "../items/kind-of";
+import { valueText } from "../items/kind-of";
 import { titleOf } from "./page";
 import { draftText, editRows, slide } from "./slide";
 import type { Lcd } from "../../api";
-import type { Words } from "../../api/menu";
 import type { Item, Line, Session } from "./types";
 
 const TOO_NARROW_FOR_ARROWS = 8;
-
-/** What an item's value looks like. If the program fails to say, its error stands there, and the menu goes on. */
-export function valueText(item: Item, words: Words): string {
-  try {
-    let value = item.value;
-    if (typeof value == "function") value = value();
-    if (item.format) value = item.format(value);
-    else if (kindOf(item).text) value = kindOf(item).text!(value, words, item);
-    return value == null ? "" : typeof value == "boolean" ? (value ? words.on : words.off) : "" + value;
-  } catch (error) {
-    return "" + error;
-  }
-}
 
 function measure(lcd: Lcd, label: string, value: string): Line {
   return [label, value, widthOf(lcd, E.toString(label, value))];
@@ -43,9 +29,7 @@ function lineAt(session: Session, index: number): Line {
 function editedLine(session: Session, line: Line, width: number): string | string[] {
   const label = session.editor!.label || line[0];
   const draft = session.editor!.draft(line[1]);
-  return (
-    fit(measure(session.lcd, label, draftText(draft)), width) || editRows(session.lcd, label, draft, session.beat)
-  );
+  return fit(measure(session.lcd, label, draftText(draft)), width) || editRows(session.lcd, label, draft, session.beat);
 }
 
 export function rowsOf(session: Session): string[] {

@@ -13,7 +13,7 @@ export function isHidden(item: Item | undefined): boolean {
 }
 
 /** The selection stays on its line, if that still shows. */
-export function listLines(page: Page, words: Words): void {
+function listLines(page: Page, words: Words): void {
   const entries = page.entries;
   const settings = page.settings;
   const selected = page.labels[settings.selected!];
@@ -36,6 +36,17 @@ export function openPage(entries: Entries, words: Words, outer?: Page): Page {
   const page: Page = { entries, settings: optionsOf(entries), labels: [], outer, topLine: 0, measured: [] };
   listLines(page, words);
   return page;
+}
+
+/** Follows lines that come and go. */
+export function refreshPage(page: Page, words: Words): void {
+  const entries = page.make ? (page.make() as Entries) : page.entries;
+  if (entries != page.entries) {
+    page.entries = entries;
+    page.labels = [];
+    page.settings.selected = Math.min(page.settings.selected!, Object.keys(entries).length);
+  } else if (!page.hides) return;
+  listLines(page, words);
 }
 
 /** The program may have changed something, so every line is to be worked out afresh. */

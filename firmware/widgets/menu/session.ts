@@ -1,8 +1,8 @@
 // A menu's life as a layer: its keys, its timers, and when it is drawn.
-import { isUncovered, layersOf, paint, removeLayer, topOf } from "../layers/stack";
+import { layersOf, paint, removeLayer, topOf } from "../layers/stack";
 import { rowsOf } from "./layout";
 import { back, cancel, goHome, move, press, select } from "./navigation";
-import { forgetLines, listLines } from "./page";
+import { forgetLines, refreshPage } from "./page";
 import { resetItems, saveItems } from "./store";
 import { survey } from "./survey";
 import type { Lcd } from "../../api";
@@ -15,13 +15,13 @@ const TICK = 400;
 
 /** A tick leaves the glass alone unless the menu has changed. */
 function draw(session: Session, ifChanged?: boolean): void {
-  if (session.closed || !isUncovered(session.lcd, session)) return;
+  if (topOf(session.lcd) != session) return;
   if (!session.handle.visible) {
     session.lent = true;
     return session.root.settings.home!();
   }
   if (session.lent) return;
-  if (session.page.hides && !session.editor && !session.page.measured.length) listLines(session.page, session.words);
+  if (!session.editor && !session.page.measured.length) refreshPage(session.page, session.words);
   const rows = session.unsaved ? [session.words.unsaved] : rowsOf(session);
   const text = rows.join();
   if (!ifChanged || text != session.drawn) paint(session, rows);

@@ -15,7 +15,9 @@ function isSame(shown: Page, next: Page): boolean {
   if (shown.entries == next.entries) return true;
   if (title && title == shown.settings.title) return true;
   const titles = titlesOf(shown);
-  return 2 * titlesOf(next).filter((each) => titles.includes(each)).length > Math.min(titles.length, next.labels.length);
+  return (
+    2 * titlesOf(next).filter((each) => titles.includes(each)).length > Math.min(titles.length, next.labels.length)
+  );
 }
 
 /** A menu with a home screen or a way back of its own needs no parent. */
@@ -42,6 +44,17 @@ function retrace(session: Session, edit: Editing): string | undefined {
   return page.labels[index];
 }
 
+/** The pages that an edit has opened, as a list's does, go with it. */
+function adoptPages(session: Session, innermost: Page, edit: Editing): void {
+  for (let page = innermost; page.opener; page = page.outer!) {
+    page.opener.session = session;
+    if (page.opener != edit) continue;
+    page.outer = session.page;
+    session.page = innermost;
+    return;
+  }
+}
+
 /** An edit goes on in a menu that is shown again, also if its item was made anew. */
 export function handOver(from: Session, to: Session): void {
   const edit = from.editing;
@@ -49,10 +62,13 @@ export function handOver(from: Session, to: Session): void {
   if (!label) return void (to.page = to.root);
   const item = to.page.entries[label] as Editing["item"];
   if (edit.item[FILE] == to.root.settings.store)
-    ([FILE, KEY, ORIGINAL] as const).forEach((mark) => ((item as Record<typeof mark, unknown>)[mark] = edit.item[mark]));
+    ([FILE, KEY, ORIGINAL] as const).forEach(
+      (mark) => ((item as Record<typeof mark, unknown>)[mark] = edit.item[mark]),
+    );
   item.value = edit.item.value;
   to.editing = Object.assign(edit, { session: to, item, origin: to.page, entry: label });
   to.editor = from.editor;
   to.unsaved = from.unsaved;
   from.editor = undefined;
+  adoptPages(to, from.page, edit);
 }

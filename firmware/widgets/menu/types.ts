@@ -40,6 +40,7 @@ export interface Editing extends Edit<unknown> {
   entry: string;
   /** The value that a cancel goes back to. */
   before: unknown;
+  wasSet?: boolean;
 }
 
 /** A menu while it is shown. */
