@@ -2,8 +2,8 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { charlcd, config, describeWith, folderWith, isInstalled } = require("../support/command");
-const { powerUp } = require("../support/linux-board");
+const { charlcd, config, folderWith } = require("../support/command");
+const { describeOnLinux, powerUp } = require("../support/linux-board");
 const { command } = require("../support/served-board");
 
 const { ESPRUINO_LINUX, ESPRUINO_LINUX_OLD } = process.env;
@@ -32,7 +32,7 @@ async function assertRefused(flags, message) {
   assert.ok(flashChip().equals(before));
 }
 
-describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat", "flashing the Linux build", () => {
+describeOnLinux("flashing the Linux build", () => {
   beforeEach(() => bringUp(ESPRUINO_LINUX));
   afterEach(() => board.off());
 
@@ -91,11 +91,15 @@ describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat",
   });
 });
 
-describeWith(ESPRUINO_LINUX_OLD && isInstalled("socat"), "ESPRUINO_LINUX_OLD and socat", "an old Linux build", () => {
-  afterEach(() => board.off());
+describeOnLinux(
+  "an old Linux build",
+  () => {
+    afterEach(() => board.off());
 
-  it("is refused with no byte of flash changed", async () => {
-    await bringUp(ESPRUINO_LINUX_OLD);
-    await assertRefused([], /too old; install 2v13 or later/);
-  });
-});
+    it("is refused with no byte of flash changed", async () => {
+      await bringUp(ESPRUINO_LINUX_OLD);
+      await assertRefused([], /too old; install 2v13 or later/);
+    });
+  },
+  "ESPRUINO_LINUX_OLD",
+);

@@ -2,17 +2,16 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { CHARLCD, charlcd, config, describeWith, folderWith, isInstalled, start } = require("../support/command");
-const { powerUp } = require("../support/linux-board");
+const { CHARLCD, charlcd, config, folderWith, start } = require("../support/command");
+const { describeOnLinux, powerUp } = require("../support/linux-board");
 
-const hasTools = process.env.ESPRUINO_LINUX && isInstalled("socat");
 const APP = `import { word } from "./word";
 let ticks = 0;
 lcd.print(word);
 console.log("started " + word);
 setInterval(() => console.log("tick " + word + " " + ++ticks), 200);`;
 
-describeWith(hasTools, "ESPRUINO_LINUX and socat", "flash --watch on the Linux build", () => {
+describeOnLinux("flash --watch on the Linux build", () => {
   let cwd, board, watch;
   /** Forgets what has been printed so far. */
   const save = (name, text) => {

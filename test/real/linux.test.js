@@ -3,16 +3,15 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { CHARLCD, charlcd, config, describeWith, folderWith, isInstalled, start } = require("../support/command");
-const { powerUp } = require("../support/linux-board");
+const { CHARLCD, charlcd, config, folderWith, start } = require("../support/command");
+const { describeOnLinux, powerUp } = require("../support/linux-board");
 
-const { ESPRUINO_LINUX } = process.env;
 const PROJECT = {
   "main.ts": 'const greeting = "Łódź"; lcd.print(greeting);',
   ...config({ board: "generic", program: "main.ts" }),
 };
 
-describeWith(ESPRUINO_LINUX && isInstalled("socat"), "ESPRUINO_LINUX and socat", "on Espruino's Linux build", () => {
+describeOnLinux("on Espruino's Linux build", () => {
   let board;
   afterEach(() => board.off());
 

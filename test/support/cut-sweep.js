@@ -19,8 +19,6 @@ const crowded = (files) =>
   `require("Storage").write("junk","x",0,require("Storage").getFree()-6000);${files};s.write("pad","x",0,s.getFree()-100);s.erase("pad");s.erase("junk")`;
 const CONTENTS = `(function(s){return s.list().sort().map(function(n){return [btoa(n),E.CRC32(s.read(n))]})})(require("Storage"))`;
 
-const STALLED = /still busy|stopped answering/;
-
 const quiet = () => undefined;
 const store = (link) =>
   storeFiles(link, IMAGE, { alone: true, onKept: quiet, beforeWriting: () => link.ask("reset()") });
@@ -55,11 +53,8 @@ async function sweep(newBoard, { step, ways = [[remove], [store, remove]], ...sc
   try {
     for (let write = 1, rescues = 0; ; write += step) {
       for (const way of ways) {
-        const attempt = async () => (process.chdir(folderWith()), cutAndRecover(await newBoard(), write, way, scene));
-        // Now and then the Linux build garbles its own input.
-        const failure = await attempt().catch((error) =>
-          STALLED.test(error.message) ? attempt() : Promise.reject(error),
-        );
+        process.chdir(folderWith());
+        const failure = await cutAndRecover(await newBoard(), write, way, scene);
         if (!failure) return { writes: write - 1, rescues };
         if (failure.message.includes("puts them back")) rescues++;
       }

@@ -6,7 +6,16 @@ const { describeWith, folderWith, isInstalled } = require("./command");
 const { ESPRUINO_LINUX } = process.env;
 const CUT_STATUS = 99;
 
-let library;
+const libraries = {};
+
+/** The path of a C file of this folder, once it is ready to be preloaded. */
+function compiled(name) {
+  if (!libraries[name]) {
+    libraries[name] = path.join(folderWith(), `${name}.so`);
+    execFileSync("cc", ["-shared", "-fPIC", "-o", libraries[name], path.join(__dirname, `${name}.c`), "-ldl"]);
+  }
+  return libraries[name];
+}
 
 /**
  * The environment in which it ends before its `cutBefore`th write or page erase, counted from 1.
@@ -14,11 +23,7 @@ let library;
  */
 function cutting({ cutBefore, torn }) {
   if (!cutBefore) return {};
-  if (!library) {
-    library = path.join(folderWith(), "power-cut.so");
-    execFileSync("cc", ["-shared", "-fPIC", "-o", library, path.join(__dirname, "power-cut.c"), "-ldl"]);
-  }
-  return { LD_PRELOAD: library, CUT_BEFORE: String(cutBefore), ...(torn && { CUT_TORN: "1" }) };
+  return { LD_PRELOAD: compiled("power-cut"), CUT_BEFORE: String(cutBefore), ...(torn && { CUT_TORN: "1" }) };
 }
 
 /** Powers up in a folder, runs any boot code and then `code`, and ends when no timer is left or at `quit()`. */
@@ -36,4 +41,4 @@ function runOnLinux(cwd, code, cut = {}) {
 const describeWithCuts = (title, suite) =>
   describeWith(ESPRUINO_LINUX && isInstalled("cc"), "ESPRUINO_LINUX and cc", title, suite);
 
-module.exports = { cutting, describeWithCuts, runOnLinux };
+module.exports = { compiled, cutting, describeWithCuts, runOnLinux };
