@@ -1,10 +1,11 @@
 import { watch } from "../screen/watching";
-import { wholeNumber } from "../support/checks";
+import { textOf, wholeNumber } from "../support/checks";
 import { oneOf } from "../support/choices";
-import { cellsOf } from "../text/cells";
+import { cellsOf, widthOf } from "../text/cells";
 import { LONGEST_DELAY, checkLcd } from "./checks";
 import { wrapText } from "./wrapping";
 import { field } from "./field";
+import { isUncovered, topOf } from "./layers/stack";
 import { CLOSED } from "../screen/events";
 import type { Alignment, Lcd, MarqueeOptions, Printable, Running } from "../api";
 
@@ -13,10 +14,10 @@ const MARQUEE_GAP = 3;
 
 export function align(lcd: Lcd, value: Printable, width: number, alignment?: Alignment): string {
   checkLcd(lcd);
-  const cells = cellsOf(lcd, value);
-  const spare = Math.max(wholeNumber("width", width, 0, 80) - cells.length, 0);
+  const text = E.toString(textOf("value", value), "");
+  const spare = wholeNumber("width", width, 0, 80) - widthOf(lcd, text);
   const before = alignment == null ? 0 : (spare * oneOf("alignment", alignment, ["left", "center", "right"])) >> 1;
-  return " ".repeat(before) + field(cells, 0, width) + " ".repeat(spare - before);
+  return spare < 0 ? field(cellsOf(lcd, text), 0, width) : " ".repeat(before) + text + " ".repeat(spare - before);
 }
 
 export function wrap(text: Printable, width: number, lcd?: Lcd): string[] {
@@ -31,13 +32,17 @@ export function marquee(lcd: Lcd, row: number, value: Printable, options?: Marqu
   const interval = wholeNumber("interval", settings.interval ?? 400, 1, LONGEST_DELAY);
   let cells = cellsOf(lcd, value);
   const lap = cells.length + MARQUEE_GAP;
+  const top = topOf(lcd);
   let from = 0;
 
   function step(): void {
+    if (!isUncovered(lcd)) return;
     lcd.put(col, row, field(cells, from, width), width);
     from = (from + 1) % lap;
   }
 
+  // A dialog keeps for later what is written under it, and a menu gives way to what its action writes.
+  if (top && (top.hold || top.acting)) lcd.put(col, row, field(cells, 0, width), width);
   step();
   let timer = cells.length > width && setInterval(step, interval);
   cells = cells.concat(" ".repeat(MARQUEE_GAP).split(""), cells.slice(0, width));

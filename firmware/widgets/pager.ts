@@ -1,53 +1,64 @@
 // Shows a long message a page at a time.
-import { CLOSED } from "../screen/events";
-import { watch } from "../screen/watching";
 import { wholeNumber } from "../support/checks";
 import { LONGEST_DELAY, checkLcd } from "./checks";
+import { checkKeys, meaningOf } from "./layers/keys";
+import { addLayer, paint, removeLayer, topOf } from "./layers/stack";
 import { wrapText } from "./wrapping";
-import type { Key, Lcd, Pager, PagerOptions } from "../api";
+import type { Lcd, Pager, PagerOptions } from "../api";
+import type { Layer } from "./layers/stack";
 
 export function pager(lcd: Lcd, text: string, options?: PagerOptions): Pager {
-  checkLcd(lcd);
   const settings = options || {};
-  const keys = settings.keys;
+  checkLcd(lcd);
+  checkKeys(settings.keys);
   const interval = wholeNumber("interval", settings.interval ?? 3000, 1, LONGEST_DELAY);
   const rows = wrapText(text, lcd.cols, lcd);
   while (rows.length > 1 && !rows[rows.length - 1]) rows.pop();
   const last = Math.ceil(rows.length / lcd.rows) - 1;
+  const below = topOf(lcd);
   let page = 0;
-  let open = true;
+  let timer: number | undefined;
+
+  /** Each page has its whole time, from when it shows. */
+  function draw(): void {
+    if (topOf(lcd) != layer) return;
+    paint(layer, rows.slice(page * lcd.rows, (page + 1) * lcd.rows));
+    if (timer) clearTimeout(timer);
+    if (!settings.keys) timer = setTimeout(onTime, interval);
+  }
 
   function move(pages: number): void {
     page = E.clip(page + wholeNumber("pages", pages, -1e6, 1e6), 0, last);
-    if (open) lcd.show(rows.slice(page * lcd.rows, (page + 1) * lcd.rows));
+    draw();
   }
 
-  function finish(): void {
-    close();
-    if (settings.done) settings.done();
+  function end(then?: () => void): void {
+    if (timer) timer = void clearTimeout(timer);
+    removeLayer(layer, then);
   }
 
-  function onKey(key: Key): void {
-    if (!open) return;
-    if (key == "back" || (key == "select" && page == last)) finish();
-    else move(key == "up" || key == "left" ? -1 : 1);
-  }
-
+  // What the program has drawn over it stays until a key, if there can be one.
   function onTime(): void {
-    if (page == last && settings.done) finish();
+    timer = undefined;
+    if (topOf(lcd) != layer || (layer.lent && layer.keys)) return;
+    if (page == last && settings.done) end(settings.done);
     else move(page == last ? -last : 1);
   }
 
-  function close(): void {
-    if (!open) return;
-    open = false;
-    unwatch();
-    if (keys) keys.removeListener("key", onKey);
-    else clearInterval(timer);
-  }
-
-  move(0);
-  const timer = keys ? keys.on("key", onKey) : setInterval(onTime, interval);
-  const unwatch = watch(lcd, (event) => event == CLOSED && close());
-  return { move, close };
+  const layer: Layer = {
+    lcd,
+    keys: settings.keys || (below && below.keys),
+    words: below && below.words,
+    reveal: draw,
+    hear(key) {
+      key = meaningOf(key);
+      if (!key || layer.lent) draw();
+      else if (key == "back" || (key == "select" && page == last)) end(settings.done);
+      else move(key == "up" || key == "left" ? -1 : 1);
+    },
+    close: () => end(),
+  };
+  addLayer(layer);
+  draw();
+  return { move, close: layer.close };
 }

@@ -18,6 +18,8 @@ export interface Layer {
   readonly hold?: (lcd: Lcd) => Hold;
   /** The program has drawn over it. */
   lent?: boolean;
+  /** One of its actions is running, or a layer that the action added is still up. */
+  acting?: boolean;
   /** It has heard a key since it came to the top, so a key that repeats was pressed for it. */
   addressed?: boolean;
   listener?: (key: string, turn?: number, streak?: number) => void;

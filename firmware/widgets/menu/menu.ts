@@ -3,7 +3,7 @@ import { checkKeys } from "../layers/keys";
 import { addLayer, layersOf } from "../layers/stack";
 import { wordsOf } from "../layers/words";
 import { cancel } from "./navigation";
-import { openPage } from "./page";
+import { listLines, openPage } from "./page";
 import { latest, menusOn, startSession } from "./session";
 import { handOver, parentFor } from "./succession";
 import { loadSettings as load, loadValues, optionsOf, survey } from "./survey";
@@ -26,6 +26,8 @@ export function showMenu(lcd: Lcd, entries?: Entries, keys?: KeySource): ShownMe
   const words = wordsOf(optionsOf(entries).words, last && (last.acting ? last : last.parent));
   const root = openPage(entries, words);
   const parent = last && parentFor(shown, root);
+  root.isChild = !!parent;
+  if (parent) listLines(root, words);
   const session = startSession(lcd, root, words, keys || (parent && parent.keys), parent);
   const place = shown.indexOf(parent!) + 1;
   if (shown[place]) handOver(shown[place], session);

@@ -13,7 +13,7 @@ export function isHidden(item: Item | undefined): boolean {
 }
 
 /** The selection stays on its line, if that still shows. */
-function listLines(page: Page, words: Words): void {
+export function listLines(page: Page, words: Words): void {
   const entries = page.entries;
   const settings = page.settings;
   const selected = page.labels[settings.selected!];
@@ -22,7 +22,7 @@ function listLines(page: Page, words: Words): void {
   const leadsBack = (at: number): boolean =>
     typeof entries[labels[at]] == "function" && labels[at].startsWith(ENGLISH.back.substr(0, 2));
   page.wayBack = labels[Math.max(titles.indexOf(words.back), titles.indexOf(ENGLISH.back))];
-  const needsWayBack = page.outer && !page.wayBack && !leadsBack(0) && !leadsBack(labels.length - 1);
+  const needsWayBack = (page.outer || page.isChild) && !page.wayBack && !leadsBack(0) && !leadsBack(labels.length - 1);
   page.hides = labels.some((label) => entries[label] && (entries[label] as Item).hidden);
   if (page.hides) labels = labels.filter((label) => !isHidden(entries[label] as Item));
   if (settings.back) labels = [""].concat(labels.filter((label) => label != page.wayBack));

@@ -24,6 +24,8 @@ export interface Page {
   make?: () => unknown;
   edited?: () => void;
   outer?: Page;
+  /** It is the first page of a menu that has a parent. */
+  isChild?: boolean;
   /** The first line that shows. */
   topLine: number;
   /** The lines as they were last worked out, which serve for as long as only the pointer moves. */
@@ -58,8 +60,6 @@ export interface Session extends Layer {
   /** It lasts until the program has heard of the last change, and the editor only while it has the keys. */
   editing?: Editing;
   editor?: Editor;
-  /** An action is running, or a layer that it added is still up. */
-  acting?: boolean;
   /** The action of a way back is running. */
   leaving?: boolean;
   /** It was an action that drew over the menu, so the next key is still meant for the menu. */

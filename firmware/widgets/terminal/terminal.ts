@@ -1,14 +1,15 @@
 // A terminal on the glass. Text is gathered between drawings, so it can come far faster than a display takes it.
-import { CLOSED } from "../../screen/events";
-import { watch } from "../../screen/watching";
 import { refuse, textOf } from "../../support/checks";
 import { checkLcd } from "../checks";
+import { meaningOf } from "../layers/keys";
+import { addLayer, paint, removeLayer, topOf } from "../layers/stack";
 import { textIn } from "../row";
 import { tapConsole } from "./console";
 import { read } from "./reader";
 import { clearSheet } from "./sheet";
 import { shortened } from "./skipping";
 import type { Lcd, Terminal } from "../../api";
+import type { Layer } from "../layers/stack";
 import type { Reader } from "./reader";
 
 /** Milliseconds from the end of one drawing to the next. Liquid crystal is slower than that. */
@@ -30,7 +31,7 @@ export function terminal(lcd: Lcd): Terminal {
   let timer: number | undefined;
   let showsConsole = false;
   /** What `close` has to undo. Nothing once it has. */
-  let undoings: (() => void)[] | undefined = [watch(lcd, (event) => event == CLOSED && close())];
+  let undoings: (() => void)[] | undefined = [];
 
   function catchUp(): void {
     waiting = read(reader, waiting.length > lcd.cols ? shortened(waiting, lcd.cols, lcd.rows) : waiting);
@@ -39,7 +40,7 @@ export function terminal(lcd: Lcd): Terminal {
   function show(): void {
     if (timer) clearTimeout(timer);
     timer = undefined;
-    lcd.show(reader.lines.map(textIn));
+    paint(layer, reader.lines.map(textIn));
     drawnAt = getTime();
   }
 
@@ -75,9 +76,21 @@ export function terminal(lcd: Lcd): Terminal {
     undoings = undefined;
     all.forEach((undo) => undo());
     if (timer) draw();
+    removeLayer(layer);
   }
 
-  lcd.show([]);
+  const below = topOf(lcd);
+  const layer: Layer = {
+    lcd,
+    // One that a menu's action opens leads back to the menu.
+    keys: below && below.acting ? below.keys : undefined,
+    words: below && below.words,
+    reveal: draw,
+    hear: (key) => (!layer.lent && ["back", "select"].includes(meaningOf(key)) ? close() : draw()),
+    close,
+  };
+  addLayer(layer);
+  paint(layer, []);
   return {
     write,
     clear() {
