@@ -139,6 +139,13 @@ describe("the program and its settings", () => {
     assert.deepEqual([menu.run("menu.save()"), menu.file("brew.json")], [true, { Target: 25, Pump: false }]);
   });
 
+  it("does not store a step of an unfinished edit with save", () => {
+    const menu = shown(BREW);
+    menu.type("select up");
+    menu.run("items.Pump.value = false; menu.save()");
+    assert.deepEqual(menu.file("brew.json"), { Pump: false });
+  });
+
   it("goes back to its own values with reset, and leaves those of other menus", () => {
     const menu = shown(BREW, { storage: { "brew.json": { Target: 21, Mode: "Off", Other: 1 } } });
     menu.run("heard = []; menu.reset()");

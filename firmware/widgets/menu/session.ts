@@ -95,6 +95,12 @@ function store(session: Session, work: (items: Item[]) => boolean): boolean {
   return isSaved;
 }
 
+/** A value that is still being stepped has not been chosen yet. */
+function saveSettled(session: Session, items: Item[]): boolean {
+  const edit = session.editor && session.editing;
+  return saveItems(edit && edit.wasSet ? items.filter((item) => item != edit.item) : items);
+}
+
 const sessionMethods = {
   reveal(this: Session): void {
     this.acting = false;
@@ -148,7 +154,7 @@ export function startSession(lcd: Lcd, root: Page, words: Words, keys?: KeySourc
       forgetLines(session.page);
       draw(session);
     },
-    save: () => store(session, saveItems),
+    save: () => store(session, (items) => saveSettled(session, items)),
     reset() {
       cancel(session);
       return store(session, resetItems);
