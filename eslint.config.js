@@ -18,7 +18,7 @@ function layer(files, forbidden, { typesToo = true, node = true, ignores = [] } 
 
 const HOST = "build|cli|config|host-sim";
 const ABOVE_CONTROLLER = "text|screen|widgets|connect";
-const WIDGET_HOOKS = "cells|content|events|extras|watching";
+const WIDGET_HOOKS = "cells|content|events|extras|glass-copy|watching";
 const PACKAGES = "^[^.]";
 const INPUT_AND_OUTPUT = "^(node:)?(fs|net|http|tty|readline|child_process|process)";
 

@@ -1,9 +1,11 @@
 // What a program sees of `require("CharLCD")`. Types only: none of this reaches the board.
 
 import type { BackpackMap, BackpackName, LatchWiring } from "./api/backpacks";
+import type { Page, Pages, PagesOptions } from "./api/dialogs";
 import type { Light, LightChipOptions, LightPins } from "./api/light";
 
 export type * from "./api/backpacks";
+export type * from "./api/dialogs";
 export type * from "./api/input";
 export type * from "./api/text-widgets";
 export type * from "./api/menu";
@@ -152,6 +154,8 @@ export interface WidgetsModule {
   wrap(text: Printable, width: number, lcd?: Lcd): string[];
   /** Moves a text through one row. */
   marquee(lcd: Lcd, row: number, value: Printable, options?: MarqueeOptions): Running;
+  /** Shows these screens in turn. */
+  pages(lcd: Lcd, screens: readonly Page[], options?: PagesOptions): Pages;
   /** Darkens the display once its content has stood for `after` ms (30 minutes); a change wakes it. */
   screenSaver(lcd: Lcd, after?: number): Running;
 }

@@ -8,6 +8,7 @@ type CharLcdPlate = import("../dist/lib/firmware/api").PlateModule<Lcd>;
 type CharLcdTerminal = import("../dist/lib/firmware/api").TerminalModule<Lcd>;
 type CharLcdPager = import("../dist/lib/firmware/api").PagerModule<Lcd>;
 type CharLcdCanvas = import("../dist/lib/firmware/api").CanvasModule<Lcd>;
+type CharLcdDialogs = import("../dist/lib/firmware/api").DialogsModule;
 type CharLcdMenu = import("../dist/lib/firmware/api").MenuModule;
 type CharLcdFields = import("../dist/lib/firmware/api").FieldsModule;
 
@@ -37,6 +38,16 @@ declare module "CharLCD-menu" {
 declare module "CharLCD-fields" {
   const module: CharLcdFields;
   export = module;
+}
+
+declare module "CharLCD-dialogs" {
+  export type Dialog = import("../dist/lib/firmware/api").Dialog;
+  export const notice: CharLcdDialogs["notice"];
+  export const busy: CharLcdDialogs["busy"];
+  export const countdown: CharLcdDialogs["countdown"];
+  export const confirm: CharLcdDialogs["confirm"];
+  export const prompt: CharLcdDialogs["prompt"];
+  export const pick: CharLcdDialogs["pick"];
 }
 
 declare module "CharLCD" {
@@ -77,5 +88,6 @@ declare function require(name: "CharLCD-pager"): CharLcdPager;
 declare function require(name: "CharLCD-canvas"): CharLcdCanvas;
 declare function require(name: "CharLCD-menu"): CharLcdMenu;
 declare function require(name: "CharLCD-fields"): CharLcdFields;
+declare function require(name: "CharLCD-dialogs"): CharLcdDialogs;
 declare function require(name: "CharLCD-plate"): CharLcdPlate;
 declare function require(name: string): any;

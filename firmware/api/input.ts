@@ -12,6 +12,8 @@ export interface Keys<Name = Key> {
   on(event: "key", listener: KeyListener<Name>): void;
   removeListener(event: "key", listener: KeyListener<Name>): void;
   emit(event: "key", key: Name, turn?: 1 | -1, streak?: number): void;
+  /** It is a keypad with a `#`, and no arrows. */
+  readonly onlyTypes?: boolean;
   /** Stops watching the pins. */
   close(): void;
 }

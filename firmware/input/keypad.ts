@@ -65,6 +65,8 @@ export function keypad(options: KeypadOptions<Pin>): Keys<string> {
   }
 
   const keys = {
+    // A prompt then leaves out the wheel, which these keys could not turn.
+    onlyTypes: names.includes("#") && !names.includes("up"),
     close(): void {
       watches.splice(0).forEach((watch) => clearWatch(watch));
       timer = void stopTimer(timer);
