@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { TOOLS_FOLDER } = require("../dist/lib/build/paths");
 const { STOCK_NAME, WORK_TITLES, benchPlan, speedUp } = require("../dist/lib/cli/bench-plan");
-const { connectCode } = require("../dist/lib/config/connect-code");
+const { openCode } = require("../dist/lib/build/open-code");
 const { resolveSetup } = require("../dist/lib/config/validate");
 const { onPico } = require("../test/support/pico");
 
@@ -55,7 +55,7 @@ async function timeBus(bus, options) {
 /** Catches the timer's callback, and calls it for one period's worth. */
 async function timeHealing(bus) {
   const script = `var check, calls; global.setInterval = function (callback, ms) { check = callback; calls = 1000 / ms; return 1; };
-    (${connectCode(resolveSetup({ ...BUSES[bus], heal: 1000 }))}).print("text");
+    (${openCode(resolveSetup({ ...BUSES[bus], heal: 1000 }))}).print("text");
     var start = getTime(); while (calls--) check(); print((getTime() - start) * 1000);`;
   const { printed } = await onPico(script, { ...BUSES[bus], connect: false });
   return { title: `${bus}: healing, each period`, value: Number(printed[0]), unit: "ms" };

@@ -2,7 +2,7 @@
 const path = require("node:path");
 const { programImage } = require("../dist/lib/build/image");
 const { compileProgram } = require("../dist/lib/build/program");
-const { connectCode } = require("../dist/lib/config/connect-code");
+const { openCode } = require("../dist/lib/build/open-code");
 const { keysCode } = require("../dist/lib/config/keys-code");
 const { resolveSetup } = require("../dist/lib/config/validate");
 const { folderWith } = require("../test/support/command");
@@ -36,7 +36,7 @@ async function measure(wiring) {
   const options = { ...CONFIG, wiring };
   const setup = resolveSetup(options);
   const script = `var start = 0, spent = 0, used = ${USAGE}; 
-    global.lcd = ${connectCode(setup)}; var keys = ${keysCode(setup)}; ${PROGRAM}
+    global.lcd = ${openCode(setup)}; var keys = ${keysCode(setup)}; ${PROGRAM}
     ${ROUND} ${ROUND} ${MEAN}
     menu.select(); menu.move(1); ${ROUND} ${MEAN} menu.select();
     print(${USAGE} - used); menu.close();`;

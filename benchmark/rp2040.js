@@ -1,5 +1,5 @@
 // The Raspberry Pi Pico's firmware, with the display on its default pins.
-const { connectCode } = require("../dist/lib/config/connect-code");
+const { openCode } = require("../dist/lib/build/open-code");
 const { resolveSetup } = require("../dist/lib/config/validate");
 const { onPico } = require("../test/support/pico");
 const { available } = require("./rp2040-emu/board");
@@ -14,7 +14,7 @@ async function* rp2040() {
   if (!available) return console.log("The section rp2040 needs ESPRUINO_RP2040_ELF and RP2040_BOOTROM.");
   for (const [bus, wiring] of Object.entries(BUSES)) {
     const options = { board: "rp2040", panel: "20x4", wiring };
-    const script = `var start, lcd; ${timed(`lcd = ${connectCode(resolveSetup(options))}`)}
+    const script = `var start, lcd; ${timed(`lcd = ${openCode(resolveSetup(options))}`)}
       lcd.put(0, 0, "x"); ${frame("abcd")}; ${Object.values(WORK).map(timed).join("")}`;
     const { printed, violations } = await onPico(script, { ...options, connect: false });
     if (violations.length) throw new Error(`${bus}: ${violations[0].message}`);

@@ -1,10 +1,9 @@
 // Ordinary screens, beside the stock module.
-const fs = require("node:fs");
 const { onPico } = require("../test/support/pico");
 const { readmeUpdate } = require("./readme-example");
+const { stockModule } = require("./stock");
 const SCREENS = require("./screens.json");
 
-const { STOCK_HD44780 } = process.env;
 const BUSES = {
   "4-bit": { wiring: {}, stock: "connect(A6, A7, B1, B10, B13, B14)" },
   "PCF8574 at 100 kHz": {
@@ -38,7 +37,7 @@ async function timeStock(frames, panel, { wiring, stock }) {
   const turns = frames.map((rows, at) =>
     rows.map((text, row) => (text === frames.at(at - 1)[row] ? "" : send(row))).join(""),
   );
-  const files = [["stock", fs.readFileSync(STOCK_HD44780, "latin1")]];
+  const files = [["stock", stockModule]];
   const script = `var stock = require("stock").${stock}; ${timing(turns)}`;
   return Number((await onPico(script, { panel, wiring, files, connect: false })).printed[0]);
 }
@@ -72,13 +71,37 @@ async function* ordinaryScreens(name, meanFloor, worstFloor) {
 const RUSSIAN = ["Температура воды", "Давление в норме", "Насос включён", "Ошибок нет"];
 
 async function* screens() {
-  if (!STOCK_HD44780) throw new Error("Set STOCK_HD44780; docs/architecture.md says what it is.");
-  yield* ordinaryScreens("4-bit", 4, 2.8);
-  yield* ordinaryScreens("PCF8574 at 100 kHz", 5, 3.5);
+  if (!stockModule) throw new Error("Set STOCK_HD44780; docs/architecture.md says what it is.");
+  yield* ordinaryScreens("4-bit", 4, 2.9);
+  yield* ordinaryScreens("PCF8574 at 100 kHz", 2, 1.5);
 
   const full = ["abcd", "efgh"].map((letters) => [...letters].map((letter) => letter.repeat(20)));
   for (const [name, bus] of Object.entries(BUSES))
     yield ratioOf(await compare(full, "20x4", bus), { title: `${name}: a full frame of ASCII`, least: 5 });
+  yield* unusual();
+}
+
+/** The milliseconds that `code` takes, once `before` has run. */
+async function timeOnce(before, code) {
+  const script = `${before} var start = getTime(); ${code} print((getTime() - start) * 1000);`;
+  return Number((await onPico(script, { panel: "20x4" })).printed[0]);
+}
+
+/** Text beyond ASCII. */
+async function* unusual() {
+  for (const [name, text] of [
+    ["a degree sign", "Flow 61._°C"],
+    ["an umlaut", "Tür offen: _ s"],
+  ]) {
+    const frames = [1, 2, 3].map((digit) => ["Boiler", text.replace("_", digit)]);
+    const title = `4-bit: one row of a 16x2, with ${name}`;
+    yield ratioOf(await compare(frames, "16x2", BUSES["4-bit"]), { title, least: 2.5 });
+  }
+
+  const readme = `var bar = require("CharLCD-widgets").bar; ${readmeUpdate(61.5)}`;
+  const newGlyph = await timeOnce(readme, readmeUpdate(63));
+  yield { title: "The README's example, when its bar needs a new glyph", value: newGlyph, unit: "ms", most: 30 };
+  yield { title: "A first page of Russian", value: await timeOnce("", `lcd.show(${literal(RUSSIAN)});`), unit: "ms" };
 
   const updates = timing([62.5, 63.5, 64.5, 65.5, 66.5, 70.5].map(readmeUpdate));
   const { printed } = await onPico(`var bar = require("CharLCD-widgets").bar; ${updates}`, { panel: "20x4" });

@@ -1,60 +1,62 @@
 // What goes into a board's Storage for a setup and a program.
-import { connectCode } from "../config/connect-code";
 import { hasPlate, keysCode } from "../config/keys-code";
-import { readBuiltModules } from "./built-modules";
+import { MAIN, isOurModule } from "./driver/library";
+import { linkDriver } from "./driver/link";
 import { BUILT_IN_LIBRARIES } from "./espruino-globals";
-import { FIRMWARE_CHECK } from "./firmware-check";
 import { usbGuard } from "./late-usb";
-import { modulesNamedIn, neededModules } from "./needed-modules";
-import { minifyProgram } from "./program";
+import { needsOf } from "./needs/needs";
+import { openCode } from "./open-code";
+import { minified } from "./program";
 import { sealed } from "./seal";
+import { stubFor } from "./stubs";
 import { pretokenise } from "./tokens";
-import type { Program } from "./program";
+import type { Needs } from "./driver/select";
+import type { Minified, Program } from "./program";
 import type { Setup } from "../config/setup";
 
 /** Espruino runs this file at power-up, and on `load()`. */
 export const BOOT_FILE = ".bootcde";
 
 /** The firmware that an image is packed for unless the board says otherwise: 2v29. */
-const NEWEST_VERSION = 229;
+export const NEWEST_VERSION = 229;
 
-export interface Image {
+/** `locate` and `asWritten` take a place in the boot file. */
+export interface Image extends Omit<Minified, "code"> {
   /** By Storage name, with the boot code last. */
   files: Map<string, string>;
-  /** The modules that are not needed. */
-  others: Map<string, string>;
+  needs: Needs;
 }
 
-/** The modules that the configured display can need, and those that code which `requires` these names can. */
-export function moduleImage(setup: Setup, requires: string[], version = NEWEST_VERSION, code?: string): Image {
-  const needed = neededModules(setup, requires, code);
-  const modules = [...readBuiltModules()].map(
-    ([name, text]) => [name, sealed(pretokenise(text.replace(FIRMWARE_CHECK, ""), version))] as const,
-  );
-  return {
-    files: new Map(modules.filter(([name]) => needed.has(name))),
-    others: new Map(modules.filter(([name]) => !needed.has(name))),
-  };
+export const packedDriver = (needs: Needs, version = NEWEST_VERSION): string =>
+  sealed(pretokenise(linkDriver(needs), version));
+
+/** The driver, and a file for each other module. */
+export function driverFiles(needs: Needs, version?: number): Map<string, string> {
+  const modules = Object.keys(needs.exports);
+  const stubs = modules.filter((name) => name !== MAIN).map((name): [string, string] => [name, sealed(stubFor(name))]);
+  return new Map(modules.length ? [[MAIN, packedDriver(needs, version)], ...stubs] : []);
 }
 
 /** The modules that a program requires and that are neither ours nor Espruino's. */
 export function foreignRequires(program: Program): string[] {
-  const ours = readBuiltModules();
-  return program.requires.filter((name) => !ours.has(name) && !BUILT_IN_LIBRARIES.has(name));
+  return program.requires.filter((name) => !isOurModule(name) && !BUILT_IN_LIBRARIES.has(name));
 }
 
-export async function programImage(setup: Setup, program: Program, version?: number): Promise<Image> {
+export function programImage(setup: Setup, program: Program, version?: number): Image {
   const input = program.usesKeys ? keysCode(setup) : undefined;
-  const byHand = program.requires.includes("CharLCD-input") ? program.code : "";
-  const image = moduleImage(
-    setup,
-    [...program.requires, ...modulesNamedIn(`${input} ${byHand}`)],
-    version,
-    program.code,
-  );
-  const connect = program.usesLcd || (input && hasPlate(setup)) ? `var lcd=${connectCode(setup)};\n` : "";
+  const usesLcd = program.usesLcd || (input && hasPlate(setup));
   const keys = input ? `var keys=${input};\n` : "";
+  const needs = needsOf(setup, `${usesLcd ? `require("${MAIN}").open;` : ""}${keys}${program.code}`, program.requires);
+
   const [before, after] = usbGuard(setup.board);
-  image.files.set(BOOT_FILE, sealed(`${before}${connect}${keys}${await minifyProgram(program)}\n${after}`));
-  return image;
+  const opening = `${before}${usesLcd ? `var lcd=${openCode(setup)};\n` : ""}${keys}`;
+  const { code, locate, asWritten } = minified(program);
+  const linesBefore = sealed(opening).split("\n").length - 1;
+  return {
+    files: driverFiles(needs, version).set(BOOT_FILE, sealed(`${opening}${code}\n${after}`)),
+    needs,
+    locate: (line, column) => (line > linesBefore ? locate(line - linesBefore, column) : undefined),
+    asWritten: (message, place) =>
+      asWritten(message, place && place.line > linesBefore ? { ...place, line: place.line - linesBefore } : undefined),
+  };
 }

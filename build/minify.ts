@@ -9,13 +9,13 @@ import { inTurn, throughMap, throughRewrite } from "./places";
 import type { MissingGlobal } from "./check";
 import type { Trace } from "./places";
 
-export async function minifyTraced(
+export function minifyTraced(
   name: string,
   readable: string,
   isMissing: MissingGlobal,
   options: esbuild.TransformOptions = {},
-): Promise<{ code: string; trace: Trace }> {
-  const short = await esbuild.transform(readable, { target: "es5", minify: true, sourcemap: "external", ...options });
+): { code: string; trace: Trace } {
+  const short = esbuild.transformSync(readable, { target: "es5", minify: true, sourcemap: "external", ...options });
   let source: Source;
   try {
     source = new Source(short.code);

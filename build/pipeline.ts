@@ -12,7 +12,6 @@ import { RULES } from "./language/rules";
 import { shadows } from "./language/shadows";
 import { Refusal, Source } from "./language/source";
 import { link } from "./link";
-import { minifyTraced } from "./minify";
 import { Lines, asWritten, inTurn, pastPrelude, throughMap, throughRewrite } from "./places";
 import type { Bundle, BundleOptions } from "./bundle";
 import type { MissingGlobal } from "./check";
@@ -97,8 +96,4 @@ export async function lower(entry: string, options: LowerOptions): Promise<Lower
   } catch (error) {
     throw fromEsbuild(error);
   }
-}
-
-export async function minify(...parts: Parameters<typeof minifyTraced>): Promise<string> {
-  return (await minifyTraced(...parts)).code;
 }

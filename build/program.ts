@@ -7,7 +7,7 @@ import { undeclaredNames } from "./check";
 import { shortPath } from "./errors";
 import { ESPRUINO_GLOBALS } from "./espruino-globals";
 import { minifyTraced } from "./minify";
-import { lower, minify } from "./pipeline";
+import { lower } from "./pipeline";
 import { unminified } from "./places";
 import type { Lowered } from "./pipeline";
 import type { Place } from "./places";
@@ -51,8 +51,8 @@ export interface Minified {
 }
 
 /** Its top-level names stay, for the console. */
-export async function minified(program: Program): Promise<Minified> {
-  const { code, trace } = await minifyTraced(program.name, program.code, isMissing);
+export function minified(program: Program): Minified {
+  const { code, trace } = minifyTraced(program.name, program.code, isMissing);
   return {
     code,
     locate(line, column) {
@@ -62,8 +62,4 @@ export async function minified(program: Program): Promise<Minified> {
     asWritten: (message, place) =>
       program.asWritten(place ? unminified(message, place, code, trace, program.code) : message),
   };
-}
-
-export function minifyProgram(program: Program): Promise<string> {
-  return minify(program.name, program.code, isMissing);
 }

@@ -1,5 +1,7 @@
 // The benchmark as a list of things to ask a board, so that one method serves a port, the simulator and an emulator.
-import { connectCode, serialBusCode } from "../config/connect-code";
+import { CONSOLE_FILE } from "../build/console";
+import { openCode } from "../build/open-code";
+import { serialBusCode } from "../config/connect-code";
 import { controllerCount, findPanel } from "../config/panels";
 import type { Setup } from "../config/setup";
 import type { Workload } from "../firmware/tool-results";
@@ -41,10 +43,10 @@ export function stockConnectCode(setup: Setup, module: string): string | undefin
   return undefined;
 }
 
-export function benchPlan(setup: Setup, withStock: boolean): Measurement[] {
+export function benchPlan(setup: Setup, withStock: boolean, file = CONSOLE_FILE): Measurement[] {
   const { cols, rows } = findPanel(setup.options);
   const drivers: [Driver, string | undefined, Workload[]][] = [
-    ["CharLCD", connectCode(setup), ["frame", "digit", "degree", "redraw", "character"]],
+    ["CharLCD", openCode(setup, file), ["frame", "digit", "degree", "redraw", "character"]],
     ["drop-in", stockConnectCode(setup, "HD44780"), ["redraw", "character"]],
     ["stock", withStock ? stockConnectCode(setup, STOCK_NAME) : undefined, ["redraw", "character"]],
   ];

@@ -39,7 +39,7 @@ export async function storeProgram(link: Link, configured: Setup, program: Progr
       ? await checkWiring(link, configured, attached)
       : { ...configured, board: attached.name ?? configured.board };
   checkProgramPins(program.name, undeclaredNames(program.code), attached);
-  const image = await programImage(setup, program, attached.version);
+  const image = programImage(setup, program, attached.version);
   await warnAboutStorage(link, foreignRequires(program));
   const written = await storeFiles(link, image.files, {
     alone: true,

@@ -1,4 +1,4 @@
-// The JavaScript that connects a Setup's display, on a board and in the simulator alike.
+// The JavaScript for a Setup's pins and buses, on a board and in the simulator alike.
 // Pin names have been checked against a pattern, and every other value goes through JSON.
 import { hardwareBus } from "./board-profile";
 import { BOARDS } from "./boards";
@@ -21,21 +21,6 @@ export function serialBusCode({ board }: Setup, wiring: I2cSetup | SpiSetup): st
   // A software bus works on any pin of any board.
   const hardware = wiring.software ? undefined : hardwareBus(BOARDS[board], kind, pins);
   return `(function(bus){bus.setup(${pinObject({ ...pins, ...pace })});return bus})(${hardware ?? `new ${kind}()`})`;
-}
-
-/** An expression for the connected display. */
-export function connectCode(setup: Setup): string {
-  const { options, wiring } = setup;
-  const module = 'require("CharLCD")';
-  const { backlight, backlightMode, contrast } = wiring;
-  const lights = { backlight, backlightMode: JSON.stringify(backlightMode), contrast };
-  if (wiring.bus === "i2c") {
-    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${JSON.stringify({ ...options, address: wiring.address, backpack: wiring.backpack, rw: wiring.rw, longWrites: wiring.longWrites, backlight, backlightMode, contrast })})`;
-  }
-  if (wiring.bus === "spi") {
-    return `${module}.connectSPI(${serialBusCode(setup, wiring)},${pinObject({ cs: wiring.cs, rs: wiring.rs, latch: wiring.latch, ...lights })},${JSON.stringify({ ...options, backpack: wiring.backpack })})`;
-  }
-  return `${module}.connect(${pinObject({ ...wiring, ...lights, bus: undefined })},${JSON.stringify(options)})`;
 }
 
 /** An expression for the setup's pins that a board does not have, as a list of names. */

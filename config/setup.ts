@@ -16,6 +16,8 @@ export interface Setup {
   options: Options & LightChipOptions & { panel: string };
   wiring: Wiring;
   input?: Input;
+  lean?: boolean;
+  include?: string[];
 }
 
 /** The config as it is written: every key may be left out. */
@@ -28,6 +30,10 @@ export interface Config extends Options, LightChipOptions {
   setup?: string;
   /** What a program gets as the global `keys`. */
   input?: Input;
+  /** Stores only the methods, kinds of menu item and letters that the program names. */
+  lean?: boolean;
+  /** What to store though the build cannot see it: methods, parts, "font", or letters. */
+  include?: string[];
   wiring?: Partial<ParallelSetup> | Partial<I2cSetup & LightChipOptions> | Partial<SpiSetup>;
 }
 

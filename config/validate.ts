@@ -76,6 +76,8 @@ const checkTopLevel = objectOf({
   slow: numberIn(1, 100),
   ...LIGHT_CHIP_CHECKS,
   input: checkInput,
+  lean: flag,
+  include: satisfying("a list of texts", (value) => Array.isArray(value) && value.every((each) => each === `${each}`)),
   heal: numberIn(0, 864e5, "whole"),
   wiring: satisfying("an object", (value) => typeof value === "object" && value !== null),
 });
@@ -100,6 +102,8 @@ export function resolveSetup(config: unknown): Setup {
     program,
     setup: setupFile,
     input,
+    lean,
+    include,
     wiring: given = {},
     ...rest
   } = withoutUndefined(config as Config);
@@ -141,7 +145,7 @@ export function resolveSetup(config: unknown): Setup {
     port,
     program,
     ...(setupFile && { setupFile }),
-    ...(input && { input }),
+    ...withoutUndefined({ input, lean, include }),
     options,
     wiring,
   });

@@ -38,6 +38,7 @@ declare function setInterval(callback: () => void, milliseconds: number): number
 
 declare namespace E {
   function CRC32(text: string): number;
+  function emit(event: string, value: unknown): void;
   function getConsole(): string | null;
   function setConsole(port: string, options?: { force: boolean }): void;
   function on(event: "kill", listener: () => void): void;
@@ -62,7 +63,6 @@ interface Serial {
 }
 
 declare const global: Record<string, Serial | undefined>;
-declare const Modules: { removeCached(name: string): void };
 declare const process: { env: { BOARD: string } };
 
 interface Uint8Array {

@@ -1,26 +1,38 @@
 // Prepares a simulation, and starts a program on it: for tests and for `charlcd sim` alike.
+import { BOOT_FILE, programImage } from "../build/image";
 import { compileProgram } from "../build/program";
+import { refuseIfTooLarge } from "../build/room";
 import { loadSetupFile } from "../config/setup-file";
-import { refuseMissingModules } from "./missing-modules";
-import { ProgramError, blaming, startProgram } from "./program-runner";
+import { lendToTestOnly } from "./lending";
+import { noteMissingLetters } from "./missing-letters";
+import { ProgramError, blaming } from "./program-runner";
 import type { Simulation } from "./simulation";
+import type { Image } from "../build/image";
 import type { Program } from "../build/program";
 
 export type Prepare = (simulation: Simulation) => unknown;
 
+/** A program with its image, and so with places in the boot file. */
+export type Flashed = Program & Image;
+
 /** Runs the setup, which is the config's unless one is given, and then builds the program for the stand-ins that there are. */
-export async function prepare(simulation: Simulation, file: string, setup?: Prepare): Promise<Program> {
+export async function prepare(simulation: Simulation, file: string, setup?: Prepare): Promise<Flashed> {
   const { setupFile } = simulation.setup;
   const loaded = !setup && setupFile ? loadSetupFile<Simulation>(setupFile) : undefined;
   simulation.preparing = true;
   await (setup ?? loaded?.run)?.(simulation);
   simulation.preparing = false;
   const program = await compileProgram(file, [...simulation.board.standIns.keys()]);
-  return { ...program, inputs: [...program.inputs, ...(loaded?.inputs ?? [])] };
+  const image = programImage(simulation.setup, program);
+  const { storage } = simulation.board;
+  storage.files.delete(BOOT_FILE);
+  refuseIfTooLarge(simulation.setup, program, image, storage.capacity, storage.used);
+  return { ...program, ...image, inputs: [...program.inputs, ...(loaded?.inputs ?? [])] };
 }
 
-/** Starts the program as the board's boot code. From here on, what it throws names the user's line. */
-export function launch(simulation: Simulation, program: Program): void {
+/** Stores the image, and runs its boot code. From here on, what it throws names the user's line. */
+export function launch(simulation: Simulation, program: Flashed): void {
+  const { board } = simulation;
   simulation.guard = (task) => {
     try {
       blaming(program, task);
@@ -32,8 +44,10 @@ export function launch(simulation: Simulation, program: Program): void {
       throw error;
     }
   };
-  refuseMissingModules(simulation, program);
-  simulation.board.flashed = () => startProgram(simulation, program);
-  simulation.board.storage.files.delete(".bootcde");
-  simulation.guard(simulation.board.flashed);
+  lendToTestOnly(board);
+  noteMissingLetters(simulation, program);
+  // A setup may have borrowed modules, or connected.
+  board.modules.clear();
+  for (const [name, contents] of program.files) board.storage.files.set(name, contents);
+  simulation.guard(() => board.start(program.files.get(BOOT_FILE)!, BOOT_FILE));
 }

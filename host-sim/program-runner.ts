@@ -1,14 +1,11 @@
-// Runs a compiled program, and says where in the user's source it went wrong.
-import { keysCode } from "../config/keys-code";
+// Says where in the user's source a flashed program went wrong.
+import { BOOT_CODE } from "./board/boot-files";
 import { isUnicode } from "./board/data";
 import { describe, traceOf, withAdvice } from "./language/failures";
-import type { Simulation } from "./simulation";
-import type { Program } from "../build/program";
+import type { Flashed } from "./launch";
 
 /** The program threw, or never stopped. */
 export class ProgramError extends Error {}
-
-const FILENAME = "charlcd-program";
 
 /** Board strings are bytes: UTF-8 where they are valid as that. */
 export function fromBytes(text: string): string {
@@ -16,27 +13,27 @@ export function fromBytes(text: string): string {
   return isUnicode(text) || decoded.includes("\ufffd") ? text : decoded;
 }
 
+/** The places in the boot code that a stack trace passes through, the innermost first. */
+function placesIn(trace: string): { line: number; column: number }[] {
+  const frames = [...trace.matchAll(new RegExp(`${BOOT_CODE}:(\\d+):(\\d+)`, "g"))];
+  return frames.map(([, line, column]) => ({ line: Number(line), column: Number(column) - 1 }));
+}
+
 /** The innermost "file:line" of the user's source that a stack trace passes through. */
-export function placeIn(program: Program, trace: string): string | undefined {
-  const places = [...trace.matchAll(new RegExp(`${FILENAME}:(\\d+):(\\d+)`, "g"))];
-  return places.map(([, line, column]) => program.locate(Number(line), Number(column) - 1)).find(Boolean);
+export function placeIn(program: Flashed, trace: string): string | undefined {
+  return placesIn(trace)
+    .map(({ line, column }) => program.locate(line, column))
+    .find(Boolean);
 }
 
 /** Runs `task`, and turns whatever the program throws into a ProgramError. */
-export function blaming<T>(program: Program, task: () => T): T {
+export function blaming<T>(program: Flashed, task: () => T): T {
   try {
     return task();
   } catch (error) {
     if (error instanceof ProgramError) throw error;
     const where = placeIn(program, traceOf(error)) ?? program.name;
-    throw new ProgramError(`${where}: ${fromBytes(withAdvice(program.asWritten(describe(error))))}`, { cause: error });
+    const message = program.asWritten(describe(error), placesIn(traceOf(error))[0]);
+    throw new ProgramError(`${where}: ${fromBytes(withAdvice(message))}`, { cause: error });
   }
-}
-
-export function startProgram(simulation: Simulation, program: Program): void {
-  blaming(program, () => {
-    if (program.usesLcd) simulation.connect();
-    if (program.usesKeys && keysCode(simulation.setup)) simulation.connectKeys();
-    simulation.board.start(program.code, FILENAME);
-  });
 }

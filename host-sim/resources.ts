@@ -1,8 +1,7 @@
-// The simulator's one door to the disk: the built modules, and the font that lets it name a glyph.
+// The simulator's one door to the disk: the whole driver, and the font that lets it name a glyph.
 import fs from "node:fs";
-import { readBuiltModules } from "../build/built-modules";
 import { parseFont } from "../build/font-file";
-import { FONT_FILE } from "../build/paths";
+import { FONT_FILE, WHOLE_FILE } from "../build/paths";
 import type { Resources } from "./simulation";
 
 let loaded: Resources | undefined;
@@ -14,5 +13,5 @@ function knownGlyphs(): Map<string, string> {
 }
 
 export function resources(): Resources {
-  return (loaded ??= { modules: readBuiltModules(), knownGlyphs: knownGlyphs() });
+  return (loaded ??= { wholeDriver: fs.readFileSync(WHOLE_FILE, "latin1"), knownGlyphs: knownGlyphs() });
 }

@@ -1,4 +1,4 @@
-import { connectCode } from "../config/connect-code";
+import { openCode } from "../build/open-code";
 import { hasPlate, keysCode } from "../config/keys-code";
 import { findPanel, romOf } from "../config/panels";
 import { Board } from "./board/board";
@@ -11,6 +11,7 @@ import { typing } from "./devices/typist";
 import { Display } from "./display/display";
 import { Faults } from "./display/faults";
 import { Glass } from "./display/glass";
+import { LENT, lendDriver, lendModulesIn } from "./lending";
 import { WiringAdvice } from "./wiring-advice";
 import type { ClockOptions } from "./board/clock";
 import type { SerialLine } from "./board/serial-line";
@@ -29,15 +30,15 @@ export interface Conditions extends ClockOptions {
 }
 
 export interface Resources {
-  /** The built modules, by Storage name. */
-  modules: ReadonlyMap<string, string>;
+  /** With every part, as it would be stored. */
+  wholeDriver: string;
   knownGlyphs: KnownGlyphs;
 }
 
 /** In milliseconds: how long a hand rests after a press or a turn. */
 const PAUSE = 100;
 
-/** A board with the modules in its Storage, and a display wired to it. Both have just been powered. */
+/** A board, and a display wired to it. Both have just been powered. */
 export class Simulation {
   readonly board: Board;
   readonly display: Display;
@@ -55,14 +56,16 @@ export class Simulation {
   /** The setup is running, and the program has not started. */
   preparing = false;
   readonly hand: Hand;
+  /** The letters that have shown as "?" because a lean image lacks them. */
+  readonly missingLetters = new Set<string>();
 
   constructor(
     readonly setup: Setup,
     conditions: Conditions,
-    { modules, knownGlyphs }: Resources,
+    { wholeDriver, knownGlyphs }: Resources,
   ) {
     this.board = conditions.beside?.board ?? new Board(setup.board, conditions);
-    for (const [name, code] of modules) this.board.storage.offer(name, code);
+    lendDriver(this.board, wholeDriver);
     this.display = new Display(findPanel(setup.options), conditions.oscillator);
     this.glass = new Glass(this.display, romOf(setup.options), knownGlyphs);
     this.faults = new Faults(this.display, () => this.board.clock.now, this.board.storage);
@@ -77,18 +80,21 @@ export class Simulation {
   }
 
   /** Connects as the setup says, and makes the result the board's global `lcd`. */
-  readonly connect = (): Lcd => this.board.run(`lcd = ${connectCode(this.setup)}`) as Lcd;
+  readonly connect = (): Lcd => this.board.run(`lcd = ${openCode(this.setup, LENT)}`) as Lcd;
 
   /** Makes the setup's input the board's global `keys`. */
   readonly connectKeys = (): Keys => {
     const code = keysCode(this.setup);
     if (!code) throw new Error('the config has no "input"');
     if (hasPlate(this.setup) && !this.board.globals.lcd) this.connect();
-    return this.board.run(`keys = ${code}`) as Keys;
+    return this.run(`keys = ${code}`) as Keys;
   };
 
   /** Runs JavaScript on the board, as if typed at its console, and returns its value. */
-  readonly run = (code: string): unknown => this.board.run(code);
+  readonly run = (code: string): unknown => {
+    lendModulesIn(this.board, code);
+    return this.board.run(code);
+  };
 
   /** Lets virtual time pass, and timers fire. */
   readonly advance = (milliseconds: number): void => this.guard(() => this.board.advance(milliseconds));
@@ -134,7 +140,10 @@ export class Simulation {
   readonly standIn = (name: string, exports: unknown): void => void this.board.standIns.set(name, exports);
 
   /** The board's `require`. */
-  readonly require = ((name: string) => this.board.require(name)) as {
+  readonly require = ((name: string) => {
+    lendModulesIn(this.board, `"${name}"`);
+    return this.board.require(name);
+  }) as {
     (name: "CharLCD-widgets"): WidgetsModule;
     (name: string): unknown;
   };

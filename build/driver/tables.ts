@@ -1,8 +1,15 @@
-// Packs the readable ROM and font files into the form that firmware/build.d.ts declares.
+// Packs the readable ROM and font files into the functions that firmware/linked.d.ts declares.
 import fs from "node:fs";
+import path from "node:path";
 import { parseFont, wordsByLine } from "../font-file";
+import { FIRMWARE_FOLDER, FONT_FILE } from "../paths";
+import { optionalNames } from "./library";
 import { accentOf, latinRuns, plainLookAlikes } from "./unicode";
+import type { Selection } from "./select";
 import type { FontEntry } from "../font-file";
+
+const ROMS_FOLDER = path.join(FIRMWARE_FOLDER, "data/roms");
+const ROM_NAMES = fs.readdirSync(ROMS_FOLDER).map((file) => path.basename(file, ".txt"));
 
 const pointOf = (character: string): number => character.codePointAt(0)!;
 
@@ -15,7 +22,10 @@ function packBits(values: number[], width: number): number[] {
   return (bits.match(/.{1,8}/g) ?? []).map((byte) => parseInt(byte.padEnd(8, "0"), 2));
 }
 
-/** Groups entries by all but the last byte of their code point. A page is those last bytes, and then its `columns`. */
+/**
+ * An expression for the page that `high` names. Entries are grouped by all but the last byte of their code point; a page
+ * is those last bytes, and then its `columns`.
+ */
 function packPages<Entry extends { character: string }>(
   entries: Entry[],
   columns: (page: Entry[]) => number[][],
@@ -24,9 +34,9 @@ function packPages<Entry extends { character: string }>(
   const pages = highs.map((high) => {
     const page = entries.filter(({ character }) => pointOf(character) >> 8 === high);
     const all = [page.map(({ character }) => pointOf(character) & 0xff), ...columns(page)];
-    return `${high}: [${all.slice(0, all.findLastIndex(({ length }) => length) + 1).map(byteString)}]`;
+    return `high == ${high} ? [${all.slice(0, all.findLastIndex(({ length }) => length) + 1).map(byteString)}] : `;
   });
-  return `{ ${pages.join(", ")} }`;
+  return `${pages.join("")}void 0`;
 }
 
 /** Adds the full-width form of each half-width kana. A voiced one takes two cells. */
@@ -42,45 +52,102 @@ function addFullWidthKana(codes: Map<string, number[]>): void {
   }
 }
 
-function packRom(text: string): string {
+/** The codes of each character that a ROM has. */
+function readRom(name: string): Map<string, number[]> {
   const codes = new Map<string, number[]>();
-  for (const [first, ...cells] of wordsByLine(text)) {
+  for (const [first, ...cells] of wordsByLine(fs.readFileSync(path.join(ROMS_FOLDER, `${name}.txt`), "utf8"))) {
     cells.forEach(
       (cell, offset) =>
         cell !== "." && [...cell].forEach((character) => codes.set(character, [parseInt(first, 16) + offset])),
     );
   }
   addFullWidthKana(codes);
-  const entries = [...codes].map(([character, cells]) => ({ character, cells }));
-  // The two-cell characters lead, so that the column of second cells can stop early.
-  entries.sort((a, b) => b.cells.length - a.cells.length);
-  return packPages(entries, (page) => [page.map(({ cells }) => cells[0]), page.flatMap(({ cells }) => cells.slice(1))]);
+  return codes;
 }
 
-function packFont(text: string): string {
-  const own = parseFont(text);
-  const has = (character: string): boolean => own.some((entry) => entry.character === character);
+let font: Map<string, FontEntry> | undefined;
+
+function readFont(): Map<string, FontEntry> {
+  const entries = (): FontEntry[] => [...plainLookAlikes(), ...parseFont(fs.readFileSync(FONT_FILE, "utf8"))];
+  return (font ??= new Map(entries().map((entry) => [entry.character, entry])));
+}
+
+/** Whether an image with the whole font and these parts would have more than a "?" for a character. */
+export function hasLetter(character: string, parts: string[]): boolean {
+  const isInRom = ROM_NAMES.some((name) => parts.includes(name) && readRom(name).has(character));
+  return isInRom || readFont().has(character) || latinRuns((each) => each === character).length > 0;
+}
+
+const romsOf = ({ wanted }: Selection): string[] => ROM_NAMES.filter((name) => wanted.part.has(name));
+
+/** Whether an image has a character: as one of its letters, or as the relative that stands in for one. */
+function includes({ letters }: Selection): (character: string) => boolean {
+  const all = new Set(letters);
+  // The set grows as it is walked.
+  for (const letter of all) all.add(readFont().get(letter)?.relative ?? letter);
+  return (character) => letters === undefined || all.has(character);
+}
+
+function romPages(selection: Selection): string {
+  const isIncluded = includes(selection);
+  const roms = romsOf(selection).map((name) => {
+    const entries = [...readRom(name)].flatMap(([character, cells]) =>
+      isIncluded(character) ? { character, cells } : [],
+    );
+    // The two-cell characters lead, so that the column of second cells can stop early.
+    entries.sort((a, b) => b.cells.length - a.cells.length);
+    const pages = packPages(entries, (page) => [
+      page.map(({ cells }) => cells[0]),
+      page.flatMap(({ cells }) => cells.slice(1)),
+    ]);
+    return `if (rom == "${name}") return ${pages};`;
+  });
+  return roms.join("\n");
+}
+
+/** What every ROM of the image has needs no drawing. */
+function fontEntries(selection: Selection): FontEntry[] {
+  const roms = romsOf(selection).map(readRom);
+  const isIncluded = includes(selection);
+  const entries = [...readFont().values()]
+    .filter(({ character }) => isIncluded(character))
+    .map((entry) => (roms.every((rom) => rom.has(entry.character)) ? { ...entry, dots: undefined } : entry));
   // The accented lead and those with no drawing go last, so that those two columns can stop early.
-  const rank = (entry: FontEntry): number => (entry.dots ? Number(!accentOf(entry)) : 2);
-  const entries = [...own, ...plainLookAlikes().filter(({ character }) => !has(character))].sort(
-    (a, b) => rank(a) - rank(b),
-  );
-  const relatives = [...new Set(entries.map(({ relative }) => relative).filter((relative) => relative >= "\x80"))];
-  const missing = relatives.find((relative) => !has(relative));
-  if (missing) throw new Error(`font: ${missing} is named as a nearest character, but has no entry`);
+  const rank = (entry: FontEntry): number => (entry.dots ? 0 : 2) + Number(!accentOf(entry));
+  return entries.sort((a, b) => rank(a) - rank(b));
+}
+
+const relativesOf = (entries: FontEntry[]): string[] => [
+  ...new Set(entries.map(({ relative }) => relative).filter((relative) => relative >= "\x80")),
+];
+
+function fontPages(selection: Selection): string {
+  const entries = fontEntries(selection);
+  const relatives = relativesOf(entries);
   const numberOf = ({ relative }: FontEntry): number =>
     relative < "\x80" ? pointOf(relative) : 0x80 + relatives.indexOf(relative);
-
-  const pages = packPages(entries, (page) => {
+  return packPages(entries, (page) => {
     const accents = page.map(accentOf);
     const rows = page.flatMap(({ dots }) => dots ?? []);
     return [page.map(numberOf), packBits(rows, 5), accents.slice(0, accents.findLastIndex(Boolean) + 1)];
   });
-  return `{ pages: ${pages}, relatives: ${byteString(relatives.flatMap((each) => [pointOf(each) & 0xff, pointOf(each) >> 8]))}, latin: ${JSON.stringify(latinRuns(has))} }`;
 }
 
-/** The TypeScript that stands for a table's text file. */
-export function tableSource(file: string): string {
-  const pack = file.endsWith("font.txt") ? packFont : packRom;
-  return `export function table() { return ${pack(fs.readFileSync(file, "utf8"))}; }`;
+function fontRelatives(selection: Selection): string {
+  return byteString(relativesOf(fontEntries(selection)).flatMap((each) => [pointOf(each) & 0xff, pointOf(each) >> 8]));
 }
+
+function otherLatin(selection: Selection): string {
+  const isIncluded = includes(selection);
+  return JSON.stringify(latinRuns((character) => isIncluded(character) && !readFont().has(character)));
+}
+
+/** Each writes the function of its name. */
+export const TABLES: Record<string, (selection: Selection) => string> = {
+  linkedParts: ({ wanted }) =>
+    `function linkedParts() { return ${JSON.stringify([...new Set(optionalNames("part"))].filter((part) => wanted.part.has(part)))}; }`,
+  romPage: (selection) => `function romPage(rom, high) { ${romPages(selection)} }`,
+  fontPage: (selection) => `function fontPage(high) { return ${fontPages(selection)}; }`,
+  fontRelatives: (selection) => `function fontRelatives() { return ${fontRelatives(selection)}; }`,
+  latinRuns: (selection) => `function latinRuns() { return ${otherLatin(selection)}; }`,
+};

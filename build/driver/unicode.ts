@@ -31,17 +31,17 @@ function bareLetter(character: string): string | undefined {
 }
 
 /**
- * The Latin letters that the font has no entry for, as runs: a first code point, and a letter for each pair of code
+ * Latin letters that the font has no entry for, as runs: a first code point, and a letter for each pair of code
  * points from there on. Unicode puts a small letter straight after its capital, and the second of a pair is made small.
  */
-export function latinRuns(isInFont: (character: string) => boolean): [first: number, letters: string][] {
+export function latinRuns(isWanted: (character: string) => boolean): [first: number, letters: string][] {
   const runs: [number, string][] = [];
   const decoded = (point: number): string | undefined => {
     const [first, letters] = runs.at(-1) ?? [0, ""];
     const letter = letters[(point - first) >> 1];
     return (point - first) & 1 ? letter?.toLowerCase() : letter;
   };
-  for (const character of LATIN.filter((each) => bareLetter(each) && !isInFont(each))) {
+  for (const character of LATIN.filter((each) => bareLetter(each) && isWanted(each))) {
     const point = character.codePointAt(0)!;
     const letter = bareLetter(character)!;
     if (decoded(point) === letter) continue;

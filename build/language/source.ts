@@ -147,6 +147,11 @@ export class Source {
     return this.references.get(node)?.resolved === null ? (node as NodeOf<"Identifier">).name : undefined;
   }
 
+  /** The name that a property's key gives it. */
+  keyName(key: AnyNode): string | undefined {
+    return key.type === "Identifier" ? key.name : key.type === "Literal" ? String(key.value) : undefined;
+  }
+
   /** The call of which this is the callee. */
   callOf(node: AnyNode): NodeOf<"CallExpression"> | undefined {
     const parent = this.parent(node);

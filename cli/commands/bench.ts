@@ -1,12 +1,12 @@
 import fs from "node:fs";
-import { MODULE_MARK } from "../../build/built-modules";
+import { sealed } from "../../build/seal";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { STOCK_NAME, WORK_TITLES, benchPlan, speedUp, stockConnectCode } from "../bench-plan";
 import { checkBoard } from "../link/check-board";
 import { linkToSimulation, withBoard } from "../link/connect";
-import { ensureModules, loadTool } from "../link/prepare";
+import { ensureDriver, ensureModules, loadTool } from "../link/prepare";
 import { storeFiles } from "../link/store";
 import { setupFrom } from "../project";
 import { drawTable } from "../render/table";
@@ -35,10 +35,11 @@ async function measureAll(
   stock: string | undefined,
   countBytes?: () => number,
 ): Promise<Result[]> {
-  await ensureModules(link, setup, stockConnectCode(setup, "HD44780") ? ["HD44780"] : []);
+  await ensureDriver(link, setup);
+  await ensureModules(link, setup, stockConnectCode(setup, "HD44780") ?? "");
   const results: Result[] = [];
   try {
-    if (stock) await storeFiles(link, new Map([[STOCK_NAME, MODULE_MARK + stock]]));
+    if (stock) await storeFiles(link, new Map([[STOCK_NAME, sealed(stock)]]));
     await loadTool(link, "bench");
     for (const measurement of benchPlan(setup, Boolean(stock))) {
       await link.ask(measurement.prepare, MEASURE_LIMIT_MS);

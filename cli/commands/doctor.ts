@@ -1,5 +1,6 @@
 import { BOARDS } from "../../config/boards";
-import { connectCode } from "../../config/connect-code";
+import { CONSOLE_FILE } from "../../build/console";
+import { openCode } from "../../build/open-code";
 import { addressText } from "../../config/hex";
 import { partsAt } from "../../config/i2c-parts";
 import { findPanel } from "../../config/panels";
@@ -14,7 +15,7 @@ import { examineParallel } from "../doctor/parallel";
 import { supplyFindings } from "../doctor/supplies";
 import { checkBoard } from "../link/check-board";
 import { withBoard } from "../link/connect";
-import { ensureModules, loadTool } from "../link/prepare";
+import { ensureDriver, loadTool } from "../link/prepare";
 import { setupFrom } from "../project";
 import type { I2cSetup, Setup } from "../../config/setup";
 import type { Finding } from "../doctor/finding";
@@ -83,8 +84,8 @@ async function showPattern(link: Link, setup: Setup): Promise<void> {
   const pattern = ["0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", "U*"]
     .slice(0, rows)
     .map((text) => text.repeat(20).slice(0, cols));
-  await ensureModules(link, setup);
-  await link.ask(`(global.lcd=${connectCode(setup)}).show(${JSON.stringify(pattern)})`);
+  await ensureDriver(link, setup);
+  await link.ask(`(global.lcd=${openCode(setup, CONSOLE_FILE)}).show(${JSON.stringify(pattern)})`);
   console.log(`\nThe display should now show this test pattern:\n${pattern.map((row) => `  ${row}`).join("\n")}`);
   console.log(
     variant?.contrast

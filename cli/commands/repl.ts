@@ -1,4 +1,3 @@
-import { modulesNamedIn } from "../../build/needed-modules";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
@@ -20,16 +19,11 @@ export interface ReplFlags extends SetupFlags, PortFlags {
 
 const TICK_MS = 50;
 
-const READS_DISPLAY = /\blcd\.read\b/;
 const MENTIONS_KEYS = /(?<![.\w$]|\b(var|let|const|function)\s+)keys\b/;
 
 /** Gives an entry the global `keys` and the modules of ours that it names, as `flash` would a program. */
 async function supply(link: Link, setup: Setup, code: string): Promise<void> {
-  const named = modulesNamedIn(code);
-  if (named.length || READS_DISPLAY.test(code)) {
-    await ensureModules(link, setup, named);
-    await ensureLcd(link, setup);
-  }
+  await ensureModules(link, setup, code);
   if (MENTIONS_KEYS.test(code)) await ensureKeys(link, setup);
 }
 

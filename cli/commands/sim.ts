@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { launch, prepare } from "../../host-sim/launch";
+import { lettersAdvice } from "../../host-sim/missing-letters";
 import { ProgramError, fromBytes } from "../../host-sim/program-runner";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
@@ -64,6 +65,8 @@ export async function sim(file: string | undefined, flags: SimFlags): Promise<nu
   finishVcd?.();
 
   const status = report(simulation.glass, flags, failure && { error: failure.message });
+  const advice = lettersAdvice(simulation);
+  if (advice) console.error(`warning: ${advice}`);
   if (failure) throw failure;
   const { text, whereItIs } = simulation.wiringAdvice;
   if (text) console.error(`note: ${text}`);

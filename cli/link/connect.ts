@@ -48,5 +48,5 @@ export function linkToSimulation({ board }: Simulation): { link: Link; console: 
     },
   });
   const console = new BoardConsole(board, (text) => stream.push(Buffer.from(text, "latin1")));
-  return { link: new Link({ name: "the simulator", stream, close: () => stream.destroy() }, true), console };
+  return { link: new Link({ name: "the simulator", stream, close: () => stream.destroy() }), console };
 }

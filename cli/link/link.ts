@@ -45,10 +45,7 @@ export class Link {
   /** A prompt follows each answer, and starts whatever line comes next. */
   private afterAnswer = false;
 
-  constructor(
-    private readonly port: Port,
-    readonly hasAllModules = false,
-  ) {
+  constructor(private readonly port: Port) {
     port.stream.on("data", (bytes: Buffer) => this.receive(bytes.toString("latin1")));
     this.lost = new Promise((_, reject) => {
       const fail = (): void =>

@@ -12,7 +12,7 @@ import { memoriesOf } from "./memories";
 import { SerialLogs } from "./serial";
 import { ViolationGroups } from "./violations";
 import type { Action, PageState } from "./state";
-import type { Program } from "../../build/program";
+import type { Flashed } from "../../host-sim/launch";
 import type { Simulation } from "../../host-sim/simulation";
 
 const INSTRUCTIONS_KEPT = 200;
@@ -32,7 +32,7 @@ export class Session {
   /** With no program, it only stands under the error of a first build. */
   constructor(
     readonly simulation: Simulation,
-    private readonly program?: Program,
+    private readonly program?: Flashed,
   ) {
     const { board, display } = simulation;
     const setDate = (): void => void (board.clock.dateAhead = Date.now() / 1000);

@@ -1,13 +1,3 @@
-/** The least that the chip needs, in seconds, with its oscillator at the slowest. @sealed */
-export interface Timing {
-  /** tcycE. On every sheet PWEH fits in half of it, the data setup time in a quarter, and the other setup and hold times in an eighth. */
-  enableCycle: number;
-  /** An ordinary instruction or a data write. */
-  byteTime: number;
-  /** Clear Display or Return Home. */
-  clearTime: number;
-}
-
 /** Moves bytes to one controller. It knows wires and waits, never what the bytes mean. If it fails, it throws. */
 export interface Bus {
   /** With `address`, this tells one display from another: its E or chip select pin, or its I2C bus. */
@@ -41,7 +31,7 @@ export interface Bus {
   present?: () => void;
 }
 
-/** The checked pins of one controller on a parallel bus. @sealed */
+/** The checked pins of one controller on a parallel bus. */
 export interface ParallelPins {
   rsPin: Pin;
   rwPin?: Pin;
@@ -50,20 +40,14 @@ export interface ParallelPins {
   dataPins: Pin[];
 }
 
-/** What every kind of parallel bus is built on. */
-export interface ParallelBus extends Bus {
+/** How a parallel bus keeps time. */
+export interface Pacing {
   /** Eight pins, which `shiftOut` may set low at any time between two bytes. */
   pins: Pin[];
   /** The least time that one step over them takes. */
   stepTime: number;
-}
-
-export interface WordBus extends ParallelBus {
-  /** Shifts out words, each followed by its padding. */
-  shiftWords: (words: unknown) => void;
-  /** The word for each byte of data. */
-  wordOf: Bytes;
-  Words: Uint16ArrayConstructor | Uint32ArrayConstructor;
+  /** The steps of a word with its padding. */
+  pace: ShiftOptions;
 }
 
 /** The steps that a word and its padding take. In every kind of word, three steps cover the pulses. */

@@ -1,19 +1,21 @@
 // The parallel bus with eight data lines. A word is one pulse: E is high for two steps, and the data stays for two more.
+import { waitOn } from "./parallel";
 import { stretching } from "./stretch";
-import type { ParallelBus, ParallelPins, Timing } from "./bus";
+import type { Timing } from "../data/timing";
+import type { Bus, Pacing, ParallelPins } from "./bus";
 
 const EVERY_STEP = 0x1010101;
 const PULSE = 0x8080;
 
-export function withEightLines(bus: ParallelBus, wires: ParallelPins, pace: ShiftOptions, timing: Timing): ParallelBus {
+export function withEightLines(pacing: Pacing, wires: ParallelPins, timing: Timing): Bus {
   // shiftOut takes eight pins, so E has DB7's place.
   const pins = [wires.enable].concat(wires.dataPins.slice(1));
   const setRs = digitalWrite.bind(null, wires.rsPin);
   const setTop = digitalWrite.bind(null, wires.dataPins[0]);
   const shiftWords =
-    bus.stepTime * 4 < timing.enableCycle
-      ? stretching(pins, pace, bus.stepTime, timing)
-      : shiftOut.bind(null, pins, pace);
+    pacing.stepTime * 4 < timing.enableCycle
+      ? stretching(pins, pacing, timing)
+      : shiftOut.bind(null, pins, pacing.pace);
   const wordOf = new Uint32Array(256).map((_, byte) => (byte & 0x7f) * EVERY_STEP + PULSE);
 
   function strobe(byte: number): void {
@@ -37,5 +39,5 @@ export function withEightLines(bus: ParallelBus, wires: ParallelPins, pace: Shif
     }
   }
 
-  return { __proto__: bus, eightBit: true, strobe, transfer } as unknown as ParallelBus;
+  return { transfer, strobe, wait: waitOn.bind(null, pacing), wire: wires.enable, eightBit: true };
 }

@@ -1,7 +1,7 @@
 // A controller's own I2C bus. A control byte says which register the bytes after it go to.
-import { wholeNumber } from "../support/checks";
-import type { Bus, Timing } from "./bus";
-import type { OpenLink } from "./i2c-link";
+import type { Timing } from "../data/timing";
+import type { Bus } from "./bus";
+import type { Link } from "./i2c-link";
 
 /** Co: the control byte covers one byte only, and another control byte follows that. */
 const CONTINUED = 0x80;
@@ -17,15 +17,7 @@ function sendEach(send: (code: number) => void, codes: Uint8Array): void {
   for (const at in codes) send(codes[at]);
 }
 
-/** `addresses` are those that the chip can have, in order; by default, the RW1063's. */
-export function openNativeI2c(
-  open: OpenLink,
-  address: number | undefined,
-  timing: Timing,
-  addresses = [0x3c, 0x3f],
-): Bus {
-  if (address != null) wholeNumber("address", address, addresses[0], addresses[addresses.length - 1]);
-  const link = open([addresses[0]]);
+export function nativeI2cBus(link: Link, timing: Timing): Bus {
   // A control byte before each character halves the pace. Where the wire outruns even that, each travels alone.
   const spacing = Math.ceil(timing.byteTime / link.wireTime);
   const length = link.longest / spacing;
@@ -51,5 +43,11 @@ export function openNativeI2c(
     }
   }
 
-  return { __proto__: link, eightBit: true, strobe: (byte: number) => postAlone(0, byte), transfer } as unknown as Bus;
+  return {
+    __proto__: link,
+    eightBit: true,
+    cellCost: link.longest ? 0 : 0.5,
+    strobe: (byte: number) => postAlone(0, byte),
+    transfer,
+  } as unknown as Bus;
 }

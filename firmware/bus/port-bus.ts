@@ -1,17 +1,29 @@
 // The 4-bit bus behind a port expander: each byte that the expander carries is one state of its eight pins.
-import { readPorts } from "./port-reads";
-import type { Bus, Timing } from "./bus";
-import type { Carry } from "./expanders/expander";
+import type { Ports } from "../data/plan";
+import type { Timing } from "../data/timing";
+import type { Bus } from "./bus";
 import type { Link } from "./i2c-link";
-import type { Ports } from "./ports";
+
+/** Puts states on an expander's pins one after another, in one write. A string is a run of them. */
+type Carry = (...states: (string | number)[]) => void;
+
+export interface PortBus extends Bus, Link {
+  /** The state with E and RS low. Each instruction and each run begins at rest, which lets RS settle before E rises. */
+  rest: () => number;
+}
 
 /** The states that one word can hold. */
 const MOST_STATES = 4;
 /** An address and two states. */
 const SHORTEST_WRITE = 3;
 
+/** Binding `link.post` would not do: on Espruino a second `bind` replaces the first one's `this`. */
+export function registerWriter(link: Link, register: number): Carry {
+  return link.i2c.writeTo.bind(link.i2c, link.address!, register);
+}
+
 /** Its scope lives as long as the display, so it is given only what it needs. */
-export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing): Bus {
+export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing): PortBus {
   // Half a byte takes two states, E high and E low. On a fast bus the second is repeated until the chip is free.
   // Where a word has no room for that, each byte travels alone and is followed by a pause.
   const needed = Math.ceil(timing.byteTime / link.wireTime);
@@ -24,7 +36,6 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
   const mapInPlace = E.mapInPlace;
   const bytesOf = E.toArrayBuffer;
   const stringOf = E.toString;
-  /** The state with E and RS low. Each instruction and each run begins at rest, which lets RS settle before E rises. */
   let resting: number;
   /** For each half of a byte: its two states as an instruction, and its word as data. */
   let pulses: string[];
@@ -33,7 +44,7 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
   function setLamp(on: boolean): void {
     resting = on == !ports.lampInverted ? ports.lampBit : 0;
     pulses = [];
-    ports.halves.forEach((half) => pulses.push(stringOf(half | resting | enable, half | resting)));
+    (ports.halves as Uint8Array).forEach((half) => pulses.push(stringOf(half | resting | enable, half | resting)));
     dataWords = new Words(ports.halves).map((half) => ((half | resting | ports.rsBit) * 0x1010101) | enable);
   }
 
@@ -46,6 +57,7 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
     }
   }
 
+  ports.halves = new Uint8Array(ports.halves);
   setLamp(true);
   return {
     __proto__: link,
@@ -63,7 +75,7 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
       setLamp(level > 0);
       carry(resting);
     },
-    fetch: ports.rwBit && ((count?: number) => readPorts(link, ports, resting, timing, count)),
-    cellCost: pause || inHalves ? 1 : 2e3 * states * link.wireTime,
-  } as unknown as Bus;
+    rest: () => resting,
+    cellCost: link.cellCost || (pause || inHalves ? 1 : 2e3 * states * link.wireTime),
+  } as unknown as PortBus;
 }

@@ -1,7 +1,7 @@
 // Reading a display through an expander whose pins are only pulled up.
-import type { Timing } from "./bus";
-import type { Link } from "./i2c-link";
-import type { Ports } from "./ports";
+import type { Ports } from "../data/plan";
+import type { Timing } from "../data/timing";
+import type { PortBus } from "./port-bus";
 
 const BUSY = 0x80;
 /** The chip is given up on after ten Clear times. */
@@ -9,13 +9,14 @@ const POLLS_PER_CLEAR = 4;
 const MOST_POLLS = 10 * POLLS_PER_CLEAR;
 
 /** Waits for the busy flag to fall. Then reads a run of data, or with no count the address counter. */
-export function readPorts(link: Link, ports: Ports, resting: number, timing: Timing, count?: number): Uint8Array {
+function readPorts(link: PortBus, ports: Ports, timing: Timing, count?: number): Uint8Array {
+  const resting = link.rest();
   const lines = ports.halves[15];
   const listening = resting | ports.rwBit | lines;
 
   function receiveHalf(state: number): number {
     link.post(state, state | ports.enableBit);
-    return ports.halves.indexOf(link.i2c.readFrom(link.address!, 1)[0] & lines);
+    return (ports.halves as Uint8Array).indexOf(link.i2c.readFrom(link.address!, 1)[0] & lines);
   }
 
   /** RS and RW change only while E is low. */
@@ -34,4 +35,10 @@ export function readPorts(link: Link, ports: Ports, resting: number, timing: Tim
   link.post(resting);
   if (!polls) throw new Error("CharLCD: the busy flag never fell; check the backpack's map, and that it wires RW");
   return bytes;
+}
+
+/** If it is `polled`, the busy flag is also awaited after a long instruction. */
+export function withPortReads(bus: PortBus, ports: Ports, timing: Timing, polled?: boolean): void {
+  bus.fetch = readPorts.bind(null, bus, ports, timing);
+  if (polled) bus.finish = () => void bus.fetch!();
 }

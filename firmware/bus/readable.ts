@@ -1,5 +1,6 @@
 import { stepsFor } from "./bus";
-import type { Bus, ParallelBus, ParallelPins, Timing } from "./bus";
+import type { Timing } from "../data/timing";
+import type { Bus, Pacing, ParallelPins } from "./bus";
 
 const BUSY = 0x80;
 /** The chip is given up on after this many Clear times. */
@@ -7,13 +8,13 @@ const PATIENCE = 10;
 const POLLS_PER_CLEAR = 16;
 
 /** Adds the busy flag and reads to a parallel bus whose RW line is wired. */
-export function withReads(bus: ParallelBus, wires: ParallelPins, pace: ShiftOptions, timing: Timing): Bus {
+export function withReads(bus: Bus, pacing: Pacing, wires: ParallelPins, timing: Timing): Bus {
   const sample = (digitalRead as (pins: Pin[]) => number).bind(null, wires.dataPins);
   let sentAt = 0;
 
   /** Sets a pin and holds it. The pin is listed eight times because that is the step that was timed. */
   function holder(pin: Pin, seconds: number): (level: 0 | -1) => void {
-    return shiftOut.bind(null, new Array(8).fill(pin), { repeat: 1 + Math.ceil(seconds / bus.stepTime) });
+    return shiftOut.bind(null, new Array(8).fill(pin), { repeat: 1 + Math.ceil(seconds / pacing.stepTime) });
   }
   const holdE = holder(wires.enable, timing.enableCycle / 2);
   const holdRw = holder(wires.rwPin!, timing.enableCycle / 2);
@@ -62,7 +63,7 @@ export function withReads(bus: ParallelBus, wires: ParallelPins, pace: ShiftOpti
     const stretch = (whenFree() - sentAt) / seconds;
     if (stretch > 0 && stretch < 4 * PATIENCE) {
       const byteTime = timing.byteTime * Math.max(stretch, 1);
-      pace.repeat = stepsFor(byteTime, bus.stepTime);
+      pacing.pace.repeat = stepsFor(byteTime, pacing.stepTime);
       holdForByte = holder(wires.enable, byteTime);
     }
   }

@@ -1,20 +1,9 @@
 // The 4-line serial bus of the RW1063, ST7032 and ST7036.
-import { refuse } from "../support/checks";
-import { claimPin } from "../support/pins";
 import { warmUp } from "../support/padding";
-import type { SpiWiring } from "../api";
-import type { Bus, Timing } from "./bus";
+import type { Timing } from "../data/timing";
+import type { Bus } from "./bus";
 
-export function openSpi(spi: SPI, wiring: SpiWiring<unknown>, timing: Timing): Bus {
-  if (!spi || !spi.write) refuse("spi", "an SPI bus", spi);
-  const outputs: Pin[] = [];
-  const cs = claimPin(outputs, "cs", wiring.cs);
-  const rs = claimPin(outputs, "rs", wiring.rs);
-  outputs.forEach((output) => {
-    digitalWrite(output, 1);
-    pinMode(output, "output");
-  });
-
+export function spiBus(spi: SPI, cs: Pin, rs: Pin, timing: Timing): Bus {
   const spin = (repeat: number): void => shiftOut([cs], { repeat }, -1);
   const step = warmUp(spin);
   const rest = shiftOut.bind(null, [cs], { repeat: Math.ceil(timing.byteTime / step) }, -1);

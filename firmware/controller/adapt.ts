@@ -1,11 +1,14 @@
 // Makes a controller keep to a variant.
 import { POWER_UP } from "../data/timing";
 import { refuse } from "../support/checks";
+import { change } from "./controller";
 import * as I from "./instructions";
 import { withRowMap } from "./row-map";
 import { AS_DATA } from "./variant";
+import { variants } from "./variants/variants";
 import type { Controller } from "./chip";
-import type { Settings, Variant } from "./variant";
+import type { Plan, Settings } from "../data/plan";
+import type { Variant } from "./variant";
 
 /** Drivers leave this long after the first function set. */
 const FIRST_FUNCTION_SET = 5e-3;
@@ -78,7 +81,7 @@ const methods: Methods & ThisType<AdaptedController> = {
   },
 
   setContrast(level) {
-    this.change(() => {
+    change(this, () => {
       this.settings.level = level;
       sendOwn(this, this.variant.ownContrast);
     });
@@ -86,13 +89,15 @@ const methods: Methods & ThisType<AdaptedController> = {
 };
 
 /** Comes before the chip's first instruction. */
-export function adapt(variant: Variant, settings: Settings, chip: Controller): void {
+export function adapt(chip: Controller, plan: Plan): void {
+  const variant = variants[plan.controller!];
+  const settings = plan.settings!;
   Object.assign(chip, { resynchronise: methods.resynchronise, admit: methods.admit, variant, settings, fresh: true });
   if (variant.ownContrast) chip.setContrast = methods.setContrast;
   if (variant.clearsLength) chip.functionSet &= ~I.EIGHT_BIT;
   if (variant.oneLineIfOdd && settings.height % 2) chip.functionSet &= ~I.TWO_LINES;
   if (settings.height > 2 && variant.rowMap) {
-    chip.bus = withRowMap(chip.bus, variant.rowMap[0], variant.rowMap[1], settings.height);
+    chip.bus = chip.forwards = withRowMap(chip.bus, variant.rowMap[0], variant.rowMap[1], settings.height);
     chip.gap = 0;
   }
 }

@@ -14,9 +14,11 @@ export interface Surface {
 /** One chip, with a copy of everything that it has been told. */
 export interface Controller extends Surface {
   bus: Bus;
+  /** Writes with the address counter counting up and the display still. In the usual entry mode it is the bus itself. */
+  forwards: Pick<Bus, "transfer">;
   clearTime: number;
-  /** A change was begun and not finished, because the bus failed or Ctrl-C came. The chip may be in any state. */
-  unsure: boolean;
+  /** Not 0 once a change has begun, and so still if it was not finished, because the bus failed or Ctrl-C came. The chip may be in any state. */
+  unsure: number;
   ddram: Uint8Array;
   /** Its `set`, bound, which halves the time that a call takes. */
   record: (codes: string, position: number) => void;
@@ -35,8 +37,4 @@ export interface Controller extends Surface {
   resynchronise?: (delay: number) => void;
   /** On a variant: the instruction to carry out for one that a program gives, which must select no other table. */
   admit?: (instruction: number) => number;
-  /** Runs work that uses the bus, and alters the copy to match. If an earlier one was cut short, restores first. */
-  change<T>(work: (bus: Bus) => T): T;
-  /** Return Home, or with `blank` Clear Display. */
-  rewind(blank?: boolean): void;
 }

@@ -1,55 +1,50 @@
+// Writing text, and keeping the copy true while anything is written.
 import * as I from "./instructions";
-import { storeCarefully } from "./operations";
-import { recover } from "./restore";
-import { instructSlowly } from "./sequences";
+import { recover } from "./restoring/restore";
+import { instructSlowly, seeking } from "./sequences";
+import type { Bus } from "../bus/bus";
 import type { Controller } from "./chip";
 
-type Methods = Pick<Controller, "inscribe" | "amend" | "contents" | "change" | "rewind">;
+/** Runs work that uses the bus, and alters the copy to match. If an earlier one was cut short, restores first. */
+export function change<T>(chip: Controller, work: (bus: Bus) => T): T {
+  if (chip.unsure++) recover(chip);
+  const result = work(chip.bus);
+  chip.unsure = 0;
+  return result;
+}
 
-export const controllerMethods: Methods & ThisType<Controller> = {
-  // Text is what must be fast, so this is `change` written out for the usual case.
-  inscribe(codes, position) {
-    if (this.unsure || this.entry != I.FORWARDS) return storeCarefully(this, codes, position);
-    this.unsure = true;
-    this.bus.transfer(I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap), codes);
-    this.record(codes, position);
-    this.unsure = false;
-  },
+export function inscribe(this: Controller, codes: string, position: number): void {
+  if (this.unsure++) recover(this);
+  this.forwards.transfer(seeking(this, position), codes);
+  this.record(codes, position);
+  this.unsure = 0;
+}
 
-  amend(codes, position) {
-    let from = 0;
-    let end = codes.length;
-    const old = this.contents().substr(position, end);
-    if (old != codes) {
-      while (old[from] == codes[from++]);
-      while (old[--end] == codes[end]);
-      this.inscribe(codes.substring(--from, end + 1), position + from);
-    } else if (this.unsure) {
-      recover(this);
-    }
-  },
+export function amend(this: Controller, codes: string, position: number): void {
+  let from = 0;
+  let end = codes.length;
+  const old = this.contents().substr(position, end);
+  if (old != codes) {
+    while (old[from] == codes[from++]);
+    while (old[--end] == codes[end]);
+    this.inscribe(codes.substring(--from, end + 1), position + from);
+  } else if (this.unsure) {
+    change(this, Boolean);
+  }
+}
 
-  contents() {
-    return E.toString(this.ddram);
-  },
+export function contents(this: Controller): string {
+  return E.toString(this.ddram);
+}
 
-  change(work) {
-    if (this.unsure) recover(this);
-    this.unsure = true;
-    const result = work(this.bus);
-    this.unsure = false;
-    return result;
-  },
-
-  rewind(blank) {
-    this.change((bus) => {
-      instructSlowly(this, blank ? I.CLEAR : I.HOME);
-      this.shifted = 0;
-      if (blank) {
-        this.ddram.fill(0x20);
-        // Clear also sets the direction to increment.
-        bus.transfer(this.entry);
-      }
-    });
-  },
-};
+/** Return Home, or with `blank` Clear Display. */
+export function rewind(chip: Controller, blank?: boolean): void {
+  change(chip, (bus) => {
+    instructSlowly(chip, blank ? I.CLEAR : I.HOME);
+    chip.shifted = 0;
+    if (!blank) return;
+    chip.ddram.fill(0x20);
+    // Clear also sets the direction to increment.
+    bus.transfer(chip.entry);
+  });
+}

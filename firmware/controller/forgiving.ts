@@ -8,42 +8,49 @@ export interface ForgivingBus extends Bus {
   insist: (work: () => void) => void;
 }
 
-export function forgiving(wired: Bus): ForgivingBus {
+/** Makes a bus forgiving. Returns a function that undoes that, and tells whether the display was away. */
+export function forgive(wired: Bus): () => boolean | undefined {
+  const bus = wired as ForgivingBus;
+  const present = bus.present;
   let insisting = false;
-  const bus = {
-    __proto__: wired,
-    insist(work: () => void) {
-      bus.away = insisting = true;
-      try {
-        work();
-        bus.away = false;
-      } finally {
-        insisting = false;
-      }
-    },
-  } as unknown as ForgivingBus;
+  let ended = false;
 
   function forgiven<Action>(action: Action): Action {
     const act = action as (first: unknown, second: unknown) => void;
     return (action &&
       ((first: unknown, second: unknown) => {
-        if (insisting) return act.call(wired, first, second);
+        if (insisting || ended) return act(first, second);
         if (bus.away) return;
         try {
-          // Looking takes milliseconds, and a write that nothing answers seconds.
-          if (wired.present) wired.present();
-          act.call(wired, first, second);
+          // Looking takes milliseconds, and a write that nothing answers over a second.
+          if (present) present();
+          act(first, second);
         } catch (_) {
           bus.away = true;
         }
       })) as Action;
   }
 
-  bus.transfer = forgiven(wired.transfer);
-  bus.strobe = forgiven(wired.strobe);
-  bus.finish = forgiven(wired.finish);
-  bus.release = forgiven(wired.release);
-  bus.light = forgiven(wired.light);
-  bus.present = forgiven(wired.present);
-  return bus;
+  bus.transfer = forgiven(bus.transfer);
+  bus.strobe = forgiven(bus.strobe);
+  bus.finish = forgiven(bus.finish);
+  bus.release = forgiven(bus.release);
+  bus.light = forgiven(bus.light);
+  bus.present = forgiven(present);
+  bus.insist = (work) => {
+    bus.away = insisting = true;
+    try {
+      if (present) present();
+      work();
+      bus.away = false;
+    } finally {
+      insisting = false;
+    }
+  };
+  return () => {
+    const away = bus.away;
+    ended = true;
+    (bus as Partial<ForgivingBus>).insist = bus.away = undefined;
+    return away;
+  };
 }

@@ -1,33 +1,37 @@
-import { controllerMethods } from "./controller";
+import { amend, contents, inscribe, rewind } from "./controller";
 import * as I from "./instructions";
-import { synchronise } from "./restore";
-import type { Bus, Timing } from "../bus/bus";
+import { synchronise } from "./restoring/restore";
+import type { Bus } from "../bus/bus";
+import type { Timing } from "../data/timing";
 import type { Controller } from "./chip";
 
-/** Initialises a chip by instruction, and leaves it on and blank. `fit` makes a variant of it. */
-export function createController(
-  bus: Bus,
-  timing: Timing,
-  twoLines: boolean,
-  fit?: (chip: Controller) => void,
-): Controller {
+/** Nothing is sent yet. */
+export function createController(bus: Bus, timing: Timing, twoLines?: boolean): Controller {
   const ddram = new Uint8Array(I.DDRAM_SIZE);
-  const chip = {
-    __proto__: controllerMethods,
-    unsure: false,
-    bus,
-    entry: I.FORWARDS,
-    record: ddram.set.bind(ddram),
-    ddram,
+  // Properties are looked for in this order.
+  return {
+    unsure: 0,
+    forwards: bus,
     gap: twoLines ? I.LINE_GAP : 0,
+    record: ddram.set.bind(ddram),
+    inscribe,
+    amend,
+    contents,
+    bus,
+    ddram,
+    entry: I.FORWARDS,
     clearTime: timing.clearTime,
     functionSet: I.FUNCTION_SET | (bus.eightBit ? I.EIGHT_BIT : 0) | (twoLines ? I.TWO_LINES : 0),
     control: I.DISPLAY_CONTROL | I.DISPLAY_ON,
-  } as unknown as Controller;
-  if (fit) fit(chip);
-  synchronise(chip, bus.release ? timing.clearTime : 0);
-  bus.transfer(I.DISPLAY_CONTROL);
-  chip.rewind(true);
-  bus.transfer(chip.control);
+    shifted: 0,
+  };
+}
+
+/** Initialises a chip by instruction, and leaves it on and blank. */
+export function initialise(chip: Controller): Controller {
+  synchronise(chip, chip.bus.release ? chip.clearTime : 0);
+  chip.bus.transfer(I.DISPLAY_CONTROL);
+  rewind(chip, true);
+  chip.bus.transfer(chip.control);
   return chip;
 }

@@ -3,6 +3,11 @@ import * as I from "./instructions";
 import type { Bus } from "../bus/bus";
 import type { Controller } from "./chip";
 
+/** The instruction that puts the address counter at a position. */
+export function seeking(chip: Controller, position: number): number {
+  return I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + chip.gap);
+}
+
 /** Sends Clear Display or Return Home, and waits for it. */
 export function instructSlowly(chip: Controller, instruction: number): void {
   const bus = chip.bus;

@@ -1,5 +1,6 @@
 // Instruction table 1 of the ST7032 and ST7036, which make the glass's voltage themselves.
-import type { Settings, Variant } from "./variant";
+import type { Settings } from "../data/plan";
+import type { Variant } from "./variant";
 
 const TABLE_ONE = 0x01;
 const POWER_AND_CONTRAST = 0x50;
@@ -20,7 +21,7 @@ function contrastPair(settings: Settings, drive: Drive): number[] {
 }
 
 function inTableOne(settings: Settings, instructions: number[]): number[] {
-  return [settings.functionSet | TABLE_ONE].concat(instructions, settings.functionSet);
+  return [settings.functionSet! | TABLE_ONE].concat(instructions, settings.functionSet!);
 }
 
 /** The parts of a variant that the two chips share. */

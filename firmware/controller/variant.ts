@@ -1,22 +1,11 @@
 // What sets a controller apart from the HD44780. Each file of variants/ exports one of these.
+import type { RomName } from "../api";
+import type { Settings } from "../data/plan";
 
 export type BusKind = "parallel" | "i2c" | "spi";
 
 /** In a list of instructions, marks a parameter that goes to the data register. */
 export const AS_DATA = 0x100;
-
-/** What a variant's own instructions depend on. */
-export interface Settings {
-  /** As it stands, with the ordinary instruction table selected. */
-  functionSet: number;
-  height: number;
-  /** The supply is nearer 3.3 V than 5 V. */
-  lowSupply: boolean;
-  /** The contrast, from 0 to 1. The maker's setting is at 0.5. */
-  level: number;
-  /** That setting, for a product whose glass has its own. */
-  preset?: number;
-}
 
 export interface Variant {
   /** In us on the sheet: the longer of instruction and data time, and Clear. */
@@ -29,9 +18,11 @@ export interface Variant {
   /** With over two rows, where each has its own addresses: the cells of one, and the step from one to the next. */
   rowMap?: [number, number];
   /** The ROMs that it can have, the usual one first; by default, any. */
-  romNames?: string[];
+  romNames?: RomName[];
   /** Its settings differ by supply, and those for the other one leave the glass blank or black. */
   needsSupply?: boolean;
+  /** An OLED, which has neither a backlight nor a V0. */
+  glows?: boolean;
   /** Bit 2 of Function Set chooses the 5x10 font, as on the HD44780. */
   hasTallFont?: boolean;
   /** Its makers clear DL, which means nothing on its serial bus. */

@@ -1,4 +1,12 @@
-import type { Timing } from "../bus/bus";
+/** The least that the chip needs, in seconds, with its oscillator at the slowest. */
+export interface Timing {
+  /** tcycE. On every sheet PWEH fits in half of it, the data setup time in a quarter, and the other setup and hold times in an eighth. */
+  enableCycle: number;
+  /** An ordinary instruction or a data write. */
+  byteTime: number;
+  /** Clear Display or Return Home. */
+  clearTime: number;
+}
 
 /** The datasheets ask for over 40 ms between power-up and the first instruction. */
 export const POWER_UP = 0.041;

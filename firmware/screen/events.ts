@@ -10,3 +10,7 @@ export const CLOSED = 3;
 
 export type ScreenEvent = typeof WRITTEN | typeof SHOWN | typeof RESTORED | typeof CLOSED;
 export type Watcher = (event: ScreenEvent) => void;
+
+export function tell(screen: { watchers?: Watcher[] }, event: ScreenEvent): void {
+  if (screen.watchers) screen.watchers.forEach((watcher) => watcher(event));
+}

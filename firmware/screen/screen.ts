@@ -1,7 +1,7 @@
 import type { Lcd, Light } from "../api";
 import type { Controller, Surface } from "../controller/chip";
 import type { Prepare, TextHolder } from "../text/types";
-import type { ScreenEvent, Watcher } from "./events";
+import type { Watcher } from "./events";
 
 export interface Look {
   /** Counts off, block, line, both. */
@@ -13,19 +13,8 @@ export interface Look {
   asleep?: boolean;
 }
 
-/** What the modules share beyond the public methods. */
-export interface ScreenMethods {
-  /** Writes codes at the cursor in reading order, and moves it on. */
-  flow(codes: string, prepare?: Prepare): void;
-  tell(event: ScreenEvent): void;
-  sendRow(codes: string, row: number): void;
-  sendFrame(rows: string[]): void;
-  splitRows(value: unknown): string[];
-  printLines(text: string): void;
-}
-
-/** A display as its own modules see it. Each optional part belongs to the file named, and is made on first use. */
-export interface Screen extends Lcd, ScreenMethods, TextHolder {
+/** A display as the firmware sees it. Each optional part belongs to the file named, and is made on first use. */
+export interface Screen extends Lcd, TextHolder {
   chips: Controller[];
   surface: Surface;
   /** The position of each row's first cell. A row's cells follow one another on the surface. */
@@ -36,6 +25,8 @@ export interface Screen extends Lcd, ScreenMethods, TextHolder {
   tiled: boolean;
   /** The rows that `show` was last given. One that the glass may no longer have is left out. */
   asked: (string | undefined)[];
+  /** How many cells of each of those `show` has filled. */
+  extents: number[];
   /** The text cursor. Its column equals `cols` while a wrap is waiting. */
   column: number;
   line: number;

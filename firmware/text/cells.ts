@@ -1,5 +1,4 @@
 import { textOf, wholeNumber } from "../support/checks";
-import { createDecoder } from "./decoder";
 import { firstCharacter } from "./utf8";
 import type { Lcd } from "../api";
 import type { TextHolder } from "./types";
@@ -11,7 +10,7 @@ const MOST_BYTES = 500;
 export function widthOf(lcd: Lcd, text: string): number {
   const holder = lcd as unknown as TextHolder;
   if (!holder.isForeign(text)) return text.length;
-  const codes = (holder.decoder || createDecoder(holder)).decode(text, 0);
+  const codes = holder.decode(text, 0);
   // Nothing is to be shown, so no glyph is wanted.
   holder.needs = undefined;
   return codes.length;

@@ -4,8 +4,7 @@ import type { Controller, Surface } from "../controller/chip";
 export const PLACEHOLDER = "\b";
 /** A position past every cell. */
 export const NOWHERE = 160;
-/** In `Decoder.shapeOf`, a byte that the native decoder must not be given. */
-export const IRREGULAR = 0;
+export const JOINER = 0x200d;
 
 /** Eight rows of dots, a byte each, and then the ROM code that stands in when no slot is free. */
 export type Glyph = string;
@@ -17,30 +16,41 @@ export type Cell = string | Glyph;
 export type Prepare = (run: string, position: number) => string;
 
 export interface Decoder {
-  /** Text to ROM codes, one for each cell. Glyphs with no slot get placeholders, and go into the holder's `needs`. */
-  decode: (text: string, field: number) => string;
-  /** What each byte can be in a UTF-8 sequence. */
-  shapeOf: Uint8Array;
-  /** The cells that have been looked up, by their characters' keys. */
+  holder: TextHolder;
+  /** Whether the ROM lacks an ASCII character. */
+  romLacks: (text: string) => boolean;
+  /** The cells that have been looked up, by code point, and how many more there is room for. */
   cells: Cell[];
+  room: number;
   /** The user's own drawings, by code point. */
-  own?: string[];
-  /** The same cells as codes, for the native decoder. It is emptied whenever a glyph loses its slot. */
-  known: string[];
+  own: string[];
   /** The automatic glyph in each slot. */
   slots: (Glyph | undefined)[];
+  /** The codes of the characters that can be shown as things stand: by their bytes, and for the native decoder. */
+  known: Record<string, string>;
+  knownByKey: string[];
+  /** Empties those two, as it must whenever a glyph loses its slot. */
+  forget(): void;
+  /** In the text that is being decoded: the glyphs that have no slot, and whether a character joins its neighbour. */
+  wanted?: Glyph[];
+  joined: boolean;
 }
 
 /** What this layer needs of a screen. */
 export interface TextHolder {
+  readonly cols: number;
   romName: string;
+  /** Text to ROM codes, one for each cell. Glyphs with no slot get placeholders, and go into `needs`. */
+  decode: (text: string, field: number) => string;
+  /** Replaces the placeholders in fields that are about to be stored. Returns whether there was a slot for each. */
+  supply?: (fields: string[], positions: number[]) => boolean;
   /** A pattern for a byte that is not its own ROM code. It ends in a class that excludes the plain ones. */
   foreign: string;
   isForeign: (text: string) => boolean;
   /** A bit for each slot that `createChar` has filled. */
   reserved?: number;
   decoder?: Decoder;
-  /** For each field that was decoded with placeholders, their glyphs in order. `assignSlots` takes them. */
+  /** For each field that was decoded with placeholders, their glyphs in order. `supply` takes them. */
   needs?: Glyph[][];
   surface: Surface;
   chips: Controller[];

@@ -1,4 +1,4 @@
-import { sleep } from "../screen/extras";
+import { sleep } from "../screen/look/appearance";
 import { onRouse, watchContent } from "../screen/content";
 import { wholeNumber } from "../support/checks";
 import { LONGEST_DELAY, checkLcd } from "./checks";

@@ -16,8 +16,6 @@ const RESTART = 10e6;
 const STARTING = 500_000;
 
 export class Board extends Hardware {
-  /** Starts the program that stands for the boot code, while Storage has none. */
-  flashed?: () => void;
   /** Time is being let pass. */
   advancing = false;
   private readonly supply = new Supply(this, () => this.runtime.interpreter.isRunning);
@@ -53,8 +51,7 @@ export class Board extends Hardware {
       reset: (clearFlash?: boolean) => later(() => this.softReset(clearFlash)),
       load: (file?: string) => later(() => (file === undefined ? this.boot() : this.loadFile(file))),
       save: () => {
-        if (this.flashed || this.storage.files.has(BOOT_CODE))
-          throw new Error(`Cannot save: ${BOOT_CODE} file already exists`);
+        if (this.storage.files.has(BOOT_CODE)) throw new Error(`Cannot save: ${BOOT_CODE} file already exists`);
         if (this.justSaved) throw new Stop("save() starts the program again, which would save again without end");
         later(() => this.save());
       },
@@ -63,7 +60,6 @@ export class Board extends Hardware {
       reboot: () => later(() => this.boot()),
       setBootCode: (code?: string, alwaysRun?: boolean) => {
         for (const file of [BOOT_CODE, RESET_CODE]) this.storage.erase(file);
-        this.flashed = undefined;
         if (code) this.storage.write(alwaysRun ? RESET_CODE : BOOT_CODE, code);
       },
     });
@@ -76,9 +72,8 @@ export class Board extends Hardware {
     else this.reset();
     this.supply.during(() => {
       this.runFiles(EARLY_BOOT_CODE);
-      const name = [RESET_CODE, BOOT_CODE].find((each) => files.has(each));
-      if (name === undefined && this.flashed) this.flashed();
-      else this.start(files.get(name ?? BOOT_CODE) ?? "", name ?? BOOT_CODE);
+      const name = files.has(RESET_CODE) ? RESET_CODE : BOOT_CODE;
+      this.start(files.get(name) ?? "", name);
     });
   }
 
@@ -160,10 +155,7 @@ export class Board extends Hardware {
   }
 
   private softReset(clearFlash?: boolean): void {
-    if (clearFlash) {
-      for (const file of [IMAGE, BOOT_CODE, RESET_CODE]) this.storage.erase(file);
-      this.flashed = undefined;
-    }
+    if (clearFlash) for (const file of [IMAGE, BOOT_CODE, RESET_CODE]) this.storage.erase(file);
     this.reset();
     this.runFiles([...EARLY_BOOT_CODE, RESET_CODE]);
     this.runtime.interpreter.initialise();

@@ -34,8 +34,6 @@ export class Hardware {
   readonly wiresOfBus = new WeakMap<object, Partial<Record<string, Wire>>>();
   /** What `require` gives in place of a module, by its name. */
   readonly standIns = new Map<string, unknown>();
-  /** Every module that has been taken from Storage, even if it has been dropped since. */
-  readonly everLoaded = new Set<string>();
   /** For what shares the board's supply. */
   readonly onPowerUp: (() => void)[] = [];
   /** Each sees the exports of a module from Storage, before the program does. */

@@ -99,9 +99,6 @@ export class Runtime {
   }
 
   private moduleCode(name: string): string | undefined {
-    const code = this.hardware.storage.files.get(name) ?? this.hardware.lend?.(name);
-    this.hardware.storage.spare.delete(name);
-    if (code !== undefined) this.hardware.everLoaded.add(name);
-    return code;
+    return this.hardware.storage.files.get(name) ?? this.hardware.lend?.(name);
   }
 }

@@ -14,8 +14,6 @@ export interface PowerCut {
 export class Storage {
   /** In the order of writing. A test may change it, which is no write and leaves no trash. */
   readonly files = new Map<string, string>();
-  /** The display's modules that have not been loaded. They take no room, since `flash` stores only those that are needed. */
-  readonly spare = new Set<string>();
   /** The power has been cut, and the board has not started again. */
   isOff = false;
   /** What lies in flash, in order, as of the last look at `files`. */
@@ -43,11 +41,6 @@ export class Storage {
     return Math.max(this.capacity - spaceOf(this.entries), 0);
   }
 
-  offer(name: string, code: string): void {
-    if (!this.files.has(name)) this.spare.add(name);
-    this.files.set(name, code);
-  }
-
   cutPowerBeforeWrite(write: number): PowerCut {
     if (!Number.isInteger(write) || write < 1) throw new RangeError(`writes are counted from 1, so none is ${write}`);
     this.coming = { writesLeft: write, cut: { happened: false } };
@@ -59,7 +52,6 @@ export class Storage {
     if (!this.files.has(name)) return false;
     this.beginWrite(`erasing "${name}"`);
     delete this.entries.find((entry) => entry.name === name)?.name;
-    this.spare.delete(name);
     return this.files.delete(name);
   }
 
@@ -98,7 +90,7 @@ export class Storage {
   }
 
   private get entries(): Entry[] {
-    const fresh = new Map([...this.files].filter(([name]) => !this.spare.has(name)));
+    const fresh = new Map(this.files);
     const kept = this.laid.filter((entry) => {
       if (entry.name === undefined) return true;
       entry.bytes = fresh.get(entry.name) ?? "";
@@ -142,7 +134,7 @@ export class Storage {
       }
       this.laid = entries;
     } catch (cut) {
-      for (const name of this.files.keys()) if (!this.spare.has(name)) this.files.delete(name);
+      this.files.clear();
       this.laid = entriesIn(image, this.pageBytes);
       for (const { name, bytes } of this.laid) if (name !== undefined) this.files.set(name, bytes);
       throw cut;

@@ -1,8 +1,9 @@
 // Runs the real Pico firmware under the emulator, with the simulated display on its pins.
 const { createSimulation } = require("espruino-charlcd/sim");
 const { available, emulate } = require("./firmwares");
-const { moduleImage } = require("../../dist/lib/build/image");
-const { connectCode } = require("../../dist/lib/config/connect-code");
+const { driverFiles } = require("../../dist/lib/build/image");
+const { needsOf } = require("../../dist/lib/build/needs/needs");
+const { openCode } = require("../../dist/lib/build/open-code");
 const { inputPins } = require("../../dist/lib/config/input");
 
 /** Plays the emulator's events into a simulation, whose own interpreter stays idle. */
@@ -76,9 +77,8 @@ async function onPico(
   } = {},
 ) {
   const simulation = createSimulation(options);
-  const required = [...script.matchAll(/require\("([^"]+)"\)/g)].map(([, name]) => name);
-  const stored = [...(modules ?? moduleImage(simulation.setup, required, undefined, script).files), ...files];
-  const main = `print("@running");print("@power");${connect ? `global.lcd=${connectCode(simulation.setup)};` : ""}\n${script}`;
+  const main = `print("@running");print("@power");${connect ? `global.lcd=${openCode(simulation.setup)};` : ""}\n${script}`;
+  const stored = [...(modules ?? driverFiles(needsOf(simulation.setup, `function main(){${main}\n}`))), ...files];
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
   const probe = new Probe(simulation, onPrint);
   await emulate(

@@ -1,17 +1,10 @@
 // A 74HC595 takes a byte from SPI, and puts it on its pins when the latch rises.
-import { refuse } from "../../support/checks";
 import { warmUp } from "../../support/padding";
-import { claimPin } from "../../support/pins";
-import type { Bus, Timing } from "../bus";
+import type { Timing } from "../../data/timing";
 import type { Link } from "../i2c-link";
-import type { Expander } from "./expander";
 
 /** SPI outruns any display, so each state is held for half of a byte's execution time. */
-export function openLatch(spi: SPI, pin: unknown, timing: Timing): Link {
-  if (!spi || !spi.write) refuse("spi", "an SPI bus", spi);
-  const latch = claimPin([], "latch", pin);
-  digitalWrite(latch, 0);
-  pinMode(latch, "output");
+export function latchLink(spi: SPI, latch: Pin, timing: Timing): Link {
   const spin = (repeat: number): void => shiftOut([latch], { repeat }, 0);
   const step = warmUp(spin);
   const wireTime = timing.byteTime / 2;
@@ -33,14 +26,6 @@ export function openLatch(spi: SPI, pin: unknown, timing: Timing): Link {
     wire: latch,
     wireTime,
     longest: 160,
+    cellCost: 2,
   } as unknown as Link;
-}
-
-export function shiftRegister(): Expander {
-  return {
-    addresses: [],
-    maps: { "74hc595": { rs: 1, e: 2, data: [6, 5, 4, 3], backlight: 7 } },
-    carrier: (link) => link.post,
-    equip: (bus) => Object.assign(bus, { cellCost: 2 } satisfies Partial<Bus>),
-  };
 }

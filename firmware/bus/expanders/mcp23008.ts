@@ -1,7 +1,9 @@
 // A write to an MCP23008 is a register's number, and then its values.
-import { registerWriter } from "./expander";
+import { portBus, registerWriter } from "../port-bus";
+import type { Ports } from "../../data/plan";
+import type { Timing } from "../../data/timing";
 import type { Bus } from "../bus";
-import type { Expander } from "./expander";
+import type { Link } from "../i2c-link";
 
 const IODIR = 0x00;
 const IOCON = 0x05;
@@ -9,20 +11,14 @@ const GPIO = 0x09;
 /** Keeps the register pointer still. Without it a run of states would run on from GPIO into the other registers. */
 const SEQOP = 0x20;
 
-export function expander(): Expander {
-  return {
-    addresses: [0x20],
-    maps: { mcp23008: { rs: 1, e: 2, data: [3, 4, 5, 6], backlight: 7 } },
-    carrier: (link) => registerWriter(link, GPIO),
-    equip: (bus, link) =>
-      ({
-        __proto__: bus,
-        // The pins become outputs last, once their latches are at rest.
-        release() {
-          link.post(IOCON, SEQOP);
-          bus.release!();
-          link.post(IODIR, 0);
-        },
-      }) as unknown as Bus,
+export function mcp23008Bus(link: Link, ports: Ports, timing: Timing): Bus {
+  const bus = portBus(link, registerWriter(link, GPIO), ports, timing);
+  const rest = bus.release!;
+  // The pins become outputs last, once their latches are at rest.
+  bus.release = () => {
+    link.post(IOCON, SEQOP);
+    rest();
+    link.post(IODIR, 0);
   };
+  return bus;
 }

@@ -1,8 +1,9 @@
 // Adafruit's RGB plate and shield. Port B has the display and blue; port A has red, green and five keys.
-import { registerWriter } from "./expander";
+import { portBus, registerWriter } from "../port-bus";
+import type { Ports } from "../../data/plan";
+import type { Timing } from "../../data/timing";
 import type { Bus } from "../bus";
 import type { Link } from "../i2c-link";
-import type { Expander } from "./expander";
 
 // The registers with BANK set, the only layout in which a run of states can stay on one port.
 const IODIR = 0x00;
@@ -22,7 +23,8 @@ const INPUTS = 0x3f;
 const NO_RED = 0x40;
 const NO_GREEN = 0x80;
 
-function equip(bus: Bus, link: Link): Bus {
+export function plateBus(link: Link, ports: Ports, timing: Timing): Bus {
+  const bus = portBus(link, registerWriter(link, PORT_B + GPIO), ports, timing);
   const post = link.post;
   let portA = 0;
 
@@ -55,14 +57,4 @@ function equip(bus: Bus, link: Link): Bus {
       return held && read(IOCON) == BANK_AND_SEQOP ? held : 0;
     },
   } as unknown as Bus;
-}
-
-export function expander(): Expander {
-  return {
-    addresses: [0x20],
-    // RW is on port 6, and is left low.
-    maps: { "mcp23017-plate": { rs: 7, e: 5, data: [4, 3, 2, 1], backlight: 0, activeLow: true } },
-    carrier: (link) => registerWriter(link, PORT_B + GPIO),
-    equip,
-  };
 }

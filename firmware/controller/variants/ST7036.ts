@@ -1,7 +1,7 @@
 // The controller of the EA DOGM panels. Their maker's settings serve for any glass with as many rows.
 import { sitronix } from "../sitronix";
 import type { Drive } from "../sitronix";
-import type { Settings } from "../variant";
+import type { Settings } from "../../data/plan";
 
 /** By the number of rows, at 3.3 V and at 5 V. */
 function driveFor(settings: Settings): Drive {
@@ -10,7 +10,7 @@ function driveFor(settings: Settings): Drive {
   return settings.lowSupply ? [0x15, 6, 18] : [0x1d, 4, 12];
 }
 
-export const variant = sitronix(driveFor, {
+export const ST7036 = sitronix(driveFor, {
   ownAddresses: [0x3c, 0x3d, 0x3e, 0x3f],
   widths: [20, 20, 16],
   rowMap: [16, 0x10],

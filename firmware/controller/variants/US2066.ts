@@ -1,6 +1,7 @@
 // The OLED controller of Newhaven's slim character modules, also sold as the SSD1311.
 import { AS_DATA } from "../variant";
-import type { Settings, Variant } from "../variant";
+import type { Settings } from "../../data/plan";
+import type { Variant } from "../variant";
 
 /** RE, in Function Set. */
 const EXTENDED = 0x02;
@@ -21,17 +22,18 @@ const PANEL_DRIVE = [0xd5, 0x70, 0xda, 0x10, 0xdc, 0x00, 0xd9, 0xf1, 0xdb, 0x40]
 
 function contrastAfter(settings: Settings, extended: number[], oled: number[]): number[] {
   const contrast = [CONTRAST, Math.floor(settings.level * 0xff)];
-  return [settings.functionSet | EXTENDED].concat(
+  return [settings.functionSet! | EXTENDED].concat(
     extended,
     ENTER_OLED_TABLE,
     oled,
     contrast,
     LEAVE_OLED_TABLE,
-    settings.functionSet,
+    settings.functionSet!,
   );
 }
 
-export const variant: Variant = {
+export const US2066: Variant = {
+  glows: true,
   busyTimes: [37, 1520],
   busKinds: ["i2c"],
   ownAddresses: [0x3c, 0x3d],

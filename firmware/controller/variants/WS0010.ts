@@ -3,7 +3,8 @@ import type { Variant } from "../variant";
 
 const TEXT_MODE_SUPPLY_ON = 0x17;
 
-export const variant: Variant = {
+export const WS0010: Variant = {
+  glows: true,
   busyTimes: [50, 6200],
   busKinds: ["parallel"],
   widths: [40, 40, 0, 20],

@@ -1,0 +1,1 @@
+export { loadSettings, showMenu } from "../widgets/menu/menu";

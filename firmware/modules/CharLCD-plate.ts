@@ -1,0 +1,1 @@
+export { plateKeys } from "../plate/keys";

@@ -1,0 +1,1 @@
+export { terminal } from "../widgets/terminal/terminal";

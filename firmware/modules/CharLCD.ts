@@ -1,0 +1,3 @@
+export { connect, connectI2C, connectSPI } from "../connect/by-hand";
+export { open } from "../connect/open";
+export { complete } from "../screen/methods";

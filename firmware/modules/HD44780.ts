@@ -1,0 +1,1 @@
+export { HD44780, connect, connectI2C } from "../stock/stock";
