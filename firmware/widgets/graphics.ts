@@ -60,9 +60,9 @@ const SHAPED = "0123456789:.,- ";
 
 /** The two rows of a digit or a sign. */
 function large(character: string): string[] {
-  const pieces: Record<string, string> = { F: "█", T: "▔", B: "▂", D: "⚌", o: "·", _: " " };
+  const pieces = ["█", "▔", "▂", "⚌", "·", " "];
   const shape = SHAPES.split("|")[SHAPED.indexOf(character)];
-  return shape.split(" ").map((row) => row.replace(/[FTBDo_]/g, (piece) => pieces[piece]));
+  return shape.split(" ").map((row) => row.replace(/[FTBDo_]/g, (piece) => pieces["FTBDo_".indexOf(piece)]));
 }
 
 /** The two rows of a unit, which keeps its usual size. It stands on the lower, unless it is degrees. */
