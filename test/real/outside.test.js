@@ -4,10 +4,8 @@ const assert = require("node:assert/strict");
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
-const { createSimulation } = require("espruino-charlcd/sim");
 const { BuildError } = require("../../dist/lib/build/errors");
-const { minifyProgram } = require("../../dist/lib/build/program");
-const { ProgramError, blaming, startProgram } = require("../../dist/lib/host-sim/program-runner");
+const { minified } = require("../../dist/lib/build/program");
 const { hasBoard, onBoard, runScript } = require("../language/support/board");
 const { build, inSimulator } = require("../language/support/simulator");
 const { describeWith, folderWith } = require("../support/command");
@@ -55,16 +53,9 @@ describeWith(ESPRUINO_SOURCE && ESPRUINO_LINUX, "ESPRUINO_SOURCE and ESPRUINO_LI
   const passes = (code) => /- PASS /.test(Object.values(onLinux(code, ["--test"]).output).join(""));
 
   function simulated(program) {
-    const simulation = createSimulation({ board: "pico" });
-    simulation.board.onPrint = () => undefined;
-    try {
-      startProgram(simulation, program);
-      blaming(program, () => simulation.advance(5000));
-      return simulation.run("global.result") ? ["pass on both"] : ["differ in the simulator", "no result"];
-    } catch (error) {
-      if (!(error instanceof ProgramError)) throw error;
-      return ["stop in the simulator", error.message];
-    }
+    const { simulation, error } = inSimulator(program, 5000);
+    if (error) return ["stop in the simulator", error.message];
+    return simulation.run("global.result") ? ["pass on both"] : ["differ in the simulator", "no result"];
   }
 
   it("still pass once they are built", async () => {
@@ -73,9 +64,10 @@ describeWith(ESPRUINO_SOURCE && ESPRUINO_LINUX, "ESPRUINO_SOURCE and ESPRUINO_LI
       if (REACHES_OUT.test(code)) return ["left out"];
       if (!passes(code)) return ["fail as they are"];
       const program = await build({ "main.js": code });
-      return passes(await minifyProgram(program)) ? simulated(program) : ["fail once built", "no result"];
+      return passes(minified(program).code) ? simulated(program) : ["fail once built", "no result"];
     });
     assert.equal(verdicts["refused with no line"], undefined);
+    assert.equal(verdicts["differ in the simulator"], undefined);
     const known = Object.values(CHANGED).flatMap((names) => names.split(" ").map((name) => `test_${name}.js`));
     assert.deepEqual(verdicts["fail once built"].toSorted(), known.toSorted());
   }).timeout(NO_LIMIT);
@@ -124,7 +116,7 @@ describeWith(ESPRUINO_DOCS && ESPRUINO_LINUX, "ESPRUINO_DOCS and ESPRUINO_LINUX"
       const { answer, error } = inSimulator(program);
       // Most of these name a Pico's pins as they load.
       if (!expected) return error ? ["load on neither", error.message] : judgedByPico(name, program, answer);
-      const built = exportsIn(onLinux(await minifyProgram(program)).stdout);
+      const built = exportsIn(onLinux(minified(program).code).stdout);
       if (built !== expected) return ["differ once built", `${built} for ${expected}`];
       if (error) return ["stop in the simulator", error.message];
       return exportsIn(answer) === expected ? ["are the same on both"] : ["differ in the simulator", answer];

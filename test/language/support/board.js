@@ -1,6 +1,6 @@
 // Runs a program on the real Pico firmware, under an emulator, from Storage as `charlcd flash` leaves it.
 const { available: hasBoard, emulate } = require("../../../benchmark/pico-emu/emulator");
-const { BOOT_FILE, programImage } = require("../../../dist/lib/build/image");
+const { programImage } = require("../../../dist/lib/build/image");
 const { resolveSetup } = require("../../../dist/lib/config/validate");
 const { RUN_MS, SAY, UNCAUGHT, answerOf } = require("./answer");
 
@@ -24,11 +24,9 @@ async function runScript(script, files = []) {
 }
 
 async function onBoard(program) {
-  const { files } = await programImage(resolveSetup({ board: "pico" }), program);
-  const usesDisplay = program.usesLcd || program.requires.some((name) => files.has(name));
-  const stored = [[".boot0", SAY], ...(usesDisplay ? files : [[BOOT_FILE, files.get(BOOT_FILE)]])];
+  const { files } = programImage(resolveSetup({ board: "pico" }), program);
   // The emulator types 32 characters at a time, and the blanks keep the watch from arriving before the restart.
-  return runScript(`echo(0);\nload();\n${" ".repeat(64)}\n${WATCH};\n`, stored);
+  return runScript(`echo(0);\nload();\n${" ".repeat(64)}\n${WATCH};\n`, [[".boot0", SAY], ...files]);
 }
 
 module.exports = { hasBoard, onBoard, runScript };

@@ -1,8 +1,9 @@
 // Builds a program, and runs it as `charlcd sim` does.
 const path = require("node:path");
-const { createSimulation } = require("espruino-charlcd/sim");
+const { ProgramError, createSimulation } = require("espruino-charlcd/sim");
+const { programImage } = require("../../../dist/lib/build/image");
 const { compileProgram } = require("../../../dist/lib/build/program");
-const { ProgramError, blaming, startProgram } = require("../../../dist/lib/host-sim/program-runner");
+const { launch } = require("../../../dist/lib/host-sim/launch");
 const { folderWith } = require("../../support/command");
 const { RUN_MS, SAY, UNCAUGHT, answerOf } = require("./answer");
 
@@ -19,15 +20,15 @@ async function build(files, workingFolder) {
 }
 
 /** Returns the answer, and the error that ended the program if one did. */
-function inSimulator(program) {
+function inSimulator(program, milliseconds = RUN_MS) {
   const simulation = createSimulation({ board: "pico" });
   const lines = [];
   simulation.board.onPrint = (line) => lines.push(...line.split(/\r?\n/));
   simulation.run(SAY);
   try {
-    startProgram(simulation, program);
-    blaming(program, () => simulation.advance(RUN_MS));
-    return { answer: answerOf(lines) };
+    launch(simulation, { ...program, ...programImage(simulation.setup, program) });
+    simulation.advance(milliseconds);
+    return { answer: answerOf(lines), simulation };
   } catch (error) {
     if (!(error instanceof ProgramError)) throw error;
     return { answer: answerOf([...lines, UNCAUGHT]), error };
