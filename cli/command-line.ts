@@ -41,6 +41,7 @@ export function commands(): Command {
     .option("--keys <list>", 'keys to press, such as "down down select": one every 200 ms, from 1 s on')
     .option("--speed <factor>", "how many times faster than a Pico the board is", numberFrom(0.01, 1e4))
     .option("--setup <file>", "a file whose default export is given the simulation before the program starts")
+    .option("--usage", "show Storage, peak RAM and the longest tasks")
     .option("--vcd <file>", "record the pins, for PulseView or GTKWave")
     .option("--web [port]", "serve a live page on loopback, and rerun the program on save", numberFrom(0, 65535));
   withDisplayFlags(add("build", "write what would be flashed, with sizes", build))

@@ -12,6 +12,7 @@ export type { Conditions, Config, Keys, Lcd, Simulation };
 export type { SerialLine } from "./board/serial-line";
 export type { PowerCut } from "./board/storage";
 export type { Bme280 } from "./devices/bme280";
+export type { TaskUsage, Usage } from "./cost/ledger";
 export type { Ds18b20 } from "./devices/ds18b20";
 export type { Ds3231 } from "./devices/ds3231";
 export type { I2cChip } from "./devices/i2c-device";
@@ -36,10 +37,10 @@ export interface Preparations {
 export type SimulationOptions = Omit<Config, "setup"> & Conditions & Preparations;
 
 function create(options: SimulationOptions, resolve: (config: Config) => Setup): Simulation {
-  const { speed, clockRate, coarseClock, jitter, seed, oscillator, damage, beside, storage, modules, setup, ...rest } =
-    options;
+  const { speed, instantCode, clockRate, coarseClock, jitter, seed, ...others } = options;
+  const { oscillator, damage, beside, storage, modules, setup, ...rest } = others;
   const config = { ...rest, setup: typeof setup === "function" ? undefined : setup };
-  const clock = { speed, clockRate, jitter, seed, ...(coarseClock === undefined ? {} : { coarseClock }) };
+  const clock = { speed, instantCode, clockRate, jitter, seed, ...(coarseClock === undefined ? {} : { coarseClock }) };
   const simulation = new Simulation(resolve(config), { ...clock, oscillator, damage, beside }, resources());
   for (const [name, contents] of Object.entries(storage ?? {})) simulation.store(name, contents);
   for (const [name, exports] of Object.entries(modules ?? {})) simulation.standIn(name, exports);

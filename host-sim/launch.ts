@@ -44,6 +44,7 @@ export function launch(simulation: Simulation, program: Flashed): void {
       throw error;
     }
   };
+  board.ledger.placeOf = ({ file, line, column }) => (file === BOOT_FILE ? program.locate(line, column) : undefined);
   lendToTestOnly(board);
   noteMissingLetters(simulation, program);
   // A setup may have borrowed modules, or connected.

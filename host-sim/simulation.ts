@@ -16,6 +16,7 @@ import { WiringAdvice } from "./wiring-advice";
 import type { ClockOptions } from "./board/clock";
 import type { SerialLine } from "./board/serial-line";
 import type { Damage } from "./cable";
+import type { Usage } from "./cost/ledger";
 import type { KnownGlyphs } from "./display/glass";
 import type { Operation, Violation } from "./display/journal";
 import type { Setup } from "../config/setup";
@@ -77,6 +78,11 @@ export class Simulation {
     this.attach = new Devices(this.board, setup.wiring);
     this.hand = new Hand(this.board, setup.input, conditions.seed, hasPlate(setup) ? this.display.heldKeys : undefined);
     this.wiringAdvice = new WiringAdvice(this.board, setup.wiring, () => this.faults.steps > 0);
+  }
+
+  /** What the board has used of its Storage, its RAM and its time. */
+  get usage(): Usage {
+    return this.board.ledger.usage;
   }
 
   /** Connects as the setup says, and makes the result the board's global `lcd`. */

@@ -9,6 +9,7 @@ import { InputError } from "../../config/errors";
 import { readKeys } from "../key-script";
 import { programFile, setupFrom } from "../project";
 import { report } from "../render/report";
+import { describeUsage } from "../render/usage";
 import { serve } from "../web/server";
 import type { ReportFlags } from "../render/report";
 import type { SessionFlags } from "../web/load";
@@ -18,6 +19,7 @@ export interface SimFlags extends SessionFlags, ReportFlags {
   for?: number;
   keys?: string;
   vcd?: string;
+  usage?: boolean;
   web?: true | number;
 }
 
@@ -64,10 +66,13 @@ export async function sim(file: string | undefined, flags: SimFlags): Promise<nu
   }
   finishVcd?.();
 
-  const status = report(simulation.glass, flags, failure && { error: failure.message });
+  const { usage, warnings } = simulation.board.ledger;
+  const status = report(simulation.glass, flags, { usage, ...(failure && { error: failure.message }) });
+  if (flags.usage && !flags.json) console.log(describeUsage(usage));
   const advice = lettersAdvice(simulation);
   if (advice) console.error(`warning: ${advice}`);
   if (failure) throw failure;
+  for (const warning of warnings) console.error(`warning: ${warning}`);
   const { text, whereItIs } = simulation.wiringAdvice;
   if (text) console.error(`note: ${text}`);
   else if (simulation.faults.steps === 0)

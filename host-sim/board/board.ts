@@ -90,11 +90,11 @@ export class Board extends Hardware {
   start(code: string, filename: string): void {
     this.perform(() => {
       const { interpreter } = this.runtime;
-      interpreter.run(code, filename);
+      interpreter.run(code, filename, true);
       interpreter.initialise();
       // Timers that are due by now, such as one with no delay, go before the promises and events that are waiting.
       const until = this.clock.now + STARTING;
-      for (let left = this.timers.count; left > 0 && interpreter.hasEvents; left--) this.timers.takeNext(until)?.();
+      for (let left = this.timers.count; left > 0 && interpreter.hasEvents; left--) this.timers.takeNext(until)?.run();
     });
   }
 
@@ -110,17 +110,17 @@ export class Board extends Hardware {
     const until = clock.now + milliseconds * 1e6;
     this.advancing = true;
     try {
-      do {
+      for (;;) {
         agenda.catchUp();
-        // What was emitted from outside is heard now.
-        this.perform(() => undefined);
-        if (this.restartIfAsked()) continue;
+        this.perform(() => undefined); // What was emitted from outside is heard now.
+        if (this.restartIfAsked() && clock.now > until) break;
         const horizon = Math.min(agenda.nextTime, until);
-        const callback = timers.takeNext(horizon);
-        if (callback) this.perform(callback);
+        // What is due in time is run, even if the tasks before it have overrun.
+        const timer = timers.takeNext(horizon);
+        if (timer) this.perform(() => this.runtime.interpreter.costs.measure(timer.run, timer.isLate));
         else if (clock.now < until) clock.now = Math.max(clock.now, horizon);
         else break;
-      } while (clock.now <= until);
+      }
     } finally {
       this.advancing = false;
     }
@@ -170,7 +170,7 @@ export class Board extends Hardware {
 
   private runFiles(names: string[]): void {
     const { files } = this.storage;
-    for (const name of names) if (files.has(name)) this.runtime.interpreter.run(files.get(name)!, name);
+    for (const name of names) if (files.has(name)) this.runtime.interpreter.run(files.get(name)!, name, true);
   }
 
   private save(): void {

@@ -1,6 +1,8 @@
 export interface ClockOptions {
   /** How many times faster than a Pico the board is. */
   speed?: number;
+  /** Statements take no time, so that no wait is met just because the interpreter is slow. Pins and buses still do. */
+  instantCode?: boolean;
   /** How fast `getTime` runs: 1.15 is 15% fast, as a Pico's can be soon after boot. */
   clockRate?: number;
   /** For the first two seconds `getTime` ticks every 31 us, as a Pico's does. */
@@ -47,6 +49,11 @@ export class Clock {
   work(nanoseconds: number): void {
     this.now += nanoseconds / this.speed;
     if (this.now >= this.alarm.at) this.alarm.ring();
+  }
+
+  /** `work` for reading and running code. */
+  interpret(nanoseconds: number): void {
+    this.work(this.options.instantCode ? 0 : nanoseconds);
   }
 
   /** `work` for the start of a native call, where an interrupt may strike. */

@@ -17,6 +17,7 @@ import { seededRandom } from "./clock";
 import { utilityGlobals } from "./utilities";
 import type { Clock } from "./clock";
 import type { Printer } from "./printer";
+import type { Ram } from "../cost/ram";
 import type { Errors } from "../language/errors";
 import type { Events } from "../language/events";
 import type { Properties, Realm } from "../language/realm";
@@ -37,6 +38,7 @@ interface Parts {
   errors: Errors;
   events: Events;
   printer: Printer;
+  ram: Ram;
 }
 
 export function standardGlobals(parts: Parts): Properties {
@@ -57,6 +59,7 @@ export function standardGlobals(parts: Parts): Properties {
 
   const utilities = utilityGlobals(clock, realm);
   Object.assign(utilities.E, {
+    getSizeOf: (value: unknown) => parts.ram.sizeOf(value),
     toJS: (value: unknown) => printer.code(value),
     setTimeZone: (hours: number) => timeZone.setHours(hours),
     setDST: (...rules: unknown[]) => timeZone.setRules(rules.map(toInt)),

@@ -2,6 +2,7 @@
 import { fileChunkBytes } from "../../config/board-profile";
 import { BOARDS } from "../../config/boards";
 import { Network } from "../network/network";
+import { Ledger } from "../cost/ledger";
 import { Agenda } from "./agenda";
 import { Clock } from "./clock";
 import { Pins } from "./pins";
@@ -24,6 +25,7 @@ export class Hardware {
   readonly timers: Timers;
   readonly watches: Watches;
   readonly storage: Storage;
+  readonly ledger: Ledger;
   /** The I2C buses that have devices, by their clock wire. */
   readonly i2cBuses = new Map<Wire, I2cBus>();
   readonly oneWireDevices = new Map<Wire, OneWireDevice[]>();
@@ -44,6 +46,8 @@ export class Hardware {
   onPrint: (line: string) => void = () => undefined;
   /** The stack trace of the code that is running. */
   trace: () => string = () => "";
+  /** The bytes that the running calls take. */
+  stackInUse: () => number = () => 0;
   /** What a console shows after "=". */
   result: (value: unknown) => string = String;
 
@@ -58,5 +62,6 @@ export class Hardware {
     this.timers = new Timers(this.clock);
     this.watches = new Watches(this.pins, this.agenda);
     this.storage = new Storage(this.profile.storageBytes, this.profile.storagePageBytes, fileChunkBytes(this.profile));
+    this.ledger = new Ledger(this.storage, this.profile.memory.blocks);
   }
 }

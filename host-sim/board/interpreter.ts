@@ -12,25 +12,24 @@ import { adopt, install } from "../language/realm";
 import { Stop } from "../language/stop";
 import { Tasks } from "../language/tasks";
 import { defaultToString, toText } from "../language/values";
+import { Costs } from "./costs";
 import { standardGlobals } from "./globals";
 import { Modules } from "./modules";
 import { Printer } from "./printer";
 import { Sandbox } from "./sandbox";
-import type { Clock } from "./clock";
+import type { Holders } from "./costs";
 import type { ModuleSources } from "./modules";
 import type { Callable, Properties, Realm } from "../language/realm";
 import type { BoardName } from "../../config/setup";
 
 /** What the interpreter needs of its board. */
-export interface Host extends ModuleSources {
+export interface Host extends ModuleSources, Holders {
   /** Chooses the built-ins; a Pico by default. */
   board?: BoardName;
-  clock: Clock;
   /** Chooses what `Math.random` returns. */
   seed: number;
   /** Takes a printed line, as a string of bytes. */
   print(line: string): void;
-  isPin(value: unknown): boolean;
 }
 
 export class Interpreter {
@@ -38,6 +37,7 @@ export class Interpreter {
   readonly realm: Realm;
   /** `on`, `emit` and the like, for an object that does not inherit them from the realm. */
   readonly events: Record<string, Callable>;
+  readonly costs: Costs;
   private readonly printer: Printer;
   private readonly sandbox: Sandbox;
   private readonly tasks: Tasks;
@@ -50,7 +50,10 @@ export class Interpreter {
     const isArm = !BOARDS[board].builtIns?.startsWith("esp");
     const sandbox = (this.sandbox = new Sandbox(BUILT_INS[board]));
     const realm = (this.realm = sandbox.realm);
-    const tasks = (this.tasks = new Tasks(host.clock, (thrown) => this.recover(thrown)));
+    this.loader = new Modules(sandbox, host, BUILT_INS[board]);
+    const costs = (this.costs = new Costs(BOARDS[board], host, sandbox, this.loader.cache));
+    const { meter, ram } = costs;
+    const tasks = (this.tasks = new Tasks(host.clock, this.recover.bind(this), costs.measure.bind(costs)));
     const events = (this.emitter = new Events(
       realm,
       (event) => tasks.queue(event),
@@ -58,13 +61,12 @@ export class Interpreter {
     ));
     this.events = events.createMethods();
     install(realm.Object.prototype, { ...this.events, clone, toString: defaultToString });
-    const errors = (this.errors = new Errors(realm, { ...this.events, clone }, () => tasks.isRunning));
+    const errors = (this.errors = new Errors(realm, { ...this.events, clone }));
     const printer = (this.printer = new Printer(realm, isPin, isArm));
-    this.loader = new Modules(sandbox, host, BUILT_INS[board]);
 
-    sandbox.setHooks(createHooks({ realm, tasks, errors, isPin, isArm }));
+    sandbox.setHooks(createHooks({ realm, tasks, errors, meter, isPin, isArm }), meter);
     sandbox.define({
-      ...standardGlobals({ ...host, board, realm, tasks, errors, events, printer }),
+      ...standardGlobals({ ...host, board, realm, tasks, errors, events, printer, ram }),
       ...this.loader.globals,
     });
     sandbox.completeGlobals();
@@ -88,8 +90,8 @@ export class Interpreter {
     this.sandbox.define(globals);
   }
 
-  run(code: string, filename: string): unknown {
-    return this.perform(() => this.sandbox.run(code, filename));
+  run(code: string, filename: string, inFlash = false): unknown {
+    return this.perform(() => this.sandbox.run(code, filename, inFlash));
   }
 
   /** Runs one task, such as a timer's callback, and then the events and promise handlers that it has made ready. */

@@ -36,7 +36,7 @@ export class Modules {
       },
       Modules: {
         addCached: (name: string, source: string | Callable) =>
-          this.load(name, typeof source === "function" ? (functionParts(source).body ?? "") : source),
+          this.load(name, typeof source === "function" ? (functionParts(source).body ?? "") : source, false),
         getCached: () => arrayIn(this.sandbox.realm, [...this.libraries, ...this.cache.keys()]),
         removeCached: (name: string) => {
           if (!this.cache.delete(name) && !this.libraries.delete(name)) throw new Error(`Module "${name}" not found`);
@@ -52,16 +52,17 @@ export class Modules {
     const library = this.sources.library(name) ?? missingLibrary(this.sandbox.realm, name, this.builtIns);
     if (library !== undefined) return (this.libraries.add(name), library);
     const code = this.sources.moduleCode(name);
-    if (code !== undefined) this.load(name, expandTokens(code));
+    if (code !== undefined) this.load(name, code, true);
     if (!this.cache.has(name)) throw new Error(`Module ${name} not found`);
     return this.cache.get(name);
   }
 
   /** A module that throws stays in the cache, half made, as it does on a board. */
-  private load(name: string, code: string): void {
+  private load(name: string, stored: string, inFlash: boolean): void {
+    const code = expandTokens(stored);
     const module: { exports?: unknown } = adopt(this.sandbox.realm, {});
     try {
-      this.sandbox.runModule(code, name, module);
+      this.sandbox.runModule(code, { file: name, kind: "module", inFlash, pretokenised: code !== stored }, module);
     } finally {
       if (module.exports !== undefined) this.cache.set(name, module.exports);
     }

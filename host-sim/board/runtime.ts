@@ -10,11 +10,15 @@ import { SerialPorts } from "./serial";
 import { spiGlobals } from "./spi";
 import { storageLibrary } from "./storage-library";
 import { systemGlobals } from "./system";
+import type { Holding } from "../cost/blocks";
 import type { Hardware } from "./hardware";
 import type { Machine } from "./machine";
 
 /** The `on` that each stand-in has from the simulator, unlike one that it came with. */
 const eventsLent = new WeakMap<object, unknown>();
+
+/** A watch is an object with its pin, its callback, and about four more properties. */
+const watchHolding = (callback: unknown): Holding => ({ blocks: 15, values: () => [callback] });
 
 export class Runtime {
   readonly interpreter: Interpreter;
@@ -32,11 +36,16 @@ export class Runtime {
       seed: hardware.options.seed ?? 0,
       print,
       isPin: gpio.isPin,
+      ledger: hardware.ledger,
+      isStored: (text) => [...hardware.storage.files.values()].includes(text),
+      callbacks: () => ({ timers: timers.holdings, watches: hardware.watches.callbacks.map(watchHolding) }),
       library: (name) => (standIns.has(name) ? this.standIn(name) : this.libraries.get(name)),
       moduleCode: (name) => this.moduleCode(name),
       loaded: (name, exports) => hardware.onModuleLoaded.forEach((observe) => observe(name, exports)),
     }));
     hardware.trace = () => interpreter.trace();
+    hardware.ledger.countRam = () => interpreter.costs.ram.count().used;
+    hardware.stackInUse = () => interpreter.costs.meter.depth;
     hardware.result = (value) => interpreter.result(value);
     const evaluate = (code: string): unknown => interpreter.run(code, "eval");
     const machine: Machine = {

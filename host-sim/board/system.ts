@@ -1,18 +1,8 @@
 // What a board says about itself, and its power settings.
-import { BUILT_INS } from "../../build/espruino-globals";
-import { blocksOf } from "./memory";
 import type { Machine } from "./machine";
 
 const VERSION = "2v29";
 const SERIAL = "00000000-00000000-00000000";
-/** The blocks that an idle Pico has in use. */
-const IDLE_USAGE = 79;
-
-const isBuiltIn = (name: string): boolean => Object.values(BUILT_INS).some(({ globals }) => globals.has(name));
-
-function ownVariables({ interpreter: { realm }, gpio }: Machine): unknown[] {
-  return Object.entries(realm).flatMap(([name, value]) => (isBuiltIn(name) || gpio.isPin(value) ? [] : [value]));
-}
 
 function processObject(machine: Machine, libraries: string[]): object {
   const { profile, interpreter } = machine;
@@ -30,7 +20,7 @@ function processObject(machine: Machine, libraries: string[]): object {
       MODULES: libraries.join(),
     },
     memory() {
-      const usage = Math.min(IDLE_USAGE + blocksOf(ownVariables(machine)), blocks);
+      const usage = Math.min(interpreter.costs.ram.count().used, blocks);
       const collection = { history: 0, gc: 0, gctime: 0 };
       return interpreter.adopt({ free: blocks - usage, usage, total: blocks, ...collection, blocksize: blockBytes });
     },

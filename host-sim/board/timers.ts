@@ -3,6 +3,7 @@ import { types } from "node:util";
 import { here } from "../language/origins";
 import { inheriting, running } from "../language/typed";
 import type { Clock } from "./clock";
+import type { Holding } from "../cost/blocks";
 
 /** Espruino's shortest interval, and about what it takes to start a callback. */
 const SHORTEST = 100_000;
@@ -11,7 +12,16 @@ interface Timer {
   due: number;
   period?: number;
   run: () => void;
+  /** The callback and its arguments, as the program gave them. */
+  given?: unknown[];
+  /** For a timeout with no delay, when the task that set it began. It is the rest of that task. */
+  follows?: number;
+  /** When an interval last ran, and how long after its time. */
+  last?: { at: number; behind: number };
 }
+
+/** An interval that has fallen behind makes up every call that it missed, but takes turns with whatever else is due. */
+const readyAt = ({ due, last }: Timer): number => (last ? Math.max(due, last.at + SHORTEST) : due);
 
 /** Code in a string has no lines of its own, so what it throws is laid at the line that handed it over. */
 function evaluator(code: string, evaluate: (code: string) => unknown): () => void {
@@ -37,12 +47,20 @@ export class Timers {
   /** The program's timers go by their numbers. The board's own tasks have keys that no program can name. */
   private timers = new Map<number | symbol, Timer>();
   private lastId = 0;
+  private taskBegan?: number;
 
   constructor(private readonly clock: Clock) {}
 
   /** How many timeouts and intervals the program has. */
   get count(): number {
     return this.ids.length;
+  }
+
+  /** Each is an entry in a list, and an object with its callback, its time, and any period and arguments. */
+  get holdings(): Holding[] {
+    return [...this.timers.values()].flatMap(({ period, given }) =>
+      given ? { blocks: (period ? 7 : 5) + (given.length > 1 ? 1 + given.length : 0), values: () => given } : [],
+    );
   }
 
   /** What starts after a reset is the program's own, even if the reset was typed. */
@@ -57,18 +75,23 @@ export class Timers {
     this.timers.set(Symbol(), { due, run });
   }
 
-  /** Moves the clock to the next timer that is due by `until`, and returns its callback. */
-  takeNext(until: number): (() => void) | undefined {
+  /** Moves the clock to the next timer that is ready by `until`, and returns it. */
+  takeNext(until: number): { run: () => void; isLate: boolean } | undefined {
     let first: [number | symbol, Timer] | undefined;
-    for (const entry of this.timers)
-      if (entry[1].due <= until && (!first || entry[1].due < first[1].due)) first = entry;
+    for (const entry of this.timers) {
+      const ready = readyAt(entry[1]);
+      if ((entry[1].follows ?? ready) <= until && (!first || ready < readyAt(first[1]))) first = entry;
+    }
+    this.taskBegan = undefined;
     if (!first) return undefined;
     const [id, timer] = first;
-    this.clock.now = Math.max(this.clock.now, timer.due);
-    if (timer.period === undefined) this.timers.delete(id);
-    // An interval that has fallen behind does not make up for the calls that it missed.
-    else timer.due = Math.max(timer.due + timer.period, this.clock.now + SHORTEST);
-    return timer.run;
+    const now = (this.taskBegan = this.clock.now = Math.max(this.clock.now, readyAt(timer)));
+    const { run, period, due, last } = timer;
+    const behind = now - due;
+    if (period === undefined) this.timers.delete(id);
+    else Object.assign(timer, { due: due + period, last: { at: now, behind } });
+    // The calls that make up for one delay are not late again.
+    return { run, isLate: behind > Math.max((period ?? Infinity) / 2, last?.behind ?? 0) };
   }
 
   /** Returns the function that brings the program's timers back, each with as long to go as it has now. */
@@ -90,7 +113,13 @@ export class Timers {
       if (callback === "") return ++this.lastId;
       const call = callable(callback, evaluate);
       const delay = toNanoseconds(milliseconds);
-      const timer = { due: this.clock.now + delay, period: repeats ? delay : undefined, run: () => call(...args) };
+      const timer = {
+        due: this.clock.now + delay,
+        period: repeats ? delay : undefined,
+        follows: repeats || delay > SHORTEST ? undefined : this.taskBegan,
+        run: () => call(...args),
+        given: [callback, ...args],
+      };
       this.timers.set(++this.lastId, timer);
       return this.lastId;
     };

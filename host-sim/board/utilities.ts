@@ -1,10 +1,10 @@
 // The `E` object, and the other built-ins that are Espruino's own.
 import { crc32 } from "node:zlib";
+import { holdings } from "../cost/blocks";
 import { clip } from "../language/math";
 import { adopt } from "../language/realm";
 import { elementsOf, toFloat, toText } from "../language/values";
 import { isUnicode, stringBytes, toByteString, toBytes } from "./data";
-import { blocksOf } from "./memory";
 import type { Clock } from "./clock";
 import type { Properties, Realm } from "../language/realm";
 
@@ -101,6 +101,13 @@ export function utilityGlobals(clock: Clock, realm: Realm): Properties & { E: ob
     clock.work(MAP_ITEM * mapFields(source as Uint8Array, target as Uint8Array, map, bits));
   }
 
+  /** On a board, the buffer is only a view of the string. */
+  function toArrayBuffer(text: string): ArrayBuffer {
+    const { buffer } = new Bytes(stringBytes(text));
+    holdings.set(buffer, { blocks: 0, values: () => [text] });
+    return buffer;
+  }
+
   function HSBtoRGB(hue: number, saturation: number, brightness: number, format?: number | boolean): unknown {
     const [red, green, blue] = colourOf(hue, saturation, brightness);
     if (format === 16) return ((red >> 3) << 11) | ((green >> 2) << 5) | (blue >> 3);
@@ -113,7 +120,7 @@ export function utilityGlobals(clock: Clock, realm: Realm): Properties & { E: ob
     toFlatString: (...data: unknown[]) => toByteString(data),
     decodeUTF8,
     toUint8Array: (...data: unknown[]) => new Bytes(toBytes(data)),
-    toArrayBuffer: (text: string) => new Bytes(stringBytes(text)).buffer,
+    toArrayBuffer,
     CRC32: (data: unknown) => crc32(Uint8Array.from(toBytes(data))),
     clip,
     sum: (list: unknown) => sum(numbersOf(list)),
@@ -123,7 +130,6 @@ export function utilityGlobals(clock: Clock, realm: Realm): Properties & { E: ob
     lookupNoCase,
     reverseByte: (byte: number) => parseInt([...(byte & 0xff).toString(2).padStart(8, "0")].reverse().join(""), 2),
     isUTF8: (value: unknown) => typeof value === "string" && isUnicode(value),
-    getSizeOf: (value: unknown) => blocksOf(value),
     getTemperature: () => 21,
     getAnalogVRef: () => 3.3,
     getErrorFlags: () => new realm.Array(),

@@ -9,6 +9,7 @@ export class Editor {
   private readonly replacements: Edit[] = [];
 
   wrap({ start, end }: { start: number; end: number }, before: string, after = ")"): void {
+    if (start === end) return this.replace(start, end, before + after);
     this.openings.push(insertion(start, before));
     this.closings.push(insertion(end, after));
   }

@@ -40,7 +40,7 @@ export class Errors {
   readonly globals: Record<string, { prototype: object }> = {};
   private readonly made = new WeakSet<object>();
 
-  constructor(realm: Realm, objectMethods: object, _isRunning?: unknown) {
+  constructor(realm: Realm, objectMethods: object) {
     for (const kind of KINDS) {
       const make = (message: unknown): Error => this.make(kind, message);
       const constructor = function (message: unknown): Error {

@@ -1,5 +1,7 @@
 // What instrumented code calls; see instrument.ts.
 import { types } from "node:util";
+import { holdings } from "../cost/blocks";
+import { TIME } from "../cost/prices";
 import { bind } from "./binding";
 import { writerFor } from "./elements";
 import { instrumented } from "./instrumented";
@@ -7,6 +9,7 @@ import { forgetKey, inOrder, noteKey, setOrder } from "./key-order";
 import { createOperators } from "./operators";
 import { arrayIn } from "./realm";
 import { toText } from "./values";
+import type { Meter } from "../cost/meter";
 import type { Errors } from "./errors";
 import type { Callable, Properties, Realm } from "./realm";
 import type { Tasks } from "./tasks";
@@ -15,6 +18,7 @@ export interface HookParts {
   realm: Realm;
   tasks: Tasks;
   errors: Errors;
+  meter: Meter;
   isPin(value: unknown): boolean;
   isArm: boolean;
 }
@@ -38,12 +42,31 @@ function checkField(realm: Realm, owner: unknown, key: unknown): void {
   );
 }
 
-export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): object {
+export function createHooks({ realm, tasks, errors, meter, isPin, isArm }: HookParts): object {
   const operators = createOperators(isPin, isArm);
   const argumentLists = new WeakMap<object, unknown[]>();
 
+  const add = operators["+"];
+
+  function combine(symbol: string, operand: unknown, current: unknown): unknown {
+    if (symbol === "+") meter.join(current, operand, true);
+    return operators[symbol](current, operand);
+  }
+
+  /** A bound function is a copy, with a name for `this` and each value. */
+  function bound(callable: Callable, self: unknown, values: unknown[]): Callable {
+    const copy = bind(realm, callable, self, values);
+    const original = holdings.get(callable) ?? { blocks: 1 };
+    const kept = [self, ...values, ...(original.values?.() ?? [])];
+    holdings.set(copy, { ...original, blocks: original.blocks + 1 + values.length, values: () => kept });
+    return copy;
+  }
+
   const hooks = {
-    operators,
+    operators: {
+      ...operators,
+      "+": (left: unknown, right: unknown) => (meter.join(left, right, false), add(left, right)),
+    },
     text: toText,
     /** The test of `? :` asks an object for its `valueOf`. */
     tested: (value: unknown) =>
@@ -63,10 +86,12 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
     key: undefined as unknown,
     lookUp(object: unknown, key: unknown): unknown {
       if (typeof object !== "object" || ArrayBuffer.isView(object)) checkField(realm, object, key);
+      meter.index(object, key);
       hooks.key = asKey(key);
       return object;
     },
     prepare(object: unknown, key: unknown): unknown {
+      meter.index(object, key);
       if (key === "length" && Array.isArray(object)) throw new TypeError("Assignment to a constant");
       if (typeof object === "string") throw new Error("Unable to assign value to non-reference String");
       hooks.key = asKey(key);
@@ -74,9 +99,9 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
       checkField(realm, object, key);
       return writerFor(object);
     },
-    combine: (symbol: string, operand: unknown, current: unknown) => operators[symbol](current, operand),
+    combine,
     update(object: Properties, key: string, symbol: string, operand: unknown): unknown {
-      const value = operators[symbol](object[asKey(key) as string], operand);
+      const value = combine(symbol, operand, object[asKey(key) as string]);
       Reflect.set(Object(hooks.prepare(object, key)), hooks.key as string, value);
       return value;
     },
@@ -98,7 +123,7 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
     bindable(owner: unknown): unknown {
       if (typeof owner !== "function" || ![Function.prototype.bind, realm.Function.prototype.bind].includes(owner.bind))
         return owner;
-      return { bind: (self: unknown, ...values: unknown[]) => bind(realm, owner as Callable, self, values) };
+      return { bind: (self: unknown, ...values: unknown[]) => bound(owner as Callable, self, values) };
     },
     /** `arguments` is a true array, with a place for each parameter. */
     listOf(values: IArguments, parameters: number): unknown[] {
@@ -106,12 +131,10 @@ export function createHooks({ realm, tasks, errors, isPin, isArm }: HookParts): 
         argumentLists.set(values, arrayIn(realm, { ...values, length: Math.max(values.length, parameters) }));
       return argumentLists.get(values)!;
     },
-    code: (code: unknown) => (typeof code === "string" ? instrumented(code, "program").code : code),
+    code: (code: unknown) =>
+      typeof code === "string" ? instrumented(code, { file: "eval", kind: "program" }).code : code,
 
-    turn: () => tasks.turn(),
-    freeTurn: () => tasks.freeTurn(),
-    enter: (cost: number) => tasks.enter(cost),
-    leave: (cost: number) => tasks.leave(cost),
+    turn: () => (meter.charge(TIME.loopTurn), tasks.turn()),
     pass: () => tasks.pass(),
     thrown: (value: unknown) => tasks.origins.noteFirst(value),
     rethrown: (value: unknown) => tasks.origins.note(value),

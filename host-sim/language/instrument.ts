@@ -4,11 +4,14 @@ import { parse } from "acorn";
 import { ancestor } from "acorn-walk";
 import { insertion } from "../../build/edits";
 import { ESPRUINO_GLOBALS } from "../../build/espruino-globals";
+import { Charges } from "../cost/charges";
+import { Source } from "../cost/source";
 import { Editor } from "./editor";
 import { leadingNumber } from "./numbers";
-import { CallCosts } from "./stack";
 import type { Edit } from "../../build/edits";
+import type { Origin } from "../cost/source";
 import type {
+  Token,
   AnyNode,
   AssignmentExpression,
   Function as FunctionNode,
@@ -21,8 +24,7 @@ import type { AncestorVisitors } from "acorn-walk";
 /** The name under which instrumented code finds its hooks. */
 export const HOOKS = "__espruino";
 
-/** A program's loops take time, and its calls are watched. A module's are not, which keeps the driver fast. */
-export type CodeKind = "program" | "module";
+type CodeKind = Origin["kind"];
 
 const OPERATORS = new Set("+ - * / % & | ^ << >> >>> == != < <= > >=".split(" "));
 
@@ -127,28 +129,16 @@ function objectVisitors(editor: Editor): AncestorVisitors<unknown> {
 }
 
 function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown> {
-  const loop = ({ body }: { body: Node }): void =>
-    editor.wrap(body, `{${hook(kind === "program" ? "turn" : "freeTurn")});`, "}");
-  const inside = ({ start, end }: Node): { start: number; end: number } => ({ start: start + 1, end: end - 1 });
-
-  const costs = new CallCosts();
-
-  function call(node: FunctionNode): void {
-    const { body } = node;
-    if (body.type !== "BlockStatement" || body.body.length === 0) return;
-    // In a block, a function's declaration would clash with a variable of its name.
-    const canCount = kind === "program" && !body.body.some(({ type }) => type === "FunctionDeclaration");
-    const cost = costs.of(node as AnyNode);
-    // Either way, a "use strict" is no longer first. Espruino ignores it too.
-    if (canCount) editor.wrap(inside(body), `${hook("enter")}${cost});try{`, `}finally{${hook("leave")}${cost})}`);
-    else editor.wrap(inside(body), ";", "");
-  }
+  const loop = ({ body }: { body: Node }): void => editor.wrap(body, `{${hook("turn")});`, "}");
 
   return {
     WhileStatement: loop,
     DoWhileStatement: loop,
     ForStatement: loop,
-    Function: call,
+    Function({ body }) {
+      const first = body.type === "BlockStatement" && kind === "program" ? body.body[0] : undefined;
+      if (first) editor.wrap(first, `${hook("pass")});`, "");
+    },
     ReturnStatement({ argument }) {
       if (argument && kind === "program") editor.wrap(argument, `${hook("pass")}),`, "");
     },
@@ -169,22 +159,36 @@ function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown>
       const name = param?.type === "Identifier" ? param.name : undefined;
       editor.wrap(body, name ? `{${name}=${hook("caught")}${name});` : `{${hook("caught")});`, "}");
     },
-    CallExpression({ callee, arguments: [code] }, _state, ancestors) {
-      costs.note(callee, ancestors as AnyNode[]);
+    CallExpression({ callee, arguments: [code] }) {
       if (callee.type === "Identifier" && callee.name === "eval" && code) editor.wrap(code, hook("code"));
     },
   };
 }
 
 /** The edits, in order. Code that does not parse gets none, and is left for the engine to report. */
-export function instrumentation(code: string, kind: CodeKind): Edit[] {
-  const editor = new Editor();
+export function instrumentation(code: string, origin: Origin): { edits: Edit[]; source?: Source } {
+  const [editor, { kind }] = [new Editor(), origin];
+  const onToken: Token[] = [];
   try {
-    const tree = parse(code, { ecmaVersion: "latest", preserveParens: true, allowReturnOutsideFunction: true });
-    ancestor(tree, { ...operatorVisitors(editor, kind), ...objectVisitors(editor), ...flowVisitors(editor, kind) });
+    const tree = parse(code, {
+      ecmaVersion: "latest",
+      preserveParens: true,
+      allowReturnOutsideFunction: true,
+      onToken,
+    });
+    const source = new Source(code, onToken, origin);
+    const { wrappings, opening } = new Charges(tree, source);
+    // Each node gets these after its own edits, and before its parent's.
+    const charge = (node: AnyNode): void => {
+      for (const [before, after, inside] of wrappings.get(node) ?? [])
+        editor.wrap(inside ? { start: node.start + 1, end: node.end - 1 } : node, before, after);
+      wrappings.delete(node);
+    };
+    const visitors = { ...operatorVisitors(editor, kind), ...objectVisitors(editor), ...flowVisitors(editor, kind) };
+    ancestor(tree, { ...visitors, Expression: charge, Statement: charge });
+    return { edits: [insertion(0, opening), ...editor.edits], source };
   } catch (error) {
-    if (error instanceof SyntaxError) return [];
+    if (error instanceof SyntaxError) return { edits: [] };
     throw error;
   }
-  return [insertion(0, ";"), ...editor.edits];
 }

@@ -1,21 +1,22 @@
 // Code as the simulator runs it, and the way back to what was written.
 import { applyEdits } from "../../build/edits";
 import { instrumentation } from "./instrument";
-import type { CodeKind } from "./instrument";
 import type { Callable } from "./realm";
 import type { Edit } from "../../build/edits";
+import type { Origin, Source } from "../cost/source";
 
 const MOST_KEPT = 300;
 
 export class Instrumented {
   readonly code: string;
+  readonly source?: Source;
   private readonly edits: Edit[];
 
   constructor(
     readonly original: string,
-    kind: CodeKind,
+    origin: Origin,
   ) {
-    this.edits = instrumentation(original, kind);
+    ({ edits: this.edits, source: this.source } = instrumentation(original, origin));
     this.code = applyEdits(original, this.edits);
   }
 
@@ -42,9 +43,9 @@ export class Instrumented {
 /** Every simulation loads the same modules, so the work is done once. */
 const recent = new Map<string, Instrumented>();
 
-export function instrumented(code: string, kind: CodeKind): Instrumented {
-  const key = kind + code;
-  const result = recent.get(key) ?? new Instrumented(code, kind);
+export function instrumented(code: string, origin: Origin): Instrumented {
+  const key = JSON.stringify(origin) + code;
+  const result = recent.get(key) ?? new Instrumented(code, origin);
   recent.delete(key);
   recent.set(key, result);
   if (recent.size > MOST_KEPT) recent.delete(recent.keys().next().value!);
@@ -57,7 +58,7 @@ export function functionParts(callable: Callable): { parameters?: string; body?:
   const source = [...recent.values()].findLast(({ code }) => code.includes(running));
   if (!source) return {};
   const at = source.code.indexOf(running);
-  const text = source.original.slice(source.originalOffset(at), source.originalOffset(at + running.length - 1) + 1);
+  const text = source.original.slice(source.originalOffset(at), source.originalOffset(at + running.length));
   const [, listed, single, body = ""] = /^(?:[^(=]*\(([^)]*)\)|(\w+))\s*(?:=>)?\s*(.*)$/s.exec(text) ?? [];
   return {
     parameters: (listed ?? single ?? "").replace(/\s/g, ""),

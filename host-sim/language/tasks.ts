@@ -2,37 +2,31 @@
 import { Origins, here, withLongStacks } from "./origins";
 import { Stop } from "./stop";
 
-const LOOP_TURN = 50_000;
-const EVENT = 100_000;
 /** A task is taken to be endless once it has held the board for this long, or made this many events or turns. */
 const LONGEST_TASK = 30e9;
 const MOST_EVENTS = 60_000;
 const MOST_TURNS = 20_000_000;
 /** How many more events an endless chain may run, to show whose code it is. */
 const EVENTS_WATCHED = 20;
-/** A Pico's stack holds about 90 calls of the smallest function. A call costs 100 or more. */
-const STACK = 9000;
 
 const ADVICE = "the program never gives the board back. Repeat work with setInterval";
-
-export interface TaskClock {
-  readonly now: number;
-  work(nanoseconds: number): void;
-}
 
 export class Tasks {
   readonly origins = new Origins();
   private readonly events: (() => void)[] = [];
   /** `since` is when the running script or event began. */
   private current?: { since: number; turns: number };
-  private depth = 0;
   /** The places that an endless chain has passed, the latest first. */
   private passed?: Error[];
 
-  /** `recover` is given what a task throws. It throws in turn, unless the program has dealt with it. */
+  /**
+   * `recover` is given what a task throws. It throws in turn, unless the program has dealt with it.
+   * `measure` runs an event.
+   */
   constructor(
-    private readonly clock: TaskClock,
+    private readonly clock: { readonly now: number },
     private readonly recover: (thrown: unknown) => void,
+    private readonly measure: (event: () => void) => void,
   ) {}
 
   get hasEvents(): boolean {
@@ -63,29 +57,11 @@ export class Tasks {
     }
   }
 
-  /** A turn of one of the program's loops. */
+  /** A turn of a loop. */
   turn(): void {
-    this.clock.work(LOOP_TURN);
-    if (this.current && this.clock.now - this.current.since > LONGEST_TASK) throw stop(`endless loop: ${ADVICE}`);
-    this.freeTurn();
-  }
-
-  /** A turn of a module's loop, which takes no time. */
-  freeTurn(): void {
-    if (this.current && ++this.current.turns > MOST_TURNS) throw stop(`endless loop: ${ADVICE}`);
-  }
-
-  enter(cost: number): void {
-    if (this.depth >= STACK)
-      throw stop(
-        `RangeError: too much recursion: a board's stack holds about ${Math.ceil(STACK / cost)} such calls. Use a loop`,
-      );
-    this.depth += cost;
-    this.pass();
-  }
-
-  leave(cost: number): void {
-    this.depth -= cost;
+    const { current } = this;
+    if (current && (++current.turns > MOST_TURNS || this.clock.now - current.since > LONGEST_TASK))
+      throw withLongStacks(() => new Stop(`endless loop: ${ADVICE}`));
   }
 
   pass(): void {
@@ -105,11 +81,11 @@ export class Tasks {
   private runEvents(): void {
     const began = this.clock.now;
     let [count, watched] = [0, 0];
-    for (let event; (event = this.events.shift());) {
-      this.clock.work(EVENT);
+    while (this.events.length > 0) {
+      const event = this.events.shift()!;
       this.current!.since = this.clock.now;
       if (++count > MOST_EVENTS || this.clock.now - began > LONGEST_TASK) this.passed ??= [];
-      this.attempt(this.passed && ++watched > EVENTS_WATCHED ? () => this.stopChain() : event);
+      this.attempt(() => (this.passed && ++watched > EVENTS_WATCHED ? this.stopChain() : this.measure(event)));
     }
   }
 
@@ -119,5 +95,3 @@ export class Tasks {
     throw error;
   }
 }
-
-const stop = (message: string): Stop => withLongStacks(() => new Stop(message));

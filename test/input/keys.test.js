@@ -6,7 +6,7 @@ const ENCODER = { encoder: { a: "A0", b: "A1", button: "A2" } };
 
 /** A board with keys and no display connected. `heard` collects the keys, and `times` their milliseconds. */
 function withKeys(input, options) {
-  const sim = createSimulation({ input, ...options });
+  const sim = createSimulation({ input, instantCode: true, ...options });
   const [keys, heard, times] = [sim.connectKeys(), [], []];
   keys.on("key", (key) => (heard.push(key), times.push(sim.board.clock.now / 1e6)));
   const stall = (milliseconds) => (sim.board.clock.now += milliseconds * 1e6);

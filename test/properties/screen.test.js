@@ -88,7 +88,7 @@ function assertLikeModel(options, parameters) {
     });
   });
   const property = fc.property(scenario, ({ each, speed, steps }) => {
-    const { lcd, glass, violations } = simulate({ ...each, speed });
+    const { lcd, glass, violations } = simulate({ ...each, speed, instantCode: true });
     const model = new Model(lcd.cols, lcd.rows);
     for (const [name, ...args] of steps) {
       lcd[name](...args);

@@ -37,9 +37,9 @@ function wired(bus, size) {
 
 const made = [];
 
-/** `simulate`, but the test fails if the display saw a violation. */
+/** `simulate`, but the test fails if the display saw a violation. No wait may count on the time that code takes. */
 function simulate(options) {
-  const simulation = sim.simulate(options);
+  const simulation = sim.simulate({ instantCode: true, ...options });
   made.push(simulation);
   return simulation;
 }
