@@ -5,7 +5,7 @@ import type { Selection } from "./select";
 
 const CORE_FOLDERS = ["support", "data", "bus", "controller", "screen"];
 /** Groups that are seldom needed for long. They are defined afresh for each use, and not kept. */
-const PASSING = ["plan", "connect", "controller/restoring"];
+const PASSING = ["plan", "connect", "controller/restoring", "widgets/menu/showing", "widgets/settings"];
 export const CORE = "";
 
 export const isCore = (folder: string): boolean => CORE_FOLDERS.includes(folder);

@@ -11,3 +11,9 @@
 export function optional<Table extends object>(_by: "part" | "method" | "key", table: Table, _absent?: unknown): Table {
   return table;
 }
+
+/** A member of such a table, which the program has asked for in a way that the build may not have seen. */
+export function linked<Table, Key extends keyof Table & string>(table: Table, key: Key): Table[Key] {
+  if (!table[key]) throw new Error('CharLCD: "' + key + '" was left out; add it to include in the config');
+  return table[key];
+}

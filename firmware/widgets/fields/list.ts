@@ -2,8 +2,8 @@
 import { refuse, wholeNumber } from "../../support/checks";
 import { kindOf, valueText } from "../items/kind-of";
 import { questionKind } from "../items/question";
-import { checkItem } from "../menu/checks";
-import { copyOf, jsonOf } from "../settings/json";
+import { checkItem } from "../menu/showing/checks";
+import { copyOf, jsonOf } from "../items/json";
 import type { ListField } from "../../api/fields";
 import type { Edit, Kind, MenuItem } from "../../api/menu";
 

@@ -1,6 +1,6 @@
 import { refuse } from "../../support/checks";
 import { stepWithin, strideOf } from "../editors/steps";
-import { jsonOf } from "../settings/json";
+import { jsonOf } from "./json";
 import type { Kind, MenuItem } from "../../api/menu";
 
 function choicesOf(item: MenuItem<unknown>): readonly unknown[] {

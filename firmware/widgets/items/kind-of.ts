@@ -1,3 +1,4 @@
+import { linked, optional } from "../../support/optional";
 import { choiceKind } from "./choice";
 import { numberKind } from "./number";
 import { questionKind } from "./question";
@@ -9,14 +10,16 @@ import type { Kind, MenuItem, Words } from "../../api/menu";
 
 export type Item = MenuItem<unknown>;
 
+const kinds = optional("key", { menu: submenuKind, question: questionKind, choices: choiceKind, length: textKind });
+
 /** The only place that tells an item's kind from its shape. */
 export function kindOf(item: Item): Kind<unknown> {
   if (item.kind) return item.kind;
-  if (item.menu) return submenuKind;
-  if (item.question) return questionKind;
-  if (item.choices) return choiceKind;
+  if (item.menu) return linked(kinds, "menu");
+  if (item.question) return linked(kinds, "question");
+  if (item.choices) return linked(kinds, "choices");
   if (typeof item.value == "number" || item.max || item.step) return numberKind as Kind<unknown>;
-  if (item.length != null) return textKind as Kind<unknown>;
+  if (item.length != null) return linked(kinds, "length") as Kind<unknown>;
   return typeof item.value == "boolean" ? (switchKind as Kind<unknown>) : readingKind;
 }
 

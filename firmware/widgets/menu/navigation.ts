@@ -2,7 +2,7 @@
 import { steer } from "../editors/steering";
 import { stepWithin } from "../editors/steps";
 import { meaningOf } from "../layers/keys";
-import { act, beginEdit, leavePage } from "./editors";
+import { act, beginEdit, leavePage } from "./edits";
 import { forgetLines, isHidden } from "./page";
 import type { Item, Session } from "./types";
 

@@ -1,8 +1,11 @@
 // Which lines a page has.
 import { ENGLISH } from "../layers/words";
-import { optionsOf } from "./survey";
-import type { Words } from "../../api/menu";
+import type { MenuOptions, Words } from "../../api/menu";
 import type { Entries, Item, Page } from "./types";
+
+export function optionsOf(menu: Entries): MenuOptions {
+  return (menu[""] || {}) as MenuOptions;
+}
 
 export function titleOf(entries: Entries, label: string): string {
   return (entries[label] && (entries[label] as Item).title) || label;

@@ -1,20 +1,20 @@
 // A menu's life as a layer: its keys, its timers, and when it is drawn.
+import { linked, optional } from "../../support/optional";
 import { layersOf, paint, removeLayer, topOf } from "../layers/stack";
 import { rowsOf } from "./layout";
 import { back, cancel, goHome, move, press, select } from "./navigation";
 import { forgetLines, refreshPage } from "./page";
-import { resetItems, saveItems } from "./store";
-import { survey } from "./survey";
+import { reset, save } from "./showing/keeping";
 import type { Lcd } from "../../api";
 import type { KeySource, Words } from "../../api/menu";
 import type { Layer } from "../layers/stack";
-import type { Item, Page, Session } from "./types";
+import type { Page, Session } from "./types";
 
 /** Milliseconds between two looks at the values, and two steps of a moving text. */
 const TICK = 400;
 
 /** A tick leaves the glass alone unless the menu has changed. */
-function draw(session: Session, ifChanged?: boolean): void {
+export function draw(session: Session, ifChanged?: boolean): void {
   if (topOf(session.lcd) != session) return;
   if (!session.handle.visible) {
     session.lent = true;
@@ -86,20 +86,7 @@ function respond(session: Session, redraw: (session: Session) => void, step?: ()
   redraw(session);
 }
 
-/** Has `work` change the file, and shows it if that fails. */
-function store(session: Session, work: (items: Item[]) => boolean): boolean {
-  const isSaved = work(survey(session.root.entries).changeable);
-  session.unsaved = !isSaved;
-  forgetLines(session.page);
-  draw(session, true);
-  return isSaved;
-}
-
-/** A value that is still being stepped has not been chosen yet. */
-function saveSettled(session: Session, items: Item[]): boolean {
-  const edit = session.editor && session.editing;
-  return saveItems(edit && edit.wasSet ? items.filter((item) => item != edit.item) : items);
-}
+const keeping = optional("method", { save, reset });
 
 const sessionMethods = {
   reveal(this: Session): void {
@@ -154,11 +141,8 @@ export function startSession(lcd: Lcd, root: Page, words: Words, keys?: KeySourc
       forgetLines(session.page);
       draw(session);
     },
-    save: () => store(session, (items) => saveSettled(session, items)),
-    reset() {
-      cancel(session);
-      return store(session, resetItems);
-    },
+    save: () => linked(keeping, "save")(session),
+    reset: () => linked(keeping, "reset")(session),
     cancel() {
       cancel(session);
       draw(session, true);

@@ -1,6 +1,6 @@
 import type { Edit, Editor, MenuEntry, MenuItem, MenuOptions, ShownMenu, Words } from "../../api/menu";
 import type { Layer } from "../layers/stack";
-import type { Marks } from "../settings/marks";
+import type { Marks } from "./marks";
 
 export type Item = MenuItem<unknown> & Marks;
 /** A menu by its labels. The entry "" is really its options. */

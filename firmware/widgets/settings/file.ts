@@ -1,6 +1,6 @@
 // A file of settings that outlasts a power cut. Espruino erases a file before it writes the new one, so the new text
 // goes into a spare file first. A spare that is whole is the truth; one that is not was never a part of it.
-import { copyOf, jsonOf } from "./json";
+import { copyOf, jsonOf } from "../items/json";
 
 export type Saved = Record<string, unknown>;
 

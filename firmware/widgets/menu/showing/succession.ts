@@ -1,9 +1,9 @@
 // How a new menu stands to those that are shown: over one as its child, or in their place.
-import { kindOf } from "../items/kind-of";
-import { FILE, KEY, ORIGINAL } from "../settings/marks";
-import { beginEdit } from "./editors";
-import { titleOf } from "./page";
-import type { Editing, Item, Page, Session } from "./types";
+import { kindOf } from "../../items/kind-of";
+import { FILE, KEY, ORIGINAL } from "../marks";
+import { beginEdit } from "../edits";
+import { titleOf } from "../page";
+import type { Editing, Item, Page, Session } from "../types";
 
 function titlesOf(page: Page): string[] {
   return page.labels.map((label) => titleOf(page.entries, label));

@@ -1,11 +1,12 @@
 // The values of a menu's items, and their files. A file has those that were changed, and may be shared by menus.
+import { linked, optional } from "../../support/optional";
 import { kindOf } from "../items/kind-of";
-import { mendFile, readFile, writeFile } from "../settings/file";
-import { copyOf, jsonOf } from "../settings/json";
-import { FILE, KEY, ORIGINAL, UNFIT } from "../settings/marks";
-import { itemsAt } from "../settings/names";
-import type { Saved } from "../settings/file";
-import type { Entries, Item } from "./types";
+import { mendFile, readFile, writeFile } from "./file";
+import { copyOf, jsonOf } from "../items/json";
+import { FILE, KEY, ORIGINAL, UNFIT } from "../menu/marks";
+import { itemsAt } from "../menu/showing/names";
+import type { Saved } from "./file";
+import type { Entries, Item } from "../menu/types";
 
 /** Returns whether the work was done. The person at the device can do nothing with an error, so that goes to the console. */
 function attempt(file: string, work: () => void): boolean {
@@ -66,16 +67,24 @@ export function restore(file: string, menu: Entries, items: Item[], waiting: Ite
   assign(stored, values);
 }
 
+function changeFile(file: string, change: (saved: Saved) => void): boolean {
+  return attempt(file, () => {
+    const saved = readFile(file);
+    const before = jsonOf(saved);
+    change(saved);
+    if (jsonOf(saved) != before) writeFile(file, saved);
+  });
+}
+
+const files = optional("key", { store: changeFile });
+
 /** Has `change` work on the files of those items that have one. Returns whether all were written. */
 function rewrite(items: Item[], change: (item: Item, saved: Saved) => void): boolean {
   const file = items.map((item) => item[FILE]).find(Boolean);
   if (!file) return true;
-  const isWritten = attempt(file, () => {
-    const saved = readFile(file);
-    const before = jsonOf(saved);
-    items.forEach((item) => item[FILE] == file && change(item, saved));
-    if (jsonOf(saved) != before) writeFile(file, saved);
-  });
+  const isWritten = linked(files, "store")(file, (saved) =>
+    items.forEach((item) => item[FILE] == file && change(item, saved)),
+  );
   const others = items.filter((item) => item[FILE] != file);
   return rewrite(others, change) && isWritten;
 }

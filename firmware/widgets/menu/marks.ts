@@ -1,7 +1,7 @@
 // What is noted on an item, so that it holds whichever menu shows the item. Espruino hides names that begin with FF.
 
-/** The program's own value. Every item has it that has been checked and can be changed. */
-export const ORIGINAL = "\xffwas";
+/** The program's own value. Every item that has been checked has this mark. */
+export const ORIGINAL = "\xffor";
 /** Where the value is stored. */
 export const FILE = "\xffin";
 export const KEY = "\xffas";

@@ -1,5 +1,5 @@
 // The key of a value in its file: the names of the lines that lead to it, with slashes between, as in "Network/Name".
-import type { Entries, Item } from "../menu/types";
+import type { Entries, Item } from "../types";
 
 /**
  * A line's name is its label, with `~` and `/` written as in a JSON pointer. In an array it is the title, and `~2` or
@@ -13,7 +13,9 @@ export function nameOf(entries: Entries, label: string): string {
     .split("/")
     .join("~1");
   if (!title) return name;
-  const place = (entries as unknown as Item[]).slice(0, +label + 1).filter((item) => item && item.title == title).length;
+  const place = (entries as unknown as Item[])
+    .slice(0, +label + 1)
+    .filter((item) => item && item.title == title).length;
   if (place > 1) return name + "~" + place;
   return name == "" + +name || name == "__proto__" || name == "constructor" ? name + "~" : name;
 }

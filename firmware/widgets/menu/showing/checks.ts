@@ -1,7 +1,7 @@
 // Finds the mistakes in an item, or in a menu's options.
-import { refuse, wholeNumber } from "../../support/checks";
-import type { Kind, MenuOptions } from "../../api/menu";
-import type { Item } from "./types";
+import { refuse, wholeNumber } from "../../../support/checks";
+import type { Kind, MenuOptions } from "../../../api/menu";
+import type { Item } from "../types";
 
 const LONGEST_STORAGE_NAME = 28;
 

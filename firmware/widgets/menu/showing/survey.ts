@@ -1,13 +1,15 @@
 // A walk through a menu and all those within it, before any of it is shown. It passes quickly over items that it knows.
-import { refuse } from "../../support/checks";
-import { kindOf } from "../items/kind-of";
-import { copyOf } from "../settings/json";
-import { FILE, KEY, ORIGINAL, UNFIT } from "../settings/marks";
-import { nameOf } from "../settings/names";
+import { refuse } from "../../../support/checks";
+import { linked, optional } from "../../../support/optional";
+import { kindOf } from "../../items/kind-of";
+import { copyOf } from "../../items/json";
+import { FILE, KEY, ORIGINAL, UNFIT } from "../marks";
+import { optionsOf } from "../page";
+import { nameOf } from "./names";
 import { checkItem, checkOptions } from "./checks";
-import { restore } from "./store";
-import type { MenuOptions } from "../../api/menu";
-import type { Entries, Item } from "./types";
+import { restore } from "../../settings/store";
+import type { MenuOptions } from "../../../api/menu";
+import type { Entries, Item } from "../types";
 
 export interface Survey {
   /** Each item whose value can be changed. */
@@ -15,10 +17,6 @@ export interface Survey {
   /** Those that are new to the menu's file, and their keys in it. */
   newcomers: Item[];
   newKeys: string[];
-}
-
-export function optionsOf(menu: Entries): MenuOptions {
-  return (menu[""] || {}) as MenuOptions;
 }
 
 /** Throws at the first mistake. It takes the menus level by level, so an item's key is its shortest route. */
@@ -37,15 +35,18 @@ export function survey(menu: Entries): Survey {
     if (!label) return checkOptions(owner, item as MenuOptions);
     const kind = kindOf(item);
     const inner = item.menu as Entries;
-    const key = trail == null || item.store === false ? undefined : trail + nameOf(entries, label);
-    if (!(ORIGINAL in item)) checkItem(owner, item, kind);
+    const key =
+      trail == null || item.store === false ? undefined : trail + linked(storing, "store").nameOf(entries, label);
+    if (!(ORIGINAL in item)) {
+      checkItem(owner, item, kind);
+      item[ORIGINAL] = kind.fit && (item.kind ? copyOf(item.value) : item.value);
+    }
     if (inner != null && !menus.includes(inner)) {
       if (typeof inner != "object") refuse(owner + "menu", "an object", inner);
       menus.push(inner);
       trails.push(key && key + "/");
     }
     if (!kind.fit) return;
-    if (!(ORIGINAL in item)) item[ORIGINAL] = item.kind ? copyOf(item.value) : item.value;
     found.changeable.push(item);
     if (!key || found.newcomers.includes(item)) return;
     found.newcomers.push(item);
@@ -67,7 +68,10 @@ export function survey(menu: Entries): Survey {
 /** Gives the items their stored values. Those that have had theirs keep what they have now, unless it is `afresh`. */
 export function loadValues(menu: Entries, found: Survey, afresh?: boolean): void {
   const file = optionsOf(menu).store;
-  if (!file) return;
+  if (file) linked(storing, "store").loadFile(file, menu, found, afresh);
+}
+
+function loadFile(file: string, menu: Entries, found: Survey, afresh?: boolean): void {
   const newcomers = found.newcomers.filter((item, index) => {
     if (item[FILE] == file) return false;
     item[KEY] = found.newKeys[index];
@@ -79,8 +83,10 @@ export function loadValues(menu: Entries, found: Survey, afresh?: boolean): void
   if (waiting.length) restore(file, menu, found.changeable, waiting);
 }
 
-export function loadSettings(menu: Entries): void {
+export function loadAfresh(menu: Entries): void {
   const found = survey(menu);
   if (!optionsOf(menu).store) refuse('menu item "": store', "the name of a file", undefined);
   loadValues(menu, found, true);
 }
+
+const storing = optional("key", { store: { nameOf, loadFile } });

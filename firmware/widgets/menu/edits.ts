@@ -3,7 +3,7 @@ import { watchContent } from "../../screen/content";
 import { kindOf } from "../items/kind-of";
 import { topOf } from "../layers/stack";
 import { forgetLines, openPage, refreshPage } from "./page";
-import { saveItem } from "./store";
+import { saveItem } from "../settings/store";
 import type { Editing, Entries, Page, Session } from "./types";
 
 /** Runs one of the program's actions. What that puts on the glass stays there. */

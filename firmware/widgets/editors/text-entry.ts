@@ -1,7 +1,7 @@
 // Text with one knob: it turns a wheel, and a select takes what stands in brackets. A keypad types its own keys.
 import { cellsOf } from "../../text/cells";
-import { stepWithin } from "../editors/steps";
-import { BACKWARDS, CANCEL, DELETE, DONE, wheelOf } from "../editors/wheel";
+import { stepWithin } from "./steps";
+import { BACKWARDS, CANCEL, DELETE, DONE, wheelOf } from "./wheel";
 import type { Lcd } from "../../api";
 import type { Editor, MenuItem, Words } from "../../api/menu";
 

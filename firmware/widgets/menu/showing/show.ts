@@ -1,0 +1,45 @@
+import { checkLcd } from "../../checks";
+import { checkKeys } from "../../layers/keys";
+import { addLayer, layersOf } from "../../layers/stack";
+import { wordsOf } from "../../layers/words";
+import { cancel } from "../navigation";
+import { listLines, openPage, optionsOf } from "../page";
+import { latest, menusOn, startSession } from "../session";
+import { handOver, parentFor } from "./succession";
+import { loadValues, survey } from "./survey";
+import type { Lcd } from "../../../api";
+import type { KeySource, ShownMenu } from "../../../api/menu";
+import type { Entries } from "../types";
+
+export function showOn(lcd: Lcd, entries?: Entries, keys?: KeySource): ShownMenu | undefined {
+  checkLcd(lcd);
+  checkKeys(keys);
+  const shown = menusOn(lcd);
+  const last = shown[shown.length - 1];
+  if (entries === undefined) return void (last && shown[0].close());
+
+  const found = survey(entries);
+  const words = wordsOf(optionsOf(entries).words, last && (last.acting ? last : last.parent));
+  const root = openPage(entries, words);
+  const parent = last && parentFor(shown, root);
+  root.isChild = !!parent;
+  if (parent) listLines(root, words);
+  const session = startSession(lcd, root, words, keys || (parent && parent.keys), parent);
+  const place = shown.indexOf(parent!) + 1;
+  if (shown[place]) handOver(shown[place], session);
+  // Any other edit is dropped first, since its `onchange` may show a menu too.
+  shown.forEach(cancel);
+
+  const replaced = menusOn(lcd)[place];
+  const layers = layersOf(lcd);
+  // A dialog that covers a menu goes on covering the one that takes its place.
+  addLayer(session, replaced && layers.slice(layers.indexOf(replaced)).find((layer) => layer.hold));
+  if (parent) parent.child = session;
+  if (replaced) {
+    replaced.replaced = true;
+    replaced.close();
+  }
+  loadValues(entries, found);
+  session.handle.draw();
+  return latest(session).handle;
+}
