@@ -8,6 +8,7 @@ import { wiringOf } from "../wiring";
 import { PageConsole, isTyped } from "./console";
 import { Controls } from "./controls";
 import { Disturbance } from "./disturbance";
+import { Gauges } from "./gauges";
 import { memoriesOf } from "./memories";
 import { SerialLogs } from "./serial";
 import { ViolationGroups } from "./violations";
@@ -22,6 +23,7 @@ const BLINK_MS = { RW1063: 185, others: 380 };
 export class Session {
   readonly console: PageConsole;
   private readonly controls: Controls;
+  private readonly gauges: Gauges;
   private readonly serial: SerialLogs;
   /** Why the program has stopped. */
   private error?: string;
@@ -38,6 +40,7 @@ export class Session {
     const setDate = (): void => void (board.clock.dateAhead = Date.now() / 1000);
     this.console = new PageConsole(simulation);
     this.controls = new Controls(simulation);
+    this.gauges = new Gauges(simulation);
     this.serial = new SerialLogs(board);
     this.wiring = wiringOf(simulation.setup);
     this.disturbance = new Disturbance(simulation);
@@ -122,6 +125,7 @@ export class Session {
       output: this.console.lines,
       controls: this.controls.state,
       serial: this.serial.state,
+      usage: this.gauges.state,
       wiring: this.wiring,
       error: this.error ?? wiringAdvice.text,
     };

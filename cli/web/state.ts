@@ -51,6 +51,17 @@ export interface GlyphState {
   dots: number[];
 }
 
+/** Storage is in bytes, and RAM in blocks. */
+export interface UsageState {
+  storage: { used: number; total: number };
+  ram: { used: number; peak: number; total: number };
+  /** The RAM in use since the run began. */
+  curve: [seconds: number, blocks: number][];
+  /** The longest first. */
+  tasks: { at: string; count: number; longestMs: number }[];
+  warnings: string[];
+}
+
 /** What the page is sent whenever something changes. */
 export interface PageState {
   title: string;
@@ -77,6 +88,7 @@ export interface PageState {
   output: string[];
   controls: ControlsState;
   serial: SerialState[];
+  usage: UsageState;
   wiring: { table: string; svg: string };
   error?: string;
   /** Says that the program has held the board for long. */

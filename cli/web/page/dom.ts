@@ -17,6 +17,9 @@ export function setText(target: Element, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }
 
+export const clockFace = (seconds: number): string =>
+  `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+
 /** Hides the element while there is nothing to say. */
 export function setNotice(target: HTMLElement, text?: string): void {
   setText(target, text ?? "");

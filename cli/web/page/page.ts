@@ -1,10 +1,11 @@
 // The live page.
 import { showControls } from "./controls.js";
-import { element, setLog, setNotice, setText } from "./dom.js";
+import { clockFace, element, setLog, setNotice, setText } from "./dom.js";
 import { showGlass } from "./glass.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { clearRefusals, showSerial } from "./lines.js";
 import { OFFLINE, act, listen } from "./link.js";
+import { showUsage } from "./usage.js";
 import type { PageState } from "../state";
 
 const STATUS = { running: "Running", paused: "Paused", stopped: "Stopped", stuck: "Not answering" };
@@ -37,7 +38,7 @@ function showWiring({ table, svg }: PageState["wiring"]): void {
 
 function show(next: PageState): void {
   const { title, status, seconds, error, warning } = (state = next);
-  const time = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+  const time = clockFace(seconds);
   setText(element("title"), (document.title = title));
   setText(element("pause"), status === "paused" ? "Resume" : "Pause");
   showStatus(status, STATUS[status] + (status === "running" || status === "paused" ? ` ${time}` : ""), error, warning);
@@ -45,6 +46,7 @@ function show(next: PageState): void {
   showViolations(next);
   showControls(next.controls);
   showSerial(next.serial);
+  showUsage(next.usage, seconds);
   showWiring(next.wiring);
   setText(element("ddram"), next.ddram.join("\n"));
   setLog(element("output"), next.output.join("\n"));

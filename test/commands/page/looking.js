@@ -59,6 +59,24 @@ module.exports = (tab) => {
     await shows("#verdict", /^No violations/);
   });
 
+  it("has gauges that follow Storage, a leak and a slow task", async () => {
+    const figure = async (id) => parseInt((await page.textContent(`#${id}-figure`)).replace(",", ""));
+    await live.run(
+      `global.kept = [];
+       setInterval(() => { for (const end = getTime() + 0.04; getTime() < end; ); }, 100);`,
+      config({}),
+    );
+    await shows("#tasks", /^main\.ts:2\s*4\d\.\d ms, in \d+ calls/);
+    await shows("#ram-figure", /of 5,100 blocks$/);
+    const [storage, ram] = [await figure("storage"), await figure("ram")];
+    await type('require("Storage").write("big", "x", 0, 3000); kept.push(new Uint8Array(16000)); 0');
+    await eventually(async () => (await figure("storage")) >= storage + 3000 && (await figure("ram")) >= ram + 1000);
+    const heights = () => page.$eval("#curve", ({ points }) => Array.from(points, ({ y }) => 100 - y));
+    await eventually(async () => (await heights()).at(-1) > 1.5 * (await heights())[0]);
+    await type("while (process.memory().free > 400) kept.push(new Uint8Array(1600))");
+    await shows("#strain", /RAM is nearly full/);
+  });
+
   it("draws and lists the wires, and follows the config", async () => {
     await live.run("", config({ wiring: { bus: "i2c", scl: "B6", sda: "B7" } }));
     await shows("#wires", /B6.*SCL|SCL.*B6/);
