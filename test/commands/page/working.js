@@ -134,7 +134,8 @@ module.exports = (tab) => {
     await page.getByRole("slider", { name: "DS3231 time of day" }).fill("18.5");
     await shows("#rows", /^30,18 /);
     await page.getByRole("slider", { name: "BME280 humidity" }).fill("81");
-    await page.getByRole("spinbutton", { name: "BME280 pressure" }).fill("870");
+    await page.getByRole("spinbutton", { name: "BME280 pressure" }).focus();
+    await press("Control+a", ..."870", "Enter");
     await type('[require("air").humidity, require("air").pressure].join()');
     await shows("#output", /="81,870"$/);
   });
