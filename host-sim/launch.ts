@@ -3,8 +3,8 @@ import { BOOT_FILE, programImage } from "../build/image";
 import { compileProgram } from "../build/program";
 import { refuseIfTooLarge } from "../build/room";
 import { loadSetupFile } from "../config/setup-file";
+import { leftOutAdvice, noteMissingLetters } from "./left-out";
 import { lendToTestOnly } from "./lending";
-import { noteMissingLetters } from "./missing-letters";
 import { ProgramError, blaming } from "./program-runner";
 import type { Simulation } from "./simulation";
 import type { Image } from "../build/image";
@@ -30,6 +30,15 @@ export async function prepare(simulation: Simulation, file: string, setup?: Prep
   return { ...program, ...image, inputs: [...program.inputs, ...(loaded?.inputs ?? [])] };
 }
 
+function notesOn(message: string, { wiringAdvice }: Simulation, { needs }: Image): string[] {
+  const lacksKeys = /\bkeys"? is not defined/.test(message);
+  return [
+    wiringAdvice.text,
+    lacksKeys && 'a program gets `keys` from "input" in espruino.config.js',
+    leftOutAdvice(message, needs),
+  ].flatMap((note) => note || []);
+}
+
 /** Stores the image, and runs its boot code. From here on, what it throws names the user's line. */
 export function launch(simulation: Simulation, program: Flashed): void {
   const { board } = simulation;
@@ -37,10 +46,8 @@ export function launch(simulation: Simulation, program: Flashed): void {
     try {
       blaming(program, task);
     } catch (error) {
-      const advice = simulation.wiringAdvice.text;
-      if (error instanceof ProgramError && advice) error.message += `\nnote: ${advice}`;
-      if (error instanceof ProgramError && /\bkeys"? is not defined/.test(error.message))
-        error.message += '\nnote: a program gets `keys` from "input" in espruino.config.js';
+      if (error instanceof ProgramError)
+        for (const note of notesOn(error.message, simulation, program)) error.message += `\nnote: ${note}`;
       throw error;
     }
   };

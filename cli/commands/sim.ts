@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { launch, prepare } from "../../host-sim/launch";
-import { lettersAdvice } from "../../host-sim/missing-letters";
+import { lettersAdvice } from "../../host-sim/left-out";
 import { ProgramError, fromBytes } from "../../host-sim/program-runner";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";

@@ -1,8 +1,11 @@
 // The page's console: it runs a line on the simulated board, and keeps what is printed.
 import { describe, traceOf, withAdvice } from "../../host-sim/language/failures";
 import { running } from "../../host-sim/language/typed";
+import { leftOutAdvice } from "../../host-sim/left-out";
+import { lendModulesIn } from "../../host-sim/lending";
 import { fromBytes } from "../../host-sim/program-runner";
 import { asScript } from "./entry";
+import type { Needs } from "../../build/driver/select";
 import type { Simulation } from "../../host-sim/simulation";
 
 const FILENAME = "charlcd-console";
@@ -29,7 +32,11 @@ function describeDisplay(value: Record<string, unknown>): string {
 export class PageConsole {
   readonly lines: string[] = [];
 
-  constructor(private readonly simulation: Simulation) {
+  /** `needs` are those of the program's image. */
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly needs?: Needs,
+  ) {
     simulation.board.onPrint = (line) => this.print(fromBytes(line));
   }
 
@@ -47,6 +54,7 @@ export class PageConsole {
       if (!board.globals.lcd && (faults.steps ? CALLS_LCD : MENTIONS_LCD).test(line)) connect();
       if (!("lcd" in board.globals) && line.trim() === "lcd")
         return this.print("This program drives the display by itself. A call such as lcd.clear() takes it over.");
+      lendModulesIn(board, line);
       running.isTyped = true;
       const value = board.run(asScript(line), FILENAME);
       this.print(`=${isDisplay(value) ? describeDisplay(value) : fromBytes(board.result(value))}`);
@@ -64,5 +72,7 @@ export class PageConsole {
 
   private report(error: unknown): void {
     this.print(`Uncaught ${fromBytes(withAdvice(describe(error))).replace(/^uncaught /, "")}`);
+    const advice = this.needs && leftOutAdvice(describe(error), this.needs);
+    if (advice) this.print(`note: ${advice}`);
   }
 }

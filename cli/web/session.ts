@@ -1,6 +1,7 @@
 // One run of a program behind the live page, from a save to the next.
 import { running } from "../../host-sim/language/typed";
 import { launch } from "../../host-sim/launch";
+import { lettersAdvice } from "../../host-sim/left-out";
 import { ProgramError, placeIn } from "../../host-sim/program-runner";
 import { glassDots } from "../render/dots";
 import { Transcript } from "../render/words";
@@ -38,7 +39,7 @@ export class Session {
   ) {
     const { board, display } = simulation;
     const setDate = (): void => void (board.clock.dateAhead = Date.now() / 1000);
-    this.console = new PageConsole(simulation);
+    this.console = new PageConsole(simulation, program?.needs);
     this.controls = new Controls(simulation);
     this.gauges = new Gauges(simulation);
     this.serial = new SerialLogs(board);
@@ -126,6 +127,7 @@ export class Session {
       controls: this.controls.state,
       serial: this.serial.state,
       usage: this.gauges.state,
+      missingLetters: lettersAdvice(this.simulation),
       wiring: this.wiring,
       error: this.error ?? wiringAdvice.text,
     };

@@ -89,6 +89,8 @@ export interface PageState {
   controls: ControlsState;
   serial: SerialState[];
   usage: UsageState;
+  /** Names the letters that a lean image has shown as "?". */
+  missingLetters?: string;
   wiring: { table: string; svg: string };
   error?: string;
   /** Says that the program has held the board for long. */

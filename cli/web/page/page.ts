@@ -47,6 +47,7 @@ function show(next: PageState): void {
   showControls(next.controls);
   showSerial(next.serial);
   showUsage(next.usage, seconds);
+  setNotice(element("letters"), next.missingLetters);
   showWiring(next.wiring);
   setText(element("ddram"), next.ddram.join("\n"));
   setLog(element("output"), next.output.join("\n"));

@@ -72,6 +72,17 @@ module.exports = (tab) => {
     await shows("#error", /^main\.ts:3: an endless loop\?/);
   });
 
+  it("says what a lean image lacks, and lends a typed line the modules that it names", async () => {
+    await live.run("lcd.print(String.fromCharCode(0xc5, 0x81));", config({ lean: true }));
+    await shows("#letters", /lacks "Ł".*include/);
+    await type("lcd.scroll(1)");
+    await shows("#output", /^note: "scroll" was left out.*include/m);
+    await type('require("CharLCD-widgets").wrap("to and fro", 6).join("/")');
+    await shows("#output", /="to and\/fro"$/);
+    await live.run("", config({}));
+    await shows("#letters", /^$/);
+  });
+
   it("shows the line of a mistake in the config", async () => {
     live.save({ "espruino.config.js": 'module.exports = {\n  panel: "16x2",\n  wiring: { rs: "Z9" },\n};' });
     await shows("#error", /^espruino\.config\.js: line 3: wiring/);
