@@ -1,3 +1,4 @@
+import { WRITTEN, tell } from "../../screen/events";
 import { PLACEHOLDER } from "../../text/types";
 import type { Lcd } from "../../api";
 import type { Glyph } from "../../text/types";
@@ -28,8 +29,7 @@ export function copyGlass(lcd: Lcd): () => void {
       screen.supply!(rows, screen.starts);
     }
     rows.forEach((codes, row) => screen.sendField(codes, screen.starts[row]));
-    // This writes nothing, but tells the watchers.
-    lcd.put(0, 0, "");
+    tell(screen, WRITTEN);
   };
 }
 
