@@ -1,26 +1,48 @@
-// The driver for `repl`, `doctor` and `bench`. It has files of its own, so that a stored program never notices them.
+// The drivers of `repl`, `doctor` and `bench`. They have names of their own, so that a stored program never notices them.
 import { MAIN, exportsOf } from "./driver/library";
 import { packedDriver } from "./image";
 import { needsOf } from "./needs/needs";
 import { keyOf } from "./stubs";
 import type { Setup } from "../config/setup";
 
-/** It has the config's display, with every method and the whole font. */
-export const CONSOLE_FILE = "CharLCD-repl";
-
-export function consoleDriver(setup: Setup, version?: number): Map<string, string> {
-  const needs = needsOf(
-    { ...setup, lean: false, include: ["reconnect"] },
-    `require("${MAIN}").open;require("${MAIN}").complete`,
-  );
-  return new Map([[CONSOLE_FILE, packedDriver(needs, version)]]);
+export interface ConsoleModule {
+  name: string;
+  code: string;
 }
 
-/** The file from which the console gets a module. */
-export const consoleFileFor = (module: string): string => `${CONSOLE_FILE}-${keyOf(module)}`;
+export const CONSOLE_FILE = "CharLCD-repl";
+export const BENCH_FILE = `${CONSOLE_FILE}-bench`;
 
-/** That file, with all of the module. */
-export function consoleModule(setup: Setup, module: string, version?: number): Map<string, string> {
-  const code = exportsOf(module).map((name) => `require("${module}").${name};`);
-  return new Map([[consoleFileFor(module), packedDriver(needsOf({ ...setup, lean: false }, code.join("")), version)]]);
+const OPEN = `require("${MAIN}").open;`;
+
+/** `uses` is code that names what the module must have. */
+function linked(name: string, setup: Setup, uses: string, version: number): ConsoleModule {
+  return { name, code: packedDriver(needsOf(setup, uses), version) };
+}
+
+const wholeOf = (module: string): string =>
+  exportsOf(module)
+    .map((name) => `require("${module}").${name};`)
+    .join("");
+
+/** The config's display, with every method and the whole font. */
+export function consoleDriver(setup: Setup, version: number): ConsoleModule {
+  const whole = { ...setup, lean: false, include: ["reconnect"] };
+  return linked(CONSOLE_FILE, whole, `${OPEN}require("${MAIN}").complete`, version);
+}
+
+/** All of one of the modules that a program can require. */
+export function consoleModule(setup: Setup, module: string, version: number): ConsoleModule {
+  return linked(`${CONSOLE_FILE}-${keyOf(module)}`, { ...setup, lean: false }, wholeOf(module), version);
+}
+
+/** Just enough to show ASCII. */
+export function patternDriver(setup: Setup, version: number): ConsoleModule {
+  return linked(`${CONSOLE_FILE}-pattern`, { ...setup, lean: true, include: ["show"] }, OPEN, version);
+}
+
+/** The display as a program would get it, and with `dropIn`, the module HD44780 too. */
+export function benchDriver(setup: Setup, dropIn: boolean, version: number): ConsoleModule {
+  const include = ["show", "setCursor", "print", "°"];
+  return linked(BENCH_FILE, { ...setup, include }, OPEN + (dropIn ? wholeOf("HD44780") : ""), version);
 }

@@ -17,6 +17,11 @@ import type { Setup } from "../config/setup";
 /** Espruino runs this file at power-up, and on `load()`. */
 export const BOOT_FILE = ".bootcde";
 
+/** The last line of our boot code names its source, for `repl`. */
+export const SOURCE_NOTE = /\n\/\/(.+)$/;
+const sourceNote = ({ name }: Program): string =>
+  `//${Buffer.from(name.replace(/\p{C}|[\u2028\u2029]/gu, "?")).toString("latin1")}`;
+
 /** The firmware that an image is packed for unless the board says otherwise: 2v29. */
 export const NEWEST_VERSION = 229;
 
@@ -53,7 +58,7 @@ export function programImage(setup: Setup, program: Program, version?: number): 
   const { code, locate, asWritten } = minified(program);
   const linesBefore = sealed(opening).split("\n").length - 1;
   return {
-    files: driverFiles(needs, version).set(BOOT_FILE, sealed(`${opening}${code}\n${after}`)),
+    files: driverFiles(needs, version).set(BOOT_FILE, sealed(`${opening}${code}\n${after}${sourceNote(program)}`)),
     needs,
     locate: (line, column) => (line > linesBefore ? locate(line - linesBefore, column) : undefined),
     asWritten: (message, place) =>

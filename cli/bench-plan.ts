@@ -1,5 +1,5 @@
 // The benchmark as a list of things to ask a board, so that one method serves a port, the simulator and an emulator.
-import { CONSOLE_FILE } from "../build/console";
+import { BENCH_FILE } from "../build/console";
 import { openCode } from "../build/open-code";
 import { serialBusCode } from "../config/connect-code";
 import { controllerCount, findPanel } from "../config/panels";
@@ -8,7 +8,7 @@ import type { Workload } from "../firmware/tool-results";
 
 const TURNS = 10;
 /** The Storage name under which a stock module is tried. */
-export const STOCK_NAME = "charlcd-bench-stock";
+export const STOCK_NAME = `${BENCH_FILE}-stock`;
 
 export type Driver = "CharLCD" | "drop-in" | "stock";
 
@@ -31,24 +31,25 @@ export const WORK_TITLES: Record<Measurement["work"], string> = {
   character: "setCursor and print of one character",
 };
 
-/** How the stock module and its drop-in connect to this wiring, if they can. */
+/** How the stock module and its drop-in connect to this wiring, if they can. `module` is an expression. */
 export function stockConnectCode(setup: Setup, module: string): string | undefined {
   const { wiring } = setup;
   const panel = findPanel(setup.options);
   if (controllerCount(panel) > 1 || panel.nativeI2c) return undefined;
   if (wiring.bus === "parallel" && wiring.data.length === 4)
-    return `require("${module}").connect(${[wiring.rs, wiring.e, ...wiring.data].join()})`;
+    return `${module}.connect(${[wiring.rs, wiring.e, ...wiring.data].join()})`;
   if (wiring.bus === "i2c" && (wiring.backpack ?? "common") === "common")
-    return `require("${module}").connectI2C(${serialBusCode(setup, wiring)},${wiring.address})`;
+    return `${module}.connectI2C(${serialBusCode(setup, wiring)},${wiring.address})`;
   return undefined;
 }
 
-export function benchPlan(setup: Setup, withStock: boolean, file = CONSOLE_FILE): Measurement[] {
+export function benchPlan(setup: Setup, withStock: boolean, file = BENCH_FILE): Measurement[] {
   const { cols, rows } = findPanel(setup.options);
+  const dropIn = file === BENCH_FILE ? `require("${file}").HD44780()` : 'require("HD44780")';
   const drivers: [Driver, string | undefined, Workload[]][] = [
     ["CharLCD", openCode(setup, file), ["frame", "digit", "degree", "redraw", "character"]],
-    ["drop-in", stockConnectCode(setup, "HD44780"), ["redraw", "character"]],
-    ["stock", withStock ? stockConnectCode(setup, STOCK_NAME) : undefined, ["redraw", "character"]],
+    ["drop-in", stockConnectCode(setup, dropIn), ["redraw", "character"]],
+    ["stock", withStock ? stockConnectCode(setup, `require("${STOCK_NAME}")`) : undefined, ["redraw", "character"]],
   ];
   return drivers.flatMap(([driver, connect, workloads]): Measurement[] => {
     if (!connect) return [];

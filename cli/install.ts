@@ -1,8 +1,10 @@
 // Putting a built program on the attached board, and starting it.
 import { undeclaredNames } from "../build/check";
 import { foreignRequires, programImage } from "../build/image";
+import { shrinkingAdvice } from "../build/room";
 import { BOARDS } from "../config/boards";
 import { checkProgramPins, checkWiring, identify } from "./link/check-board";
+import { BoardError, StorageFull } from "./link/errors";
 import { start } from "./link/start";
 import { freeBytes, list } from "./link/storage";
 import { storeFiles } from "./link/store";
@@ -22,6 +24,10 @@ export interface Installed {
   image: Image;
   /** How many of its files were not there already. */
   written: number;
+  /** Of the board's Espruino. */
+  version: number;
+  /** The bytes of Storage that are left. */
+  free: number;
 }
 
 async function warnAboutStorage(link: Link, required: string[]): Promise<void> {
@@ -48,9 +54,14 @@ export async function storeProgram(link: Link, configured: Setup, program: Progr
     onKept: console.log,
     // The old program's functions run from the files that are about to be replaced.
     beforeWriting: () => link.restart("reset"),
+  }).catch((error: unknown) => {
+    if (!(error instanceof StorageFull)) throw error;
+    const advice = shrinkingAdvice(setup, program, image, error.room - reserveFor(program));
+    throw new BoardError(`${error.message}. Or make ${program.name} smaller: ${advice}`);
   });
-  warnIfCramped(program, await freeBytes(link));
-  return { setup, program, image, written: written.length };
+  const free = await freeBytes(link);
+  warnIfCramped(program, free);
+  return { setup, program, image, written: written.length, version: attached.version, free };
 }
 
 export async function startProgram(
@@ -58,7 +69,7 @@ export async function startProgram(
   { setup, program, image, written }: Installed,
   options: StartOptions,
 ): Promise<void> {
-  await start(link, program, { ...options, lateUsb: BOARDS[setup.board].quirks.lateUsb });
+  await start(link, program, { ...options, locate: image.locate, lateUsb: BOARDS[setup.board].quirks.lateUsb });
   console.log(
     `${written} written, ${image.files.size - written} unchanged. ${program.name} is running, and will after every power-up.`,
   );

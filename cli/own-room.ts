@@ -5,7 +5,7 @@ import type { Program } from "../build/program";
 
 /** Enough for a few settings twice over, since the old ones stay until the new are whole. */
 const LEAST_BYTES = 256;
-const AMPLE_BYTES = 2048;
+export const AMPLE_BYTES = 2048;
 
 function propertyNames(code: string): Set<string> {
   const names = new Set<string>();

@@ -5,7 +5,7 @@ import path from "node:path";
 import readline from "node:readline";
 import { stripVTControlCharacters } from "node:util";
 import { evaluate } from "./evaluate";
-import { Busy, TooLong } from "./link/errors";
+import { Busy, Unavailable } from "./link/errors";
 import { espruinoTools } from "./link/espruino-tools";
 import { LineSorter } from "./link/line-sorter";
 import type { Locate } from "./link/line-sorter";
@@ -69,7 +69,7 @@ function showCode(line: string): string {
 export interface Conversation {
   /** Each line is text to show, with tabs between its rows, rather than code. */
   text?: boolean;
-  /** Makes ready whatever an entry of code mentions. */
+  /** Makes ready whatever the code of an entry mentions. */
   beforeCode?: (code: string) => Promise<void>;
   afterLine?: () => void;
   locate?: Locate;
@@ -104,12 +104,12 @@ export async function converse(link: Link, { text, beforeCode, afterLine, locate
     const code = text ? showCode(entry.slice(0, -1)) : entry;
     [entry, running] = ["", true];
     try {
-      if (!text) await beforeCode?.(code);
+      await beforeCode?.(code);
       const threw = code.trim() !== "" && !(await evaluate(link, code, keyboard ? Infinity : undefined));
       sorter.settle(threw);
       failed ||= threw;
     } catch (error) {
-      if (!(error instanceof Busy || error instanceof TooLong)) throw error;
+      if (!(error instanceof Busy || error instanceof Unavailable)) throw error;
       complain(`error: ${error.message}`);
     }
     running = false;

@@ -1,13 +1,14 @@
 import fs from "node:fs";
+import { BENCH_FILE, benchDriver } from "../../build/console";
 import { sealed } from "../../build/seal";
 import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { STOCK_NAME, WORK_TITLES, benchPlan, speedUp, stockConnectCode } from "../bench-plan";
-import { checkBoard } from "../link/check-board";
+import { checkBoard, identify } from "../link/check-board";
 import { linkToSimulation, withBoard } from "../link/connect";
-import { ensureDriver, ensureModules, loadTool } from "../link/prepare";
-import { storeFiles } from "../link/store";
+import { lend, loadTool } from "../link/lend";
+import { erase } from "../link/storage";
 import { setupFrom } from "../project";
 import { drawTable } from "../render/table";
 import type { Setup } from "../../config/setup";
@@ -35,20 +36,16 @@ async function measureAll(
   stock: string | undefined,
   countBytes?: () => number,
 ): Promise<Result[]> {
-  await ensureDriver(link, setup);
-  await ensureModules(link, setup, stockConnectCode(setup, "HD44780") ?? "");
+  const { version } = await identify(link);
+  await lend(link, benchDriver(setup, Boolean(stockConnectCode(setup, "")), version));
+  if (stock) await lend(link, { name: STOCK_NAME, code: sealed(stock) });
+  await loadTool(link, "bench");
   const results: Result[] = [];
-  try {
-    if (stock) await storeFiles(link, new Map([[STOCK_NAME, sealed(stock)]]));
-    await loadTool(link, "bench");
-    for (const measurement of benchPlan(setup, Boolean(stock))) {
-      await link.ask(measurement.prepare, MEASURE_LIMIT_MS);
-      const before = countBytes?.() ?? 0;
-      const milliseconds = await link.ask<number>(measurement.measure, MEASURE_LIMIT_MS);
-      results.push({ ...measurement, milliseconds, bytes: countBytes && (countBytes() - before) / measurement.turns });
-    }
-  } finally {
-    if (stock) await link.ask(`require("Storage").erase("${STOCK_NAME}")`);
+  for (const measurement of benchPlan(setup, Boolean(stock))) {
+    await link.ask(measurement.prepare, MEASURE_LIMIT_MS);
+    const before = countBytes?.() ?? 0;
+    const milliseconds = await link.ask<number>(measurement.measure, MEASURE_LIMIT_MS);
+    results.push({ ...measurement, milliseconds, bytes: countBytes && (countBytes() - before) / measurement.turns });
   }
   return results;
 }
@@ -63,10 +60,14 @@ function onBoard(configured: Setup, flags: PortFlags, stock?: string): Promise<R
   return withBoard(configured, flags, async (link) => {
     const setup = await checkBoard(link, configured);
     await link.restart("reset");
-    const results = await measureAll(link, setup, stock);
-    // The stored program may never give the console back, so its start is not waited for.
-    await link.ask("load()");
-    return results;
+    try {
+      return await measureAll(link, setup, stock);
+    } finally {
+      await link.restart("reset");
+      for (const name of [BENCH_FILE, STOCK_NAME]) await erase(link, name);
+      // The stored program may never give the console back, so its start is not waited for.
+      await link.ask("load()");
+    }
   });
 }
 

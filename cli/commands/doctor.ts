@@ -1,6 +1,6 @@
-import { BOARDS } from "../../config/boards";
-import { CONSOLE_FILE } from "../../build/console";
+import { patternDriver } from "../../build/console";
 import { openCode } from "../../build/open-code";
+import { BOARDS } from "../../config/boards";
 import { addressText } from "../../config/hex";
 import { partsAt } from "../../config/i2c-parts";
 import { findPanel } from "../../config/panels";
@@ -13,9 +13,9 @@ import { examineLadder, withLadder } from "../doctor/ladder";
 import { examineLights } from "../doctor/lights";
 import { examineParallel } from "../doctor/parallel";
 import { supplyFindings } from "../doctor/supplies";
-import { checkBoard } from "../link/check-board";
+import { checkBoard, identify } from "../link/check-board";
 import { withBoard } from "../link/connect";
-import { ensureDriver, loadTool } from "../link/prepare";
+import { lendInRam, loadTool } from "../link/lend";
 import { setupFrom } from "../project";
 import type { I2cSetup, Setup } from "../../config/setup";
 import type { Finding } from "../doctor/finding";
@@ -84,12 +84,16 @@ async function showPattern(link: Link, setup: Setup): Promise<void> {
   const pattern = ["0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", "U*"]
     .slice(0, rows)
     .map((text) => text.repeat(20).slice(0, cols));
-  await ensureDriver(link, setup);
-  await link.ask(`(global.lcd=${openCode(setup, CONSOLE_FILE)}).show(${JSON.stringify(pattern)})`);
+  const once = { ...setup, options: { ...setup.options, heal: undefined } };
+  const driver = patternDriver(once, (await identify(link)).version);
+  await link.ask("delete global.tool");
+  await lendInRam(link, driver);
+  await link.ask(`${openCode(once, driver.name)}.show(${JSON.stringify(pattern)})`);
+  await link.ask(`Modules.removeCached("${driver.name}")`);
   console.log(`\nThe display should now show this test pattern:\n${pattern.map((row) => `  ${row}`).join("\n")}`);
   console.log(
     variant?.contrast
-      ? "If it is blank or all boxes, check vdd and the controller, and try lcd.contrast()."
+      ? "If it is blank or all boxes, check vdd and the controller, and try lcd.contrast() in charlcd repl."
       : "If it is blank or all boxes, turn the contrast (V0). If it is garbled, check the data lines, or try another backpack map.",
   );
 }

@@ -1,8 +1,10 @@
+import { storedBytes } from "../../build/room";
 import { InputError } from "../../config/errors";
 import { startProgram, storeProgram } from "../install";
 import { withBoard } from "../link/connect";
 import { removeFiles } from "../link/store";
 import { programFrom, setupFrom, warnAbout } from "../project";
+import { drawSizes } from "../render/sizes";
 import { Watch } from "../watch";
 import type { PortFlags } from "../link/connect";
 import type { SetupFlags } from "../project";
@@ -32,7 +34,10 @@ export async function flash(file: string | undefined, flags: FlashFlags): Promis
   warnAbout(setup);
   const program = await programFrom(file, setup);
   return withBoard(setup, { ...flags, replacing: true }, async (link) => {
-    await startProgram(link, await storeProgram(link, setup, program), flags);
+    const installed = await storeProgram(link, setup, program);
+    const { image, version, free, written } = installed;
+    if (written) console.log(drawSizes(image, version, storedBytes(image.files) + free));
+    await startProgram(link, installed, flags);
     return 0;
   });
 }

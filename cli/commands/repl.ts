@@ -2,7 +2,9 @@ import { InputError } from "../../config/errors";
 import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { linkToSimulation, withBoard } from "../link/connect";
-import { ensureKeys, ensureLcd, ensureModules } from "../link/prepare";
+import { Unavailable } from "../link/errors";
+import { locatorFor } from "../link/flashed-source";
+import { completeLcd, ensureKeys, ensureLcd, ensureModules } from "../link/prepare";
 import { setupFrom, warnAbout } from "../project";
 import { converse } from "../prompt";
 import { drawGlass } from "../render/terminal";
@@ -19,15 +21,30 @@ export interface ReplFlags extends SetupFlags, PortFlags {
 
 const TICK_MS = 50;
 
-const MENTIONS_KEYS = /(?<![.\w$]|\b(var|let|const|function)\s+)keys\b/;
+const mentions = (code: string, name: string): boolean =>
+  new RegExp(`(?<![.\\w$]|\\b(var|let|const|function)\\s+)${name}\\b`).test(code);
 
-/** Gives an entry the global `keys` and the modules of ours that it names, as `flash` would a program. */
-async function supply(link: Link, setup: Setup, code: string): Promise<void> {
-  await ensureModules(link, setup, code);
-  if (MENTIONS_KEYS.test(code)) await ensureKeys(link, setup);
+/** What the console can do without is worth only a warning. */
+function warnIfUnavailable(what: string): (error: unknown) => void {
+  return (error) => {
+    if (!(error instanceof Unavailable)) throw error;
+    console.error(`warning: ${what}, since the driver fits neither the board's Storage nor its RAM`);
+  };
 }
 
-async function onSimulator(setup: Setup, { text }: ReplFlags): Promise<number> {
+/** Gives each entry what it names of `lcd`, `keys` and our modules, as `flash` would a program. */
+function supplier(link: Link, setup: Setup, { text }: ReplFlags): (code: string) => Promise<void> {
+  let completed: Promise<void> | undefined;
+  return async (code) => {
+    if (mentions(code, "lcd"))
+      await (completed ??= completeLcd(link, setup).catch(warnIfUnavailable("lcd has only what the program uses")));
+    if (text) return;
+    await ensureModules(link, setup, code);
+    if (mentions(code, "keys")) await ensureKeys(link, setup);
+  };
+}
+
+async function onSimulator(setup: Setup, flags: ReplFlags): Promise<number> {
   const simulation = new Simulation(setup, {}, resources());
   const { link, console: boardConsole } = linkToSimulation(simulation);
   let reported = 0;
@@ -35,8 +52,8 @@ async function onSimulator(setup: Setup, { text }: ReplFlags): Promise<number> {
   // At a keyboard virtual time keeps up with real time. Piped, it does not, so that a script always gives the same.
   const clock = process.stdin.isTTY ? setInterval(() => boardConsole.advance(TICK_MS), TICK_MS) : undefined;
   const status = await converse(link, {
-    text,
-    beforeCode: (code) => supply(link, setup, code),
+    text: flags.text,
+    beforeCode: supplier(link, setup, flags),
     afterLine() {
       boardConsole.advance(1);
       console.log(drawGlass(simulation.glass));
@@ -54,7 +71,11 @@ export async function repl(flags: ReplFlags): Promise<number> {
   if (flags.sim) return onSimulator(setup, flags);
   warnAbout(setup);
   return withBoard(setup, flags, async (link) => {
-    await ensureLcd(link, setup);
-    return converse(link, { text: flags.text, beforeCode: (code) => supply(link, setup, code) });
+    await ensureLcd(link, setup).catch(warnIfUnavailable("there is no lcd"));
+    return converse(link, {
+      text: flags.text,
+      beforeCode: supplier(link, setup, flags),
+      locate: await locatorFor(link),
+    });
   });
 }

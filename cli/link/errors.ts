@@ -10,8 +10,8 @@ export class Silence extends Unreachable {}
 /** The board did not answer in time, but did once its code had been interrupted. */
 export class Busy extends BoardError {}
 
-/** What was to be sent would not fit in the board's RAM. None of it was. */
-export class TooLong extends BoardError {}
+/** The board cannot be given some code, as when it lacks the RAM. It is as it was, and can be asked other things. */
+export class Unavailable extends BoardError {}
 
 /** Our files do not fit beside the board's others. Nothing was changed. */
 export class StorageFull extends BoardError {

@@ -1,7 +1,7 @@
 // Questions and answers over an Espruino console, whatever else the board's program is printing.
 import { setTimeout as pause } from "node:timers/promises";
 import { fromBytes } from "../../host-sim/program-runner";
-import { BoardError, Busy, Silence, TooLong, Unreachable } from "./errors";
+import { BoardError, Busy, Silence, Unavailable, Unreachable } from "./errors";
 import { SYNC, SYNC_TRIES, isRomLoader } from "./rom-loader";
 import type { Port } from "./port";
 
@@ -95,8 +95,8 @@ export class Link {
     // Part of each block is a link to the next, and running the text takes room too. The Linux build's memory grows.
     const room = Math.floor((free * blocksize) / 2);
     if (bytes.length > room && board !== "LINUX")
-      throw new TooLong(
-        `too long for the board's memory: it comes to ${bytes.length} bytes, and there is room for ${room}; send it in parts`,
+      throw new Unavailable(
+        `too long for the board's memory: it comes to ${bytes.length} bytes, and there is room for ${room}`,
       );
     for (let at = 0; at < bytes.length; at += LINE_BYTES)
       await this.ask(`!(${variable}${at ? "+=" : "="}${literal(bytes.slice(at, at + LINE_BYTES))})`);

@@ -43,6 +43,17 @@ describeOnLinux("flash --watch on the Linux build", () => {
     assert.match((await charlcd(["repl", "--port", board.port], { cwd, input: "ticks > 2" })).stdout, /=true/);
   });
 
+  it("shows an error at the line of its source, as the program starts and later", async () => {
+    fs.writeFileSync(
+      path.join(cwd, "word.ts"),
+      'export const word = "one";\nsetTimeout(() => {\n  (global as any).nothing.here();\n}, 300);',
+    );
+    board = await powerUp(cwd, "pty");
+    await watching(board.port).until(/Uncaught Error: .*\n {4}at word\.ts:3\n/);
+    save("app.ts", '// Moved down.\n\nlcd.print("x");\nlcd.put(99, 0, "");');
+    await watch.until(/failed on the board: app\.ts:4: Error: CharLCD: col must be/);
+  });
+
   it("waits for a board that is unplugged, and gives it what was saved meanwhile", async () => {
     await watching(path.join(cwd, "pty")).until(/no such port.*\nWaiting for the board/);
     board = await powerUp(cwd, "pty");
