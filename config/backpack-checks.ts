@@ -25,7 +25,7 @@ export function backpackOn(bus: "i2c" | "spi"): Check {
 
 /** The board's default pins, for a shift register: the chip select becomes its latch, and it has no use for RS. */
 export function withLatch({ cs, rs: _, ...defaults }: SpiSetup, given: Partial<SpiSetup>): SpiSetup {
-  const stranger = (["cs", "rs", "backlight"] as const).find((key) => given[key] !== undefined);
+  const stranger = (["cs", "rs"] as const).find((key) => given[key] !== undefined);
   if (stranger) throw new InputError(`wiring.${stranger}: a 74HC595 backpack has no such pin, only latch`);
   return { ...defaults, latch: cs, backpack: "74hc595" };
 }

@@ -32,7 +32,7 @@ describe("charlcd flash", () => {
     await flash();
     assert.match((await flash()).stdout, /^0 written/);
     fs.writeFileSync(path.join(cwd, "main.ts"), 'lcd.print("new")');
-    assert.match((await flash()).stdout, /^\[1\/1\] \.bootcde.*\n1 written/);
+    assert.match((await flash()).stdout, /^\[1\/1\] \.bootcde.*\nStorage[^]*\n1 written/);
     assert.equal(lines(served.glass)[0], "new");
   });
 
@@ -72,8 +72,8 @@ describe("charlcd flash", () => {
   }
 
   it("notices a byte that changed on the way", async () => {
-    served.tamper = (text) => text.replace(/(write\("CharLCD-core",atob\(")./, "$1A");
-    assertFails(await flash(), /CharLCD-core did not read back/);
+    served.tamper = (text) => text.replace(/(write\("CharLCD",atob\(")./, "$1A");
+    assertFails(await flash(), /CharLCD did not read back/);
   });
 
   it("reports a program that fails on the board", async () => {
@@ -140,7 +140,7 @@ describe("charlcd flash", () => {
   it("builds for older firmware on request", async () => {
     const built = async (...flags) => {
       await command(["build", "main.ts", "--out", "out", ...flags], { cwd });
-      return fs.readFileSync(path.join(cwd, "out/CharLCD-A00.js"), "latin1");
+      return fs.readFileSync(path.join(cwd, "out/CharLCD.js"), "latin1");
     };
     // Raw strings, which take the place of atob, came with 2v21.
     assert.match(await built("--firmware", "2v20"), /atob/);

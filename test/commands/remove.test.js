@@ -7,7 +7,7 @@ const THEIRS = {
   ".bootcde": `global.mine = 1; // ${"\xe9\xff".repeat(400)}`,
   "bootcde.bak": "older",
   HD44780: 'var w=require("CharLCD-widgets");exports.mine=1',
-  "CharLCD-core": "a name of ours",
+  CharLCD: "a name of ours",
   "CharLCD-notes": "a name like ours",
   "CharLCD-spi": "a name of ours that is not needed",
   "log.csv": "1,2",
@@ -25,8 +25,8 @@ describe("charlcd flash --remove", () => {
   it("leaves Storage as it was before any flash, with files that look like ours, and starts the old program", async () => {
     assert.equal((await flash("main.ts")).status, 0);
     assert.deepEqual(
-      ["HD44780.bak", "CharLCD-core.bak", "CharLCD-notes", "CharLCD-spi"].map((name) => served.files.get(name)),
-      [THEIRS.HD44780, THEIRS["CharLCD-core"], THEIRS["CharLCD-notes"], THEIRS["CharLCD-spi"]],
+      ["HD44780.bak", "CharLCD.bak", "CharLCD-notes", "CharLCD-spi"].map((name) => served.files.get(name)),
+      [THEIRS.HD44780, THEIRS.CharLCD, THEIRS["CharLCD-notes"], THEIRS["CharLCD-spi"]],
     );
     await flash();
     assert.match((await flash("--remove")).stdout, /restored \.bootcde from bootcde\.bak2/);

@@ -13,15 +13,15 @@ describe("charlcd repl", () => {
     assert.match(stderr, /Uncaught ReferenceError: nope/);
   });
 
-  it("stores the reads that flash left out, and keeps the program's text", async () => {
-    const config = { wiring: { bus: "i2c" } };
-    const { port, files } = await serveBoard(config);
+  it("gives a lean program the reads that flash left out, and keeps its text", async () => {
+    const config = { lean: true, wiring: { bus: "i2c" } };
+    const { port, board } = await serveBoard(config);
     const cwd = folderWith({
       "espruino.config.js": `module.exports = ${JSON.stringify(config)};`,
       "main.js": 'lcd.print("Hi");',
     });
     await charlcd(["flash", "main.js", "--port", port], { cwd });
-    assert.deepEqual([files.has("CharLCD-backpack"), files.has("CharLCD-reading")], [true, false]);
+    assert.throws(() => board.run('lcd.read("ddram", 0, 2)'), /read/);
     const { stdout } = await charlcd(["repl", "--port", port], { cwd, input: 'E.toString(lcd.read("ddram", 0, 2))' });
     assert.equal(stdout, '="Hi"\n');
   });
@@ -49,7 +49,7 @@ describe("charlcd repl", () => {
     const input = `"${"é".repeat(1000)}".length\nprint("Uncaught fish: 3")\n"${"é".repeat(30000)}"\n6 * 7`;
     const { status, stdout, stderr } = await charlcd(["repl", "--port", served.port], { input });
     assert.deepEqual([status, stdout], [1, "=2000\nUncaught fish: 3\n=42\n"]);
-    assert.match(stderr, /^stored \d+ modules.*\nerror: too long for the board's memory.*\n$/);
+    assert.match(stderr, /^error: too long for the board's memory.*\n$/);
     assert.ok(longest < 2000, `a line of ${longest} bytes`);
   });
 
