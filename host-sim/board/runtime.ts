@@ -37,7 +37,7 @@ export class Runtime {
       print,
       isPin: gpio.isPin,
       ledger: hardware.ledger,
-      isStored: (text) => [...hardware.storage.files.values()].includes(text),
+      isStored: (text) => [...hardware.storage.files.values()].some((file) => file.endsWith(text)),
       callbacks: () => ({ timers: timers.holdings, watches: hardware.watches.callbacks.map(watchHolding) }),
       library: (name) => (standIns.has(name) ? this.standIn(name) : this.libraries.get(name)),
       moduleCode: (name) => this.moduleCode(name),
