@@ -122,6 +122,14 @@ describe("a backlight pin", () => {
     ]);
   });
 
+  for (const backpack of ["common", "mcp23008", "74hc595"]) {
+    it(`dims beside a ${backpack} backpack`, () => {
+      const { lcd, board, glass } = simulate({ wiring: { backpack, backlight: "A8" } });
+      lcd.backlight(0.25);
+      assert.deepEqual([board.pins.get("A8").duty, glass.light], [0.25, "#404040"]);
+    });
+  }
+
   it("that is open-drain only ever floats or is low", () => {
     const { connect, board } = createSimulation(LIGHTS["an open-drain pin"].options);
     const wire = board.pins.get("B15");
