@@ -1,7 +1,9 @@
 // The drivers of `repl`, `doctor` and `bench`. They have names of their own, so that a stored program never notices them.
+import { planOf } from "../config/plan";
 import { MAIN, exportsOf } from "./driver/library";
 import { packedDriver } from "./image";
 import { needsOf } from "./needs/needs";
+import { planCode } from "./open-code";
 import { keyOf } from "./stubs";
 import type { Setup } from "../config/setup";
 
@@ -28,7 +30,13 @@ const wholeOf = (module: string): string =>
 /** The config's display, with every method and the whole font. */
 export function consoleDriver(setup: Setup, version: number): ConsoleModule {
   const whole = { ...setup, lean: false, include: ["reconnect"] };
-  return linked(CONSOLE_FILE, whole, `${OPEN}require("${MAIN}").complete`, version);
+  return linked(CONSOLE_FILE, whole, OPEN + completingCode(setup, MAIN), version);
+}
+
+/** Gives a lean image's `lcd` what the console's driver has. */
+export function completingCode(setup: Setup, file = CONSOLE_FILE): string {
+  const reads = planOf(setup).ports?.[0].rwBit ? `,require("${file}").completeReads(lcd,${planCode(setup)})` : "";
+  return `[require("${file}").complete(lcd)${reads}]`;
 }
 
 /** All of one of the modules that a program can require. */

@@ -15,10 +15,12 @@ function literal(value: unknown): string {
   return `{${members.map(([key, member]) => `${library().shortNames[key] ?? key}:${literal(member)}`).join()}}`;
 }
 
+export const planCode = (setup: Setup): string => literal(planOf(setup));
+
 /** An expression for the connected display. `file` is the module that has the driver. */
 export function openCode(setup: Setup, file = MAIN): string {
   const { wiring } = setup;
   const pins = Object.fromEntries(Object.entries(wiring).filter(([key]) => PIN_KEYS.includes(key)));
   const bus = wiring.bus === "parallel" ? { rw: wiring.rw } : { [wiring.bus]: serialBusCode(setup, wiring) };
-  return `require("${file}").open(${pinObject({ ...pins, ...bus })},${literal(planOf(setup))})`;
+  return `require("${file}").open(${pinObject({ ...pins, ...bus })},${planCode(setup)})`;
 }

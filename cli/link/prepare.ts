@@ -1,5 +1,5 @@
 // Giving a board's console `lcd`, `keys` and our modules, where its program has not.
-import { CONSOLE_FILE, consoleDriver, consoleModule } from "../../build/console";
+import { CONSOLE_FILE, completingCode, consoleDriver, consoleModule } from "../../build/console";
 import { MAIN, exportsOf, library } from "../../build/driver/library";
 import { openCode } from "../../build/open-code";
 import { completionCode, modulesQuotedIn } from "../../build/stubs";
@@ -25,7 +25,7 @@ export async function completeLcd(link: Link, setup: Setup): Promise<void> {
   const isLean = `${isCached(MAIN)}&&${DRIVER}.lean==${library().build}`;
   if (!(await link.ask<boolean>(`!!global.lcd&&${isLean}&&!${isCached(CONSOLE_FILE)}`))) return;
   await lend(link, consoleDriver(setup, (await identify(link)).version));
-  await link.ask(`require("${CONSOLE_FILE}").complete(lcd)`);
+  await link.ask(completingCode(setup));
 }
 
 /** Whether the board has a module, with these exports. */

@@ -16,7 +16,9 @@ import { drive } from "./pins";
 import { findDisplay } from "./search";
 import type { Bus } from "../bus/bus";
 import type { Link } from "../bus/i2c-link";
+import type { PortBus } from "../bus/port-bus";
 import type { Plan, Route } from "../data/plan";
+import type { Screen } from "../screen/screen";
 import type { Wires } from "./pins";
 
 const parallelParts = optional("part", { "8-bit": withEightLines, rw: withReads });
@@ -52,6 +54,12 @@ function behind(link: Link, plan: Plan): Bus[] {
       backpackParts["backpack-reads"](bus as never, ports, plan.timing, plan.polled);
     return bus;
   });
+}
+
+/** For the console: lets a display that a lean image has opened behind a backpack be read. */
+export function completeReads(screen: Screen, plan: Plan): void {
+  const bus = screen.chips[0].bus as PortBus;
+  if ((bus.rest as unknown) && !bus.fetch) withPortReads(bus, plan.ports![0], plan.timing);
 }
 
 export const routes = optional<Record<Route, (wires: Wires, plan: Plan) => Bus[]>>("part", {
