@@ -47,6 +47,15 @@ export function foreignRequires(program: Program): string[] {
   return program.requires.filter((name) => !isOurModule(name) && !BUILT_IN_LIBRARIES.has(name));
 }
 
+/** The same for places in a file that has so many lines before the program. */
+export function movedDown({ locate, asWritten }: Minified, lines: number): Omit<Minified, "code"> {
+  return {
+    locate: (line, column) => (line > lines ? locate(line - lines, column) : undefined),
+    asWritten: (message, place) =>
+      asWritten(message, place && place.line > lines ? { ...place, line: place.line - lines } : undefined),
+  };
+}
+
 export function programImage(setup: Setup, program: Program, version?: number): Image {
   const input = program.usesKeys ? keysCode(setup) : undefined;
   const usesLcd = program.usesLcd || (input && hasPlate(setup));
@@ -55,13 +64,14 @@ export function programImage(setup: Setup, program: Program, version?: number): 
 
   const [before, after] = usbGuard(setup.board);
   const opening = `${before}${usesLcd ? `var lcd=${openCode(setup)};\n` : ""}${keys}`;
-  const { code, locate, asWritten } = minified(program);
+  const built = minified(program);
   const linesBefore = sealed(opening).split("\n").length - 1;
   return {
-    files: driverFiles(needs, version).set(BOOT_FILE, sealed(`${opening}${code}\n${after}${sourceNote(program)}`)),
+    files: driverFiles(needs, version).set(
+      BOOT_FILE,
+      sealed(`${opening}${built.code}\n${after}${sourceNote(program)}`),
+    ),
     needs,
-    locate: (line, column) => (line > linesBefore ? locate(line - linesBefore, column) : undefined),
-    asWritten: (message, place) =>
-      asWritten(message, place && place.line > linesBefore ? { ...place, line: place.line - linesBefore } : undefined),
+    ...movedDown(built, linesBefore),
   };
 }

@@ -69,7 +69,7 @@ export async function startProgram(
   { setup, program, image, written }: Installed,
   options: StartOptions,
 ): Promise<void> {
-  await start(link, program, { ...options, locate: image.locate, lateUsb: BOARDS[setup.board].quirks.lateUsb });
+  await start(link, program, { ...options, flashed: image, lateUsb: BOARDS[setup.board].quirks.lateUsb });
   console.log(
     `${written} written, ${image.files.size - written} unchanged. ${program.name} is running, and will after every power-up.`,
   );

@@ -8,7 +8,7 @@ import { evaluate } from "./evaluate";
 import { Busy, Unavailable } from "./link/errors";
 import { espruinoTools } from "./link/espruino-tools";
 import { LineSorter } from "./link/line-sorter";
-import type { Locate } from "./link/line-sorter";
+import type { Flashed } from "./link/line-sorter";
 import type { Link } from "./link/link";
 import type { Lcd } from "../firmware/api";
 
@@ -72,11 +72,11 @@ export interface Conversation {
   /** Makes ready whatever the code of an entry mentions. */
   beforeCode?: (code: string) => Promise<void>;
   afterLine?: () => void;
-  locate?: Locate;
+  flashed?: Flashed;
 }
 
 /** Runs each entry on the board until the input ends. Returns 1 if a piped one threw. */
-export async function converse(link: Link, { text, beforeCode, afterLine, locate }: Conversation): Promise<number> {
+export async function converse(link: Link, { text, beforeCode, afterLine, flashed }: Conversation): Promise<number> {
   const keyboard = process.stdin.isTTY;
   const input = keyboard ? openKeyboard() : readline.createInterface({ input: process.stdin, crlfDelay: Infinity });
   let entry = "";
@@ -98,7 +98,7 @@ export async function converse(link: Link, { text, beforeCode, afterLine, locate
     print(process.stderr, line);
   }
 
-  const sorter = new LineSorter((line) => print(process.stdout, line), complain, locate);
+  const sorter = new LineSorter((line) => print(process.stdout, line), complain, flashed);
 
   async function run(): Promise<void> {
     const code = text ? showCode(entry.slice(0, -1)) : entry;

@@ -111,7 +111,7 @@ export class Watch {
     link.onLine = () => undefined;
     try {
       const stored = await storeProgram(link, setup, program);
-      onLine = new LineSorter(console.log, console.error, stored.image.locate).take;
+      onLine = new LineSorter(console.log, console.error, stored.image).take;
       await startProgram(link, stored, { wait: this.flags.wait, onOutput: console.log });
     } catch (error) {
       if (error instanceof Unreachable) throw error;

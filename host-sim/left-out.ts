@@ -34,7 +34,8 @@ const adviceOn = (name: string): string => `"${name}" was left out of the image;
 export function leftOutAdvice(message: string, needs: Needs): string | undefined {
   const module = /Module "?([\w-]+)"? not found/.exec(message)?.[1];
   if (module) return isOurModule(module) ? adviceOn(module) : undefined;
-  const called = /(this value|[\w$]+) is not a function/.exec(message)?.[1];
+  // A board words it the second way.
+  const called = /(this value|[\w$]+)(?: is not a function|" not found!)/.exec(message)?.[1];
   if (!called) return undefined;
   const { wanted } = select(needs);
   const methods = optionalNames("method").filter((name) => !wanted.method.has(name));

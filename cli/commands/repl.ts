@@ -3,7 +3,7 @@ import { resources } from "../../host-sim/resources";
 import { Simulation } from "../../host-sim/simulation";
 import { linkToSimulation, withBoard } from "../link/connect";
 import { Unavailable } from "../link/errors";
-import { locatorFor } from "../link/flashed-source";
+import { flashedProgram } from "../link/flashed-source";
 import { completeLcd, ensureKeys, ensureLcd, ensureModules } from "../link/prepare";
 import { setupFrom, warnAbout } from "../project";
 import { converse } from "../prompt";
@@ -75,7 +75,7 @@ export async function repl(flags: ReplFlags): Promise<number> {
     return converse(link, {
       text: flags.text,
       beforeCode: supplier(link, setup, flags),
-      locate: await locatorFor(link),
+      flashed: await flashedProgram(link, setup),
     });
   });
 }

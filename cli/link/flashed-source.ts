@@ -1,12 +1,13 @@
 // Finding the source of the program that is on a board, so that its errors can be shown at the user's own lines.
-import { BOOT_FILE, SOURCE_NOTE } from "../../build/image";
+import { BOOT_FILE, SOURCE_NOTE, movedDown, programImage } from "../../build/image";
 import { compileProgram, minified } from "../../build/program";
 import { checksumOf } from "../../build/seal";
 import { isExpected } from "../failures";
 import { literal } from "./link";
 import { STORAGE } from "./storage";
-import type { Locate } from "./line-sorter";
+import type { Flashed } from "./line-sorter";
 import type { Link } from "./link";
+import type { Setup } from "../../config/setup";
 
 const BOOT = `${STORAGE}.read("${BOOT_FILE}")`;
 const LONGEST_NOTE = 300;
@@ -29,12 +30,16 @@ async function linesBefore(link: Link, code: string): Promise<number | undefined
 }
 
 /** Nothing, unless the file that was flashed is here, and still builds to what the board has. */
-export async function locatorFor(link: Link): Promise<Locate | undefined> {
+export async function flashedProgram(link: Link, setup: Setup): Promise<Flashed | undefined> {
   const name = await sourceName(link);
   if (!name) return undefined;
-  const built = await compileProgram(name).then(minified, (error) => {
+  try {
+    const program = await compileProgram(name);
+    const built = minified(program);
+    const lines = await linesBefore(link, built.code);
+    return lines ? { ...movedDown(built, lines), needs: programImage(setup, program).needs } : undefined;
+  } catch (error) {
     if (!isExpected(error)) throw error;
-  });
-  const lines = built && (await linesBefore(link, built.code));
-  return lines ? (line, column) => (line > lines ? built.locate(line - lines, column) : undefined) : undefined;
+    return undefined;
+  }
 }

@@ -1,7 +1,7 @@
 // Starting the stored program, and telling how that went.
 import { BoardError, Busy, Silence, Unreachable } from "./errors";
 import { AT, LineSorter } from "./line-sorter";
-import type { Locate } from "./line-sorter";
+import type { Flashed } from "./line-sorter";
 import type { Link } from "./link";
 import type { Program } from "../../build/program";
 
@@ -11,7 +11,7 @@ const SLOW_START_MS = 5000;
 export interface StartOptions {
   /** How long it may take, in milliseconds. */
   wait?: number;
-  locate?: Locate;
+  flashed?: Flashed;
   /** The board does not hear Ctrl-C. */
   lateUsb?: boolean;
   /** Takes what it prints meanwhile. */
@@ -19,7 +19,7 @@ export interface StartOptions {
 }
 
 export async function start(link: Link, program: Program, options: StartOptions): Promise<void> {
-  const { wait, locate, lateUsb, onOutput } = options;
+  const { wait, flashed, lateUsb, onOutput } = options;
   const limitMs = wait || START_LIMIT_MS;
   const errors: string[] = [];
   // A thrown value that is no Error leaves no trace, and looks just like a line that the program prints.
@@ -27,7 +27,7 @@ export async function start(link: Link, program: Program, options: StartOptions)
   const sorter = new LineSorter(
     (line) => void (line.startsWith("Uncaught ") && !couldPrintOne ? errors.push(line) : onOutput?.(line)),
     (line) => errors.push(line),
-    locate,
+    flashed,
   );
   link.onLine = sorter.take;
   const notice = setTimeout(() => console.log(`waiting for ${program.name} to finish starting`), SLOW_START_MS);

@@ -54,6 +54,13 @@ describeOnLinux("flash --watch on the Linux build", () => {
     await watch.until(/failed on the board: app\.ts:4: Error: CharLCD: col must be/);
   });
 
+  it("says what to include when a lean image lacks a method", async () => {
+    fs.writeFileSync(path.join(cwd, "espruino.config.js"), 'module.exports = { board: "generic", lean: true };');
+    fs.writeFileSync(path.join(cwd, "app.ts"), 'setTimeout(() => (lcd as any)[atob("c2Nyb2xs")](1), 500);');
+    board = await powerUp(cwd, "pty");
+    await watching(board.port).until(/"scroll" was left out of the image; add it to include.*\n {4}at app\.ts:1\n/);
+  });
+
   it("waits for a board that is unplugged, and gives it what was saved meanwhile", async () => {
     await watching(path.join(cwd, "pty")).until(/no such port.*\nWaiting for the board/);
     board = await powerUp(cwd, "pty");
