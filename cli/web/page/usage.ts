@@ -26,7 +26,7 @@ const showTasks = listView<UsageState["tasks"][number] & { longestOfAll: number 
       create("div", { className: "gauge" }, create("span", {}, at), bar, figure),
       ({ count, longestMs, longestOfAll }) => {
         bar.value = longestMs / (longestOfAll || 1);
-        setText(figure, `${longestMs.toFixed(1)} ms, ${count === 1 ? "once" : `in ${number(count)} calls`}`);
+        setText(figure, `${longestMs.toFixed(1)} ms, ${count === 1 ? "once" : `longest of ${number(count)}`}`);
       },
     ];
   },

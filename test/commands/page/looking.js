@@ -66,7 +66,7 @@ module.exports = (tab) => {
        setInterval(() => { for (const end = getTime() + 0.04; getTime() < end; ); }, 100);`,
       config({}),
     );
-    await shows("#tasks", /^main\.ts:2\s*4\d\.\d ms, in \d+ calls/);
+    await shows("#tasks", /^main\.ts:2\s*4\d\.\d ms, longest of \d+/);
     await shows("#ram-figure", /of 5,100 blocks$/);
     const [storage, ram] = [await figure("storage"), await figure("ram")];
     await type('require("Storage").write("big", "x", 0, 3000); kept.push(new Uint8Array(16000)); 0');
