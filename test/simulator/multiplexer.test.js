@@ -1,4 +1,4 @@
-// Two displays behind one are tested by the example in docs/multiplexer.md.
+// Two displays behind one are tested by the example in docs/backpacks.md.
 const assert = require("node:assert/strict");
 const { createSimulation } = require("espruino-charlcd/sim");
 

@@ -4,7 +4,9 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { simulateProgram } = require("espruino-charlcd/sim");
 const { commands } = require("../../dist/lib/cli/command-line");
+const { wiringOf } = require("../../dist/lib/cli/wiring");
 const { loadSetup } = require("../../dist/lib/config/load");
+const { resolveSetup } = require("../../dist/lib/config/validate");
 const { ROOT, folderWith, run } = require("../support/command");
 const { lines } = require("../support/display");
 const { command } = require("../support/served-board");
@@ -82,19 +84,19 @@ async function tryExample({ code, language, glass, settings }) {
   await assertRuns(["sim", `main.${language}`, "--for", "0s"], cwd, glass);
 }
 
-/** Does what a reader would, in one folder: saves each file, and types each command that needs no board or browser. */
+/** Does what a reader would, in one folder: saves each file, runs each test, and types each command that needs no board or browser. */
 async function follow(blocks) {
   const cwd = projectWith({});
   for (const { file, language, code, glass } of blocks) {
     if (language !== "sh") {
       fs.mkdirSync(path.dirname(path.join(cwd, file)), { recursive: true });
       fs.writeFileSync(path.join(cwd, file), code);
+      if (file.includes(".test.")) await assertPasses(["--test", file], cwd);
       continue;
     }
     for (const line of code.split("\n")) {
       const words = [...line.matchAll(/"(.*?)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
-      if (line === "node --test") await assertPasses(["--test"], cwd);
-      else if (/^npx charlcd (init|sim)(?!.*--web)/.test(line)) await assertRuns(words.slice(2), cwd, glass);
+      if (/^npx charlcd (init|sim)(?!.*--web)/.test(line)) await assertRuns(words.slice(2), cwd, glass);
     }
   }
 }
@@ -108,10 +110,10 @@ describe("the manual", () => {
   for (const page of pages) {
     const text = read(page);
     const blocks = blocksOf(text);
-    if (blocks.some(({ file }) => file)) it(`${page}, followed from top to bottom`, () => follow(blocks));
-    else
-      for (const block of blocks.filter(({ language }) => language !== "sh"))
-        it(`${page}, the example at line ${block.line}`, () => tryExample(block));
+    const steps = blocks.filter(({ file, language }) => file || language === "sh");
+    if (steps.some(({ file }) => file)) it(`${page}, followed from top to bottom`, () => follow(steps));
+    for (const block of blocks.filter((each) => !steps.includes(each)))
+      it(`${page}, the example at line ${block.line}`, () => tryExample(block));
 
     it(`${page} links to files and headings that exist`, () => {
       for (const [link, file, anchor] of text.matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)) {
@@ -131,6 +133,10 @@ describe("the manual", () => {
       }
     });
   }
+
+  it("has the picture that `charlcd wiring` draws by default", () => {
+    assert.equal(read("docs/wiring.svg"), wiringOf(resolveSetup({})).svg);
+  });
 
   it("is all in the README's table", () => {
     const table = read("README.md").split("## Manual")[1];
