@@ -4,5 +4,5 @@ import type { Lcd } from "../api";
 export const LONGEST_DELAY = 864e5;
 
 export function checkLcd(lcd: Lcd): void {
-  if (!lcd || !lcd.put) refuse("lcd", "a connected display", lcd);
+  if (!lcd || !lcd.show) refuse("lcd", "a connected display", lcd);
 }
