@@ -1,6 +1,6 @@
 // Points uses of the built-ins that Espruino lacks at helpers, and refuses those that have none.
 import { BUILT_INS } from "../espruino-globals";
-import { isOwnObject } from "./expressions";
+import { isList, isOwnObject } from "./kinds";
 import { OURS, hasHelper } from "./library";
 import { joined, js } from "./rewrite";
 import { Refusal, isFunction, memberName } from "./source";
@@ -25,12 +25,6 @@ const MISSING_METHODS = new Set(
 ["constructor", "toString", "valueOf"].forEach((name) => MISSING_METHODS.delete(name));
 
 const isSeparator = (node?: AnyNode): boolean => node?.type === "Literal" && /^\W+$/.test(String(node.value));
-
-export function isList(source: Source, node: AnyNode): boolean {
-  const value = source.valueOf(node);
-  if (value.type !== "CallExpression" && value.type !== "NewExpression") return value.type === "ArrayExpression";
-  return /\b(Array|split|map|filter|fill|from|keys|values)$/.test(source.text(value.callee));
-}
 
 /** Espruino's `fromEntries` takes only a list, and drops each key that is no string. */
 function needsFromEntries(source: Source, node: AnyNode, { hasIterators }: Features): boolean {
@@ -67,11 +61,7 @@ function methodCall(
   return isMissing && hasHelper(`method_${name}`) ? through("callOr", "method") : undefined;
 }
 
-export function builtIns(
-  source: Source,
-  features: Features,
-  hasPatterns = source.code.includes(`${OURS}Pattern`),
-): Rule {
+export function builtIns(source: Source, features: Features, hasPatterns: boolean): Rule {
   const supplied = new Set(
     source.all("AssignmentExpression").map(({ left }) => source.text(left).replace(/^global\./, "")),
   );

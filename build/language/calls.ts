@@ -1,7 +1,7 @@
 // Everyday uses of built-ins that Espruino has, but gets wrong. Each is respelt only where the fault can show.
-import { isOwnObject } from "./expressions";
+import { isNewDate, isOwnObject } from "./kinds";
 import { joined, js } from "./rewrite";
-import { Refusal, memberName } from "./source";
+import { Refusal, memberName, runs } from "./source";
 import type { Code, Rule } from "./rewrite";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
@@ -51,8 +51,9 @@ function call(
   if (/^clear(Timeout|Interval)$/.test(source.globalName(callee) ?? "") && mayBeUnset(source, values[0]))
     return js`${callee}(${values[0]} || 0)`;
   // The minifier would work this out with 16 bits to a character.
+  const isFixed = (code: AnyNode): boolean => !runs(code, ({ type }) => type === "Identifier");
   if (source.text(callee) === "String.fromCharCode")
-    return js`${callee}(${joined(values.map((code) => (isNumber(code) ? `${code.value & 0xff}` : code)))})`;
+    return js`${callee}(${joined(values.map((code) => (isFixed(code) ? js`(${code}) & 255` : code)))})`;
   if (memberName(callee) !== "catch") return undefined;
   // A promise that has been kept may be fulfilled by now, and Espruino's `catch` would then reject its value.
   const { object } = callee as NodeOf<"MemberExpression">;
@@ -65,8 +66,7 @@ function newDate(source: Source, { callee, arguments: values }: NodeOf<"NewExpre
   if (source.globalName(callee) !== "Date") return undefined;
   // Espruino would take the day as 0.
   if (values.length === 2) return js`new Date(${joined(values)}, 1)`;
-  const given = values.length === 1 ? source.valueOf(values[0]) : undefined;
-  const isDate = given?.type === "NewExpression" && source.globalName(given.callee) === "Date";
+  const isDate = values.length === 1 && isNewDate(source, source.valueOf(values[0]));
   return isDate ? js`new Date((${values[0]}).getTime())` : undefined;
 }
 

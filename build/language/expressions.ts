@@ -1,4 +1,5 @@
 // Rules for the expressions of ES5 that Espruino lacks, or evaluates differently.
+import { isOwnObject } from "./kinds";
 import { OURS } from "./library";
 import { BASE_PROTOTYPE } from "./modern";
 import { joined, js } from "./rewrite";
@@ -9,13 +10,6 @@ import type { AnyNode } from "acorn";
 
 /** On Espruino a built-in method can be had only from an instance. */
 const INSTANCES: Record<string, string> = { Array: "[]", String: '""', Number: "(0)", Function: "(function () {})" };
-
-/** Whether something is plainly an object of the program's own, and so no array, string, date or promise. */
-export function isOwnObject(source: Source, node: AnyNode): boolean {
-  const value = source.valueOf(node);
-  if (value.type === "NewExpression") return !/Array$|^(Date|Promise)$/.test(source.text(value.callee));
-  return value.type === "ObjectExpression" || value.type === "ThisExpression";
-}
 
 export function expressions(source: Source): Rule {
   const assigned = new Set(source.all("AssignmentExpression").map(({ left }) => source.text(left)));

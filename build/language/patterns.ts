@@ -24,8 +24,8 @@ export function patterns(source: Source): Rule {
       throw new Refusal(node, "Espruino matches bytes, so \\p and the flags d and v cannot work; list the characters");
     const pattern = parsePattern(text, flags);
     const [method, next] = useOf(node);
-    // Espruino's split drops what groups capture, and its replace knows only $1 to $9.
-    const needsMore = method === "split" ? /(^|[^\\])\((?!\?)/.test(text) : /\$[$&`']/.test(textOf(next) ?? "");
+    // Espruino's split drops what groups capture, and its replace knows only $1 to $9, and adds a zero byte to a last $.
+    const needsMore = method === "split" ? /(^|[^\\])\((?!\?)/.test(text) : /\$([$&`']|$)/.test(textOf(next) ?? "");
     const spelling = needsMore ? undefined : nativeSpelling(pattern, flags);
     if (spelling !== undefined) return `/${spelling}/${flags.replace("s", "")}`;
     if (method === "list")

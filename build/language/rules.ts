@@ -19,6 +19,11 @@ import type { Source } from "./source";
 
 export type Rules = (source: Source, context: Context) => Rule[];
 
+const builtInRules = (source: Source, context: Context, hasPatterns: boolean): Rule[] => [
+  ...standard(source, context, hasPatterns),
+  builtIns(source, context, hasPatterns),
+];
+
 export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: Rules }> = {
   module: {
     beforeEs5: (source) => [bundlerHelpers(source)],
@@ -36,7 +41,7 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
       modernMembers(source),
       patterns(source),
       templates(source),
-      ...splitCalls(source, [...standard(source, context), builtIns(source, context, mayHavePatterns(source))]),
+      ...splitCalls(source, builtInRules(source, context, mayHavePatterns(source))),
     ],
     afterEs5: (source, context) => [
       compilerHelpers(source, context),
@@ -48,8 +53,7 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
       calls(source),
       literalsInTry(source),
       conditions(source),
-      ...standard(source, context),
-      builtIns(source, context),
+      ...builtInRules(source, context, source.code.includes("$_Pattern")),
       names(source, "utf8"),
     ],
   },

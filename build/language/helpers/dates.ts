@@ -77,3 +77,41 @@ export function Date_parse(given: unknown): number {
 /** The one argument of `new Date`. */
 export const timeOf = (value: unknown): number =>
   typeof value === "string" ? Date_parse(value) : (value as number) * 1;
+
+/** Espruino keeps a fraction of a millisecond, and shows a date that is none as the start of 1970. */
+export function dateAt(time: number): Date {
+  const date = new Date(Math.floor(time));
+  if (time === time) return date;
+  const own = date as unknown as Record<string, unknown>;
+  "FullYear Month Date Day Hours Minutes Seconds Milliseconds"
+    .split(" ")
+    .forEach((field) => (own["get" + field] = () => NaN));
+  own.toString = own.toUTCString = () => "Invalid Date";
+  own.toJSON = () => null;
+  own.toISOString = () => {
+    throw new Error("Invalid time value");
+  };
+  own.setTime = (later: number) => {
+    Object.keys(own).forEach((key) => delete own[key]);
+    return date.setTime(later);
+  };
+  return date;
+}
+
+/** Sets the fields from `first` on, where 0 is the hours. Whole days are kept out of Espruino's 32-bit sum. */
+export function setClock(date: Date, first: number, values: number[]): number {
+  const setter = ["setHours", "setMinutes", "setSeconds", "setMilliseconds"][first] as "setHours";
+  // eslint-disable-next-line prefer-spread
+  if (!(date instanceof Date)) return (date as Date)[setter].apply(date, values as [number]);
+  const fields = [date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds()];
+  values.forEach((value, at) => (fields[first + at] = value - (value % 1)));
+  const time = ((fields[0] * 60 + fields[1]) * 60 + fields[2]) * 1000 + fields[3];
+  const days = Math.floor(time / 86400000);
+  if (days) date.setDate(date.getDate() + days);
+  return date.setHours(0, 0, 0, time - days * 86400000);
+}
+
+export const twoDigitDay = (text: string): string => text.replace(/ (\d) /, " 0$1 ");
+
+/** Any other value is left to the sum that it is in. */
+export const dateText = (value: unknown): unknown => (value instanceof Date ? twoDigitDay(value.toString()) : value);

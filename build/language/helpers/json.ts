@@ -29,7 +29,10 @@ export function JSON_parse(given: unknown): unknown {
   // Espruino's own stringify writes UTF-8 as an escape for each byte, which makes pairs that no language has.
   if (text.includes("\\u") && !/\\u00[CD].\\u00[89AB]|\\u00[EF].\\u00[89]/.test(text))
     text = text.replace(/\\\\|\\u[dD][89abAB]..\\u....|\\u..../g, escapedBytes);
-  return numbersAsWritten(JSON.parse(text));
+  const value: unknown = JSON.parse(text);
+  // Espruino ignores what follows the value, and so takes "404 Not Found" for a number. In a list that is an error.
+  if (typeof value !== "object") JSON.parse("[" + text + "]");
+  return numbersAsWritten(value);
 }
 
 export function parseWith(text: unknown, reviver?: Change): unknown {

@@ -19,8 +19,9 @@ export function sort(list: List, compare?: Compare): List {
   return list;
 }
 
-/** Espruino's stops at an argument that is undefined. */
-export function concat(list: List, values: List): List {
+/** Espruino's stops at an argument that is undefined, or for a string leaves it out. */
+export function concat(list: List, values: List): List | string {
+  if (typeof list === "string") return list + values.map((one) => String(one)).join("");
   // eslint-disable-next-line prefer-spread
   return list.concat.apply(list, Array.isArray(list) ? values.map((one) => (one === undefined ? [one] : one)) : values);
 }
@@ -39,8 +40,21 @@ export function reduceFromUndefined(list: List, fold: (...values: List) => unkno
   return result;
 }
 
-/** Espruino takes a count of Infinity for 0. */
+/** Espruino takes a count of Infinity for 0, and cuts others to 32 bits. */
 export const finite = (count: number): number => (count > 1e9 ? 1e9 : count);
+
+/** Espruino's reaches past the ends. */
+export function subarray(bytes: Uint8Array, start = 0, end = bytes.length): Uint8Array {
+  const within = (at: number): number => Math.max(Math.min(at, bytes.length), -bytes.length);
+  return bytes.subarray(within(start), within(end));
+}
+
+/** `Math.min` or `Math.max` of a list of any length. */
+export function extreme(pick: typeof Math.max, list: number[]): number {
+  let found = pick();
+  for (let at = 0; at < list.length; at += 50) found = pick(found, pick.apply(Math, list.slice(at, at + 50)));
+  return found;
+}
 
 /** With the flag g, Espruino's `match` gives an empty list for no match. */
 export const orNull = (matches: List): unknown => (Array.isArray(matches) && !matches.length ? null : matches);

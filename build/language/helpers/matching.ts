@@ -1,11 +1,16 @@
 // The methods of strings that take a regular expression.
+import { replaceText, split } from "./searching";
 import type { Pattern } from "./matcher";
 
 type Members = Record<string, (...values: unknown[]) => unknown>;
 type Replacement = string | ((...values: unknown[]) => unknown);
 
-/** Calls the stand-in for one of our own patterns, and the target's method for anything else. */
+/** Calls the stand-in for one of our own patterns, a helper for text, and the target's method for anything else. */
 export function callWithPattern(target: Members, name: string, standIn: () => unknown, values: unknown[]): unknown {
+  if (typeof target === "string" && typeof values[0] === "string" && name !== "match")
+    return name === "split"
+      ? split(target, values[0]).slice(0, values[1] as number)
+      : replaceText(target, name as "replace", values[0], values[1]);
   const isOurs = typeof target === "string" && values[0] && (values[0] as Pattern).find;
   // eslint-disable-next-line prefer-spread
   if (!isOurs) return target[name].apply(target, values);

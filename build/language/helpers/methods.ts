@@ -34,9 +34,9 @@ export function method_findLastIndex(list: List, test: Test): number {
   return at;
 }
 
-export function method_lastIndexOf(list: List, wanted: unknown, from = -1): number {
+export function method_lastIndexOf(list: List, wanted: unknown, from = list.length): number {
   if (typeof list === "string")
-    return (list as string).lastIndexOf(wanted as string, from < 0 ? (list as string).length : from);
+    return (list as string).lastIndexOf(wanted as string, Math.min(from, (list as string).length));
   return method_findLastIndex(list, (item, at) => item === wanted && at <= (from < 0 ? list.length + from : from));
 }
 

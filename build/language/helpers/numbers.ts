@@ -18,8 +18,9 @@ export function toFixed(value: number, decimals?: number): string {
   return count ? whole + "." + ("" + (scale + digits)).slice(1).padEnd(decimals!, "0") : whole;
 }
 
-export function method_toExponential(value: number, decimals = 6): string {
+export function method_toExponential(value: number, decimals: number): string {
   if (!isFinite(value)) return "" + value;
+  if (decimals === undefined) return method_toExponential(value, 11).replace(/\.0+e|0+e/, "e");
   let power = value ? Math.floor(Math.log(Math.abs(value)) / Math.LN10 + 1e-14) : 0;
   const digitsAt = (): string =>
     (power > decimals
@@ -52,13 +53,18 @@ export function asWritten(value: number): number {
   return Math.abs(rounded / value - 1) < 2e-15 ? rounded : value;
 }
 
-/** Espruino takes a leading zero for octal, a leading "e" for an exponent, and a last blank for a mistake. */
+/** Espruino takes a leading zero for octal, a leading "e" for an exponent, and a last blank for a mistake. It throws at long text. */
 function tidied(text: string): string {
   return text
     .trim()
+    .slice(0, 63)
     .replace(/^([-+]*)0+(\d)/, "$1$2")
     .replace(/^[-+.]*e/i, "?");
 }
+
+/** Near enough to tell whether it is a number. */
+export const numeric = (value: unknown): number =>
+  ((typeof value === "string" ? value.trim().slice(0, 63) : value) as number) * 1;
 
 export function toNumber(value: unknown): number {
   return typeof value === "string" ? asWritten((tidied(value) as never) * 1) : (value as number) * 1;

@@ -54,6 +54,9 @@ export function member(owner: Members, key: string): unknown {
 /** Every object inherits a method called `on`. */
 export const ownOn = (value: unknown): unknown => (value === ({} as Members).on ? undefined : value);
 
+export const hasKey = (key: string, owner: Members): boolean =>
+  key in owner && (key !== "on" || owner.on !== ({} as Members).on);
+
 export function keysNow(source: Members): Members {
   const keys: Members = {};
   for (const key in source) keys[key] = 1;
