@@ -1,5 +1,6 @@
 // Espruino's native functions take "data": numbers, strings, arrays, typed arrays, {data, count} and {callback}.
 import { types } from "node:util";
+import { lowBits } from "../language/numbers";
 
 /** A string with characters above 255 stands for a Unicode string, which Espruino holds as UTF-8. */
 export function isUnicode(text: string): boolean {
@@ -12,7 +13,7 @@ export function stringBytes(text: string): Uint8Array {
 
 /** Calls `visit` with each value, and how many times over it comes. */
 export function eachValue(data: unknown, visit: (value: number, times: number) => void): void {
-  if (typeof data === "number") return visit(data | 0, 1);
+  if (typeof data === "number") return visit(lowBits(data), 1);
   // A pin is its number.
   const isPin = typeof data === "object" && data !== null && Symbol.toPrimitive in data;
   if (typeof data === "boolean" || isPin) return visit(Number(data) | 0, 1);

@@ -1,10 +1,12 @@
 // The methods of arrays, typed arrays and ArrayBuffer that differ from Node's.
 import { types } from "node:util";
 import { stringBytes } from "../board/data";
-import { CUT, cutFor, cutOf, low24Bits, withoutFraction } from "./elements";
+import { CUT, cutFor, cutOf, low24Bits } from "./elements";
 import { arrayIn, install } from "./realm";
+import { takingPositions } from "./positions";
 import { byText, sort } from "./sort";
-import { defaultToString, elementsOf, joined, toText } from "./values";
+import { Stop } from "./stop";
+import { defaultToString, elementsOf, joined, toFloat, toText } from "./values";
 import type { Callable, Properties, Realm } from "./realm";
 
 const TYPED_ARRAYS = ["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "Float32", "Float64"].map(
@@ -90,9 +92,9 @@ export function installArrays(realm: Realm): Properties {
       );
       return results;
     },
-    // These two pass over holes.
+    // These two pass over holes, and the first stops at an argument that is undefined.
     concat(this: unknown[], ...others: unknown[]) {
-      return arrayIn(realm, [this, ...others].flat());
+      return arrayIn(realm, [this, ...others.slice(0, [...others, undefined].indexOf(undefined))].flat());
     },
     findIndex(this: unknown[], test: Callable) {
       return Array.prototype.findIndex.call(this, (item, index) => index in this && test(item, index, this));
@@ -109,6 +111,13 @@ export function installArrays(realm: Realm): Properties {
           (item, index) => index >= start && types.isTypedArray(item) && toText(item) === toText(sought),
         );
       return Array.prototype.indexOf.call(this, sought, Math.max(start, 0));
+    },
+    fill(this: unknown[], value: unknown, start = 0, end = this.length) {
+      return Math.min(start, end) < -this.length ? undefined : Array.prototype.fill.call(this, value, start, end);
+    },
+    splice(this: unknown[], start: number, count = this.length, ...items: unknown[]) {
+      if (count < 0) throw new Stop("a count below 0 makes a board's splice spoil the list");
+      return Array.prototype.splice.call(this, start, count, ...items);
     },
     sort(this: unknown[], compare = byText) {
       return sort(this, compare);
@@ -128,6 +137,11 @@ export function installArrays(realm: Realm): Properties {
     filter(this: Uint8Array, keep: (value: number) => boolean, self?: unknown) {
       return arrayIn(realm, this).filter(keep, self);
     },
+    subarray(this: Uint8Array, start = 0, end = this.length) {
+      if (start < end && (start < -this.length || end > this.length))
+        throw new Stop("a board's subarray is not cut to the array's length; keep its start and end within that");
+      return Uint8Array.prototype.subarray.call(this, start, end);
+    },
     // It takes a string of bytes too, and drops what does not fit.
     set(this: Uint8Array, source: unknown, offset = 0) {
       const values = typeof source === "string" ? stringBytes(source) : elementsOf(source);
@@ -137,13 +151,17 @@ export function installArrays(realm: Realm): Properties {
       if (room > 0) Uint8Array.prototype.set.call(this, cutFor(this, fitting), offset);
     },
     fill(this: Uint8Array, value: number, start?: number, end?: number) {
-      return Uint8Array.prototype.fill.call(this, cutOf(this)?.(value) ?? value, start, end);
+      return Uint8Array.prototype.fill.call(this, cutOf(this)(value), start, end);
     },
   });
   // A test's own arrays are to pass for the program's.
   Object.defineProperty(realm.Array, Symbol.hasInstance, { value: Array.isArray });
   makeIndexable(realm);
-  Object.assign(realm.Uint8ClampedArray.prototype, { [CUT]: withoutFraction });
+  for (const kind of [realm.Float32Array, realm.Float64Array]) Object.assign(kind.prototype, { [CUT]: toFloat });
+  takingPositions(realm.Array.prototype, { slice: "iu", splice: "in", fill: "-in", indexOf: "-i", includes: "-i" });
+  takingPositions(ArrayBufferView.prototype, { slice: "iu", subarray: "in", fill: "-in", set: "-i", includes: "-i" });
+  for (const kind of "Int8 Uint8 Int16 Uint16 Int32 Uint32".split(" "))
+    takingPositions(realm.DataView.prototype, { [`set${kind}`]: "ii" });
   return {
     ArrayBufferView,
     Uint24Array: uint24Array(realm),

@@ -1,6 +1,6 @@
 // The global functions that turn one kind of value into another.
 import { BUILT_INS } from "../../build/espruino-globals";
-import { leadingNumber, numberText, parseInteger } from "./numbers";
+import { leadingNumber, numberText, parseInteger, textToNumber } from "./numbers";
 import { install } from "./realm";
 import { defaultToString, toFloat, toInt, toText } from "./values";
 import type { Properties, Realm } from "./realm";
@@ -47,7 +47,9 @@ export function installConversions(realm: Realm): Properties {
   install(realm.Function.prototype, { toString: defaultToString });
   return {
     String: converter(realm.String, (values) => (values.length ? toText(values[0]) : "")),
-    Number: converter(realm.Number, (values) => (values.length ? toFloat(values[0]) : 0)),
+    Number: converter(realm.Number, (values) =>
+      typeof values[0] === "string" ? textToNumber(values[0]) : values.length ? toFloat(values[0]) : 0,
+    ),
     parseInt: (text: unknown, radix: unknown) => parseInteger(toText(text), typeof radix === "number" ? radix | 0 : 0),
     parseFloat: (text: unknown) => leadingNumber(toText(text))[0],
     isNaN: (value: unknown) =>

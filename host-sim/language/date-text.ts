@@ -21,10 +21,13 @@ export function localText(wall: Date, zone: number): string {
 export const utcText = (wall: Date): string => wall.toUTCString().replace(", 0", ", ");
 export const localIsoText = (wall: Date, zone: number): string => wall.toISOString().replace("Z", zoneText(zone));
 
-/** Like Date.UTC, but the years 0 to 99 are themselves. */
+/** Like Date.UTC, but the years 0 to 99 are themselves, and the time of day wraps round at 32 bits. */
 export function wallTime([year, month, day, ...time]: number[]): number {
   const [hours = 0, minutes = 0, seconds = 0, milliseconds = 0] = time;
-  return new Date(0).setUTCFullYear(year, month, day) + (hours * 60 + minutes) * MINUTE + seconds * 1000 + milliseconds;
+  return (
+    new Date(0).setUTCFullYear(year, month, day) +
+    ((Math.imul(hours * 60 + minutes, MINUTE) + seconds * 1000 + milliseconds) | 0)
+  );
 }
 
 const MONTH = `(?<month>${MONTHS.join("|")})\\w*`;

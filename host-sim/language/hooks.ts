@@ -26,7 +26,7 @@ export interface HookParts {
 /** Objects here, and functions on a board. */
 const FUNCTION_LIKE = new Set(["E", "JSON", "Math", "Modules", "console", "process", "url"]);
 
-const asKey = (key: unknown): unknown => (typeof key === "number" && !Number.isInteger(key) ? toText(key) : key);
+const asKey = (key: unknown): unknown => (typeof key === "number" && !Number.isSafeInteger(key) ? toText(key) : key);
 
 /** Brackets may not ask a string, a number or a typed array for what it does not have, such as the element -1. */
 function checkField(realm: Realm, owner: unknown, key: unknown): void {

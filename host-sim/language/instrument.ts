@@ -7,7 +7,7 @@ import { ESPRUINO_GLOBALS } from "../../build/espruino-globals";
 import { Charges } from "../cost/charges";
 import { Source } from "../cost/source";
 import { Editor } from "./editor";
-import { leadingNumber } from "./numbers";
+import { leadingNumber, textToLong } from "./numbers";
 import type { Edit } from "../../build/edits";
 import type { Origin } from "../cost/source";
 import type {
@@ -73,14 +73,14 @@ function operatorVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unkn
         editor.wrap(node, hook("remove"));
       } else if (node.operator === "delete" && argument.type === "Identifier") {
         editor.wrap(node, `("${argument.name}" in global&&`);
-      } else if ("+-~".includes(node.operator) && argument.type !== "Literal") {
+      } else if (node.operator === "+") editor.wrap(argument, operator("number"));
+      else if ("-~".includes(node.operator) && argument.type !== "Literal")
         editor.wrap(argument, operator(node.operator === "~" ? "|" : "-"), ",0)");
-      } else if (node.operator === "+") editor.wrap(argument, operator("-"), ",0)");
     },
     Literal({ value, raw, start, end }) {
-      if (typeof value !== "number" || !/^\d*[.e]/i.test(raw!)) return;
-      const [asRead] = leadingNumber(raw!);
-      if (asRead !== value) editor.replace(start, end, ` ${asRead} `);
+      if (typeof value !== "number" || /^\d{1,15}$/.test(raw!)) return;
+      const asRead = Number(textToLong(raw!) ?? leadingNumber(raw!)[0]);
+      if (asRead !== value) editor.replace(start, end, asRead < 0 ? ` (${asRead})` : ` ${asRead} `);
     },
     TemplateLiteral: ({ expressions }) => expressions.forEach((part) => editor.wrap(part, `${hook("text")}(`, "))")),
   };
@@ -151,7 +151,8 @@ function flowVisitors(editor: Editor, kind: CodeKind): AncestorVisitors<unknown>
       for (const { id, init } of declarations)
         if (!init && id.type === "Identifier" && ESPRUINO_GLOBALS.has(id.name)) editor.wrap(id, "", "=void 0");
     },
-    ThrowStatement({ argument }) {
+    ThrowStatement(node) {
+      const argument = node.argument.type === "SequenceExpression" ? node.argument.expressions.at(-1)! : node.argument;
       const mayBeOld = argument.type === "Identifier" || argument.type === "MemberExpression";
       editor.wrap(argument, `${hook(mayBeOld ? "rethrown" : "thrown")}(`, "))");
     },

@@ -1,7 +1,7 @@
 // Espruino reads JSON with the lexer that reads its code. So it takes single quotes, hexadecimal, comments and a last
 // comma, and it stops after the first value.
 import { setKey } from "./key-order";
-import { textToFloat } from "./numbers";
+import { textToNumber } from "./numbers";
 import type { Realm } from "./realm";
 
 const TOKEN =
@@ -79,9 +79,9 @@ export function readJson(realm: Realm, text: string, bareKeys = false): unknown 
     const first = take();
     if (first === "[") return array();
     if (first === "{") return object();
-    if (first === "-") return isNumber(token) ? 0 - textToFloat(take()) : undefined;
+    if (first === "-") return isNumber(token) ? 0 - textToNumber(take()) : undefined;
     if (isString(first)) return unquoted(first);
-    if (isNumber(first)) return textToFloat(first);
+    if (isNumber(first)) return textToNumber(first);
     if (WORDS.has(first)) return WORDS.get(first);
     throw new SyntaxError(`Expecting valid value, got ${tokenName(first).replace(/^ID:.*/, "ID")}`);
   }

@@ -1,4 +1,5 @@
 // Espruino's Math. It finds roots and powers by logarithms, and a Pico, to save flash, sums short series for the rest.
+import { lowBits } from "./numbers";
 import { install, installOwn } from "./realm";
 import { toFloat } from "./values";
 import type { Realm } from "./realm";
@@ -45,6 +46,13 @@ function pow(base: number, exponent: number): number {
   return base === 0 && exponent > 0 ? 0 : Math.exp(Math.log(base) * exponent);
 }
 
+/** A half goes away from zero. The result passes through 64 bits. */
+function round(x: number): number {
+  const whole = Math.trunc(x + (x < 0 ? -0.5 : 0.5));
+  if (Math.abs(x) < 2 ** 63 || !Number.isFinite(x)) return whole;
+  return Math.abs(x) < 2 ** 64 ? Number(BigInt.asIntN(64, BigInt(whole))) : lowBits(whole);
+}
+
 const sqrt = (x: number): number => Math.exp(Math.log(x) / 2);
 
 export const clip = (x: number, min: number, max: number): number => (Math.max(x, min) > max ? max : x < min ? min : x);
@@ -55,11 +63,9 @@ export function installMath(realm: Realm, random: () => number, isShort: boolean
   const asin = (x: number): number => atan(x / sqrt(1 - x * x));
   const { abs, ceil, floor, exp, log } = Math;
   const functions: Record<string, (a: number, b: number, c: number) => number> = {
-    ...{ abs, ceil, floor, exp, log, sin, cos, asin, atan, atan2, sqrt, pow, clip },
+    ...{ abs, ceil, floor, exp, log, sin, cos, asin, atan, atan2, sqrt, pow, clip, round },
     tan: (x) => sin(x) / cos(x),
     acos: (x) => PI / 2 - asin(x),
-    // A half goes away from zero.
-    round: (x) => Math.trunc(x + (x < 0 ? -0.5 : 0.5)),
     sign: (x) => (x === 0 ? 0 : x > 0 ? 1 : -1),
     wrap: (x, size) => (size < 0 ? 0 : (x / size - Math.trunc(x / size)) * size),
     randInt: (range) => (range > 0 ? Math.floor(random() * range) : (random() * 2 ** 32) | 0),

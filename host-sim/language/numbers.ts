@@ -87,8 +87,37 @@ export function leadingNumber(text: string): [value: number, rest: string] {
   return [sign * value, rest.slice(taken.length)];
 }
 
+/** The low 32 bits, by way of 64. A number that is too large for those leaves them all set. */
+export const lowBits = (value: number): number =>
+  Math.abs(value) >= 2 ** 64 && Number.isFinite(value) ? -Math.sign(value) : value | 0;
+
+/** Whole numbers are read into 64 bits, which wrap round. */
+function wrapped(digits: string, radix: number, sign: number): bigint {
+  const count = digits.length - wholePart(digits, radix)[1].length;
+  let value = 0n;
+  for (const each of digits.slice(0, count)) value = value * BigInt(radix) + BigInt(parseInt(each, 36));
+  return BigInt.asIntN(64, value * BigInt(sign));
+}
+
+/** Text is copied into a buffer to be read. */
+function checkLength(text: string, buffer: number): void {
+  if (text.length >= buffer) throw new Error("String too big to convert to number");
+}
+
+/** Digits with no point and no exponent, in code, in JSON or given to `Number`. Undefined for any other text. */
+export function textToLong(text: string): bigint | undefined {
+  const { sign, radix, digits } = opening(text);
+  return digits && !wholePart(digits, radix)[1] ? wrapped(digits, radix, sign) : undefined;
+}
+
+export const textToNumber = (text: string): number => (
+  checkLength(text, 64),
+  Number(textToLong(text) ?? textToFloat(text))
+);
+
 /** Text in arithmetic. Nothing may follow the number, not even a line end. */
 export function textToFloat(text: string): number {
+  checkLength(text, 64);
   const [value, rest] = leadingNumber(text);
   return text === "" ? 0 : rest === "" ? value : NaN;
 }
@@ -96,8 +125,9 @@ export function textToFloat(text: string): number {
 /** Text in a bitwise operation, where an exponent makes it 0. */
 export function textToInt(text: string): number {
   const { sign, radix, digits } = opening(text);
-  const [whole, rest] = wholePart(digits, radix);
-  return /^(\.\d*)?$/.test(rest) ? (sign * whole) | 0 : 0;
+  if (!/^(\.\d*)?$/.test(wholePart(digits, radix)[1])) return 0;
+  checkLength(text, 32);
+  return Number(BigInt.asIntN(32, wrapped(digits, radix, sign)));
 }
 
 export function parseInteger(text: string, radix: number): number {
@@ -105,6 +135,8 @@ export function parseInteger(text: string, radix: number): number {
   const signed = isHex ? text.slice(2) : text;
   const [blank, mark] = SIGN.exec(signed)!;
   const digits = signed.slice(blank.length);
-  const [value, rest] = wholePart(digits, isHex ? 16 : radix || 10);
-  return rest === digits ? NaN : mark === "-" ? 0 - value : value;
+  const base = isHex ? 16 : radix || 10;
+  const [, rest] = wholePart(digits, base);
+  checkLength(text.slice(0, text.length - rest.length), 69);
+  return rest === digits ? NaN : Number(wrapped(digits, base, mark === "-" ? -1 : 1));
 }

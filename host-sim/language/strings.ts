@@ -1,14 +1,15 @@
 // The methods of strings and regular expressions that differ from Node's. A string holds bytes.
 import { types } from "node:util";
 import { regexFlaw } from "../../build/language/regex";
+import { takingPositions } from "./positions";
 import { arrayIn, install, installOwn } from "./realm";
+import { flagsOf, groupsOf, indexOf, matchesOf, replaceText, searcher, splitAtText, standsAt } from "./searching";
 import { Stop } from "./stop";
 import { defaultToString, joined, toInt, toText } from "./values";
 import type { Callable, Properties, Realm } from "./realm";
 
 /** The letters from 0xC0 on without their accents. Those from 0xE0 on are the same in lower case. */
 const UNACCENTED = "A A A A A A AE C E E E E I I I I D N O O O O O \xd7 O U U U U Y P SS".split(" ");
-const SPACES: Record<string, string> = { "\\s": " \\t-\\r", "\\S": "\\x00-\\x08\\x0e-\\x1f!-\\uffff" };
 
 function withoutAccent(letter: string): string {
   const code = letter.charCodeAt(0);
@@ -16,53 +17,11 @@ function withoutAccent(letter: string): string {
   return code < 0xe0 ? UNACCENTED[code - 0xc0] : UNACCENTED[code - 0xe0].toLowerCase();
 }
 
-const has = (pattern: RegExp, flag: string): boolean => Reflect.get(RegExp.prototype, flag, pattern) as boolean;
-const flagsOf = (pattern: RegExp): string =>
-  (has(pattern, "global") ? "g" : "") +
-  (has(pattern, "ignoreCase") ? "i" : "") +
-  (has(pattern, "multiline") ? "m" : "");
-
-/** A group that took no part is empty, or is left out if no later one did. */
-function groupsOf(match: RegExpExecArray): string[] {
-  if (match.length === 1) return [match[0]];
-  const groups = Array.from<string | undefined>(match);
-  return groups.slice(0, groups.findLastIndex((group) => group !== undefined) + 1).map((group) => group ?? "");
-}
-
-/** Node counts 0xA0 as a space too, and that is the second byte of letters such as à. */
-function withAsciiSpaces(source: string): string {
-  const inClass = (text: string): string => text.replace(/\\[^]/g, (escape) => SPACES[escape] ?? escape);
-  return source.replace(/\\[^]|\[(?:\\[^]|[^\]])*\]/g, (part) =>
-    part in SPACES ? `[${SPACES[part]}]` : inClass(part),
-  );
-}
-
-/** Patterns as Node is to run them, by their flags and source. */
-const searchers = new Map<string, RegExp>();
-
-/** On a board, a dot matches the end of a line too. The result is shared, and starts at `from`. */
-function searcher(pattern: RegExp, from: number): RegExp {
-  const [{ source }, flags] = [pattern, flagsOf(pattern)];
-  const key = `${flags}/${source}`;
-  if (!searchers.has(key)) searchers.set(key, new RegExp(withAsciiSpaces(source), `${flags.replace("g", "")}gs`));
-  const found = searchers.get(key)!;
-  found.lastIndex = from;
-  return found;
-}
-
-function matchesOf(text: string, pattern: RegExp, all: boolean): RegExpExecArray[] {
-  const [shared, matches] = [searcher(pattern, 0), [] as RegExpExecArray[]];
-  for (let match; (all || matches.length === 0) && (match = shared.exec(text)); matches.push(match))
-    if (match[0] === "") shared.lastIndex++;
-  pattern.lastIndex = 0;
-  return matches;
-}
-
 /** Only a pattern takes a function, and only $1 to $9 are special. */
 function replace(text: string, sought: unknown, replacement: unknown, all: boolean): string {
   if (!types.isRegExp(sought) && typeof replacement === "function")
     throw new Stop("a board's replace calls a function only for a pattern; give it a pattern, or the text to put in");
-  if (!types.isRegExp(sought)) return text[all ? "replaceAll" : "replace"](toText(sought), () => toText(replacement));
+  if (!types.isRegExp(sought)) return replaceText(text, toText(sought), toText(replacement), all);
   let [result, copied] = ["", 0];
   for (const match of matchesOf(text, sought, all || flagsOf(sought).includes("g"))) {
     const groups = groupsOf(match);
@@ -71,8 +30,8 @@ function replace(text: string, sought: unknown, replacement: unknown, all: boole
       typeof replacement === "function"
         ? toText(replacement(...groups, match.index, text))
         : toText(replacement).replace(
-            /\$([^])/g,
-            (mark, digit: string) => (digit !== "0" && /\d/.test(digit) ? groups[Number(digit)] : undefined) ?? mark,
+            /\$([^]?)/g,
+            (_mark, next: string) => (/[1-9]/.test(next) ? groups[Number(next)] : undefined) ?? `$${next || "\0"}`,
           );
     copied = match.index + match[0].length;
   }
@@ -82,7 +41,7 @@ function replace(text: string, sought: unknown, replacement: unknown, all: boole
 /** There is no limit, and a pattern's groups are not kept. */
 function split(text: string, separator: unknown): string[] {
   if (separator === undefined) return [text];
-  if (!types.isRegExp(separator)) return text.split(toText(separator));
+  if (!types.isRegExp(separator)) return splitAtText(text, toText(separator));
   const matches = matchesOf(text, separator, true);
   const starts = [0, ...matches.map((match) => match.index + match[0].length)];
   return starts.map((start, index) => text.slice(start, matches[index]?.index));
@@ -124,7 +83,8 @@ export function installStrings(realm: Realm): Properties {
     if (sought === undefined) return undefined;
     if (!types.isRegExp(sought)) {
       const part = toText(sought);
-      return text.includes(part) ? result([part], text.indexOf(part), part) : null;
+      const at = indexOf(text, part);
+      return at < 0 ? null : result([part], at, part);
     }
     if (!flagsOf(sought).includes("g")) return exec(sought, text);
     return arrayIn(
@@ -144,6 +104,11 @@ export function installStrings(realm: Realm): Properties {
         values.map((value) => (value === null ? "null" : value)),
         "",
       ),
+    indexOf: (text, part, from) => indexOf(text, toText(part), from as number),
+    includes: (text, part, from) => indexOf(text, toText(part), from as number) >= 0,
+    startsWith: (text, part, at) => standsAt(text, toText(part), at as number),
+    endsWith: (text, part, end = text.length) =>
+      standsAt(text, toText(part), ((end as number) - toText(part).length) | 0),
     trim: (text) => text.replace(/^[ \t-\r]+|[ \t-\r]+$/g, ""),
     // These two take bytes for Latin-1, and so can spoil UTF-8.
     toUpperCase: (text) => text.replace(/[a-z\xe0-\xf6\xf8-\xfe]+/g, (letters) => letters.toUpperCase()),
@@ -156,6 +121,19 @@ export function installStrings(realm: Realm): Properties {
     };
     install(realm.String.prototype, { [name]: onThis });
   }
+  takingPositions(realm.String.prototype, {
+    ...{
+      charAt: "i",
+      charCodeAt: "i",
+      slice: "iu",
+      substring: "iu",
+      substr: "iu",
+      repeat: "i",
+      padStart: "i",
+      padEnd: "i",
+    },
+    ...{ indexOf: "-n", lastIndexOf: "-n", includes: "-n", startsWith: "-i", endsWith: "-n" },
+  });
 
   installOwn(realm, realm.String, {
     fromCharCode: (...codes: unknown[]) => Buffer.from(codes.map(toInt)).toString("latin1"),

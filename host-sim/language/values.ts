@@ -1,7 +1,7 @@
 // How Espruino turns any value into text or a number.
 import { types } from "node:util";
 import { functionParts } from "./instrumented";
-import { numberText, textToFloat, textToInt } from "./numbers";
+import { lowBits, numberText, textToFloat, textToInt } from "./numbers";
 import type { Callable } from "./realm";
 
 /** The elements of an array, a typed array or an ArrayBuffer, which Espruino treats alike. */
@@ -52,5 +52,5 @@ export function toFloat(value: unknown): number {
 }
 
 export function toInt(value: unknown): number {
-  return typeof value === "string" ? textToInt(value) : toFloat(value) | 0;
+  return typeof value === "string" ? textToInt(value) : lowBits(toFloat(value));
 }
