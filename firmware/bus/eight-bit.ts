@@ -39,5 +39,5 @@ export function withEightLines(pacing: Pacing, wires: ParallelPins, timing: Timi
     }
   }
 
-  return { transfer, strobe, wait: waitOn.bind(null, pacing), wire: wires.enable, eightBit: true };
+  return { transfer, strobe, wait: waitOn.bind(pacing), wire: wires.enable, eightBit: true };
 }

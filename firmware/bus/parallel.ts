@@ -30,8 +30,9 @@ export function timePins(wires: ParallelPins, timing: Timing): Pacing {
   return { pins, stepTime, pace: { repeat: stepsFor(timing.byteTime, stepTime) } };
 }
 
-export function waitOn(pacing: Pacing, seconds: number): void {
-  shiftOut(pacing.pins, { repeat: Math.ceil(seconds / pacing.stepTime) }, 0);
+/** Bound to a pacing, it is a bus's `wait`. */
+export function waitOn(this: Pacing, seconds: number): void {
+  shiftOut(this.pins, { repeat: Math.ceil(seconds / this.stepTime) }, 0);
 }
 
 /**
@@ -72,5 +73,5 @@ export function fourLineBus(pacing: Pacing, wires: ParallelPins, timing: Timing)
       ? stretching(pacing.pins, pacing, timing)
       : shiftOut.bind(0, pacing.pins, pacing.pace);
   const sender = wordSender(new Words(wordTable(short)), Words, shiftWords);
-  return Object.assign(sender, { wait: waitOn.bind(null, pacing), wire: wires.enable });
+  return Object.assign(sender, { wait: waitOn.bind(pacing), wire: wires.enable });
 }

@@ -2,7 +2,8 @@
 import { addLightChip } from "../bus/lights/lamp";
 import { contrastOn, lampOn } from "../bus/lights/pins";
 import { adapt } from "../controller/adapt";
-import { createController, initialise } from "../controller/initialise";
+import { createController } from "../controller/create";
+import { initialise } from "../controller/restoring/initialise";
 import { takeOver } from "../screen/connections";
 import { startHealing } from "../screen/healing/healing";
 import { spread } from "../screen/layout";

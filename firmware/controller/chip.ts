@@ -3,8 +3,6 @@ import type { Bus } from "../bus/bus";
 /** Text memory as one row of cells. A controller has 80, in the order that its address counter visits them. */
 export interface Surface {
   inscribe(codes: string, position: number): void;
-  /** `inscribe`, but only from the first cell that differs to the last. */
-  amend(codes: string, position: number): void;
   /** A copy of every cell, a byte for each. */
   contents(): string;
   /** Swaps a position with its place in the chips' memories, where the two differ. */

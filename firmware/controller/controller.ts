@@ -1,7 +1,7 @@
 // Writing text, and keeping the copy true while anything is written.
 import * as I from "./instructions";
 import { recover } from "./restoring/restore";
-import { instructSlowly, seeking } from "./sequences";
+import { instructSlowly } from "./sequences";
 import type { Bus } from "../bus/bus";
 import type { Controller } from "./chip";
 
@@ -15,22 +15,10 @@ export function change<T>(chip: Controller, work: (bus: Bus) => T): T {
 
 export function inscribe(this: Controller, codes: string, position: number): void {
   if (this.unsure++) recover(this);
-  this.forwards.transfer(seeking(this, position), codes);
+  // `seeking`, without the fifth of a millisecond that a call takes.
+  this.forwards.transfer(I.SET_DDRAM_ADDRESS + (position < I.LINE_LENGTH ? position : position + this.gap), codes);
   this.record(codes, position);
   this.unsure = 0;
-}
-
-export function amend(this: Controller, codes: string, position: number): void {
-  let from = 0;
-  let end = codes.length;
-  const old = this.contents().substr(position, end);
-  if (old != codes) {
-    while (old[from] == codes[from++]);
-    while (old[--end] == codes[end]);
-    this.inscribe(codes.substring(--from, end + 1), position + from);
-  } else if (this.unsure) {
-    change(this, Boolean);
-  }
 }
 
 export function contents(this: Controller): string {

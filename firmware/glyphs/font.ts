@@ -1,5 +1,4 @@
 // What a cell shows for a character that the ROM lacks.
-import { reportMissing } from "../support/letters";
 import { stringOf } from "../support/string-of";
 import type { Cell } from "../text/types";
 
@@ -18,7 +17,8 @@ function takesNoCell(point: number): boolean {
 function standIn(point: number): number {
   const run = latinRuns().find((each) => point >= each[0] && each[1][(point - each[0]) >> 1]);
   if (run) return run[1].charCodeAt((point - run[0]) >> 1) | (((point - run[0]) & 1) << 5);
-  reportMissing(point);
+  // For the simulator, which names the letter.
+  E.emit("noLetter", point);
   return 0x3f;
 }
 

@@ -22,7 +22,5 @@ export function defineGlyph(decoder: Decoder, character: string, rows: string[])
   const point = first[0];
   if (first[1] != bytes.length || point <= 0x20) refuse("slot", "0 to 7, or one character", character);
   decoder.own[point] = dotsOf(rows);
-  decoder.cells = [];
-  decoder.forget();
   return point;
 }

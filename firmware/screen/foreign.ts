@@ -1,5 +1,5 @@
 // Text that is not its own codes in the display's ROM.
-import { MOST_BYTES, reportMissing } from "../support/letters";
+import { MOST_BYTES } from "../support/letters";
 import type { TextHolder } from "../text/types";
 
 export function setForeign(holder: TextHolder, pattern: string): void {
@@ -8,10 +8,13 @@ export function setForeign(holder: TextHolder, pattern: string): void {
   holder.isForeign = expression.test.bind(expression);
 }
 
-/** For an image with no font. The slots show as ever, a control character is a space, and any other is a "?". */
+/**
+ * For an image with no font. The slots show as ever, a control character is a space, and any other is a "?".
+ * The event is for the simulator, which names the letter.
+ */
 export function decodePlainly(this: TextHolder, text: string): string {
   return E.toString(text.substr(0, MOST_BYTES), "").replace(
     new RegExp(this.foreign + "[\\x80-\\xbf]*", "g"),
-    (bytes) => (bytes < "\b" ? bytes[0] : bytes < " " || bytes == "\x7f" ? " " : (reportMissing(bytes), "?")),
+    (bytes) => (bytes < "\b" ? bytes[0] : bytes < " " || bytes == "\x7f" ? " " : (E.emit("noLetter", bytes), "?")),
   );
 }

@@ -54,7 +54,7 @@ export function show(this: Screen, value: unknown): void {
   const changed: string[] = [];
   let tiles = 0;
   for (let row = this.rows, text; row--;) {
-    if (typeof (text = rows[row]) != "string") text = textOf("a row", text == null ? "" : text);
+    if (typeof (text = rows[row]) != "string") text = text == null ? "" : textOf("a row", text);
     if (
       (texts[row] = text) !== this.asked[row] &&
       !(changed[row] = this.isForeign(text) ? this.decode(text, row) : text)[TILE]

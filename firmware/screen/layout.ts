@@ -14,19 +14,14 @@ export function spread(chips: Controller[]): Surface {
   const block = chips[1] ? DDRAM_SIZE : HALF;
   const relocate = chips[1] ? (position: number) => position : swapHalves;
 
-  function inPieces(write: Surface["inscribe"]): Surface["inscribe"] {
-    return (codes, position) => {
+  return {
+    inscribe(codes, position) {
       for (let offset = 0, piece; codes[offset]; offset += piece.length) {
         const at = relocate(position + offset);
         piece = codes.substr(offset, block - (at % block));
-        write.call(chips[at < DDRAM_SIZE ? 0 : 1], piece, at % DDRAM_SIZE);
+        chips[at < DDRAM_SIZE ? 0 : 1].inscribe(piece, at % DDRAM_SIZE);
       }
-    };
-  }
-
-  return {
-    inscribe: inPieces(chips[0].inscribe),
-    amend: inPieces(chips[0].amend),
+    },
     contents() {
       const cells = chips[0].contents();
       let whole = "";

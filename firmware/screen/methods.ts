@@ -1,6 +1,7 @@
 // A display as a program has it.
 import { optional } from "../support/optional";
 import { decodeText, decoderOf } from "../text/decoder";
+import { amend } from "./amend";
 import { createChar, printRaw } from "./characters/characters";
 import { close } from "./connections";
 import { decodePlainly, setForeign } from "./foreign";
@@ -11,7 +12,7 @@ import { backlight, contrast, cursor, display, scroll } from "./look/appearance"
 import { refresh } from "./look/refreshing";
 import { clear, home, print, put, setCursor } from "./typing/typing";
 import type { Controller, Surface } from "../controller/chip";
-import type { Plan } from "../data/plan";
+import type { Plan, Route } from "../data/plan";
 import type { Screen } from "./screen";
 
 /** Where a cell takes more milliseconds than this, `show` sends only from the first that differs to the last. */
@@ -26,6 +27,11 @@ const methods = optional("method", {
   printRaw, command, mode, moveCursor, read,
 });
 
+// prettier-ignore
+const slowRoutes = optional<Partial<Record<Route, typeof amend>>>("part", {
+  backpack: amend, latch: amend, i2c: amend, spi: amend,
+});
+
 const texts = optional("part", { font: decodeText }, decodePlainly);
 
 export function createScreen(chips: Controller[], surface: Surface, plan: Plan): Screen {
@@ -38,7 +44,7 @@ export function createScreen(chips: Controller[], surface: Surface, plan: Plan):
     extents: [0, 0, 0, 0],
     cols: plan.cols,
     starts: plan.starts,
-    sendField: (cellCost > WORTH_COMPARING ? surface.amend : surface.inscribe).bind(surface),
+    sendField: surface.inscribe.bind(surface),
     rows: plan.rows,
     watchers: undefined,
     needs: undefined,
@@ -51,6 +57,7 @@ export function createScreen(chips: Controller[], surface: Surface, plan: Plan):
     chips,
     romName: plan.romName,
   } as unknown as Screen;
+  if (cellCost > WORTH_COMPARING) screen.sendField = slowRoutes[plan.route]!.bind(null, screen);
   setForeign(screen, plan.foreign);
   return screen;
 }

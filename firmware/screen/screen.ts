@@ -19,7 +19,7 @@ export interface Screen extends Lcd, TextHolder {
   surface: Surface;
   /** The position of each row's first cell. A row's cells follow one another on the surface. */
   starts: number[];
-  /** How `show` writes: the surface's `amend` where cells are slow to send, and otherwise its `inscribe`. */
+  /** How `show` writes: `amend` where cells are slow to send, and otherwise the surface's `inscribe`. */
   sendField: Surface["inscribe"];
   /** Whether four new rows are sent as one run. */
   tiled: boolean;

@@ -3,10 +3,10 @@ import { composed, draw } from "../glyphs/font";
 import { assignSlots } from "../glyphs/slots";
 import { MOST_BYTES } from "../support/letters";
 import { stringOf } from "../support/string-of";
-import { bulkDecoder } from "./bulk/bulk";
+import { bulkDecoder } from "./bulk";
 import { JOINER, PLACEHOLDER } from "./types";
 import { firstCharacter } from "./utf8";
-import type { Cell, Decoder, TextHolder } from "./types";
+import type { Cell, Decoder, Key, TextHolder } from "./types";
 
 /** Characters whose cells are remembered before starting afresh. */
 const REMEMBERED = 80;
@@ -26,84 +26,79 @@ function lookUp(decoder: Decoder, point: number): Cell {
   return (!own && inRom(point)) || draw(point, inRom, own);
 }
 
-/** A character's codes. A glyph that has no slot gives a placeholder, and is noted as wanted. */
-function codesOf(decoder: Decoder, point: number): string {
-  if (!decoder.cells[point] && !decoder.room--) {
-    decoder.room = REMEMBERED;
-    decoder.cells = [];
-    decoder.forget();
-  }
+/**
+ * A character's codes, which from now on are known by `key`, if there is one.
+ * A glyph that has no slot gives a placeholder, and is noted as wanted.
+ */
+function codesOf(decoder: Decoder, point: number, key?: Key): string {
+  if (!decoder.cells[point] && !decoder.room--) forget(decoder);
   const cell = (decoder.cells[point] ||= lookUp(decoder, point));
-  if (!cell[2]) return cell;
-  const slot = decoder.slots.indexOf(cell);
-  if (slot >= 0) return stringOf(slot);
-  (decoder.wanted ||= []).push(cell);
-  return PLACEHOLDER;
+  const slot = cell[2] ? decoder.slots.indexOf(cell) : undefined;
+  if (slot! < 0) {
+    (decoder.wanted ||= []).push([cell, key]);
+    return PLACEHOLDER;
+  }
+  const codes = slot == null ? cell : stringOf(slot);
+  if (key) decoder.known[key] = codes;
+  return codes;
 }
 
 /** The codes for a byte that is not plain ASCII, with the continuation bytes that follow it. */
 function learn(decoder: Decoder, bytes: string): string {
   let codes = "";
-  let lasting = true;
   for (let at = 0, character; at < bytes.length; at += character[1]) {
     character = firstCharacter(bytes.substr(at, 4));
     const point = character[0];
-    const more = codesOf(decoder, point);
     // An accent, a joiner or half of a flag means something only with its neighbour.
     const joins = point >> 6 == 0xc || point == JOINER || point >> 6 == 0x7c7;
     if (joins) decoder.joined = true;
-    if (joins || at || more == PLACEHOLDER) lasting = false;
-    codes += more;
+    codes += codesOf(decoder, point, joins || character[1] < bytes.length ? undefined : bytes);
   }
-  if (lasting) decoder.known[bytes] = codes;
   return codes;
+}
+
+/** Decodes any text, and notes the glyphs that it needs. */
+function decodeFully(decoder: Decoder, text: string, field: number): string {
+  const holder = decoder.holder;
+  const bytes = stringOf(text.substr(0, MOST_BYTES), "");
+  function decode(source: string): string {
+    decoder.wanted = undefined;
+    return source.replace(decoder.sequences, (sequence) => decoder.known[sequence] || learn(decoder, sequence));
+  }
+  decoder.wanted = decoder.joined = undefined;
+  let codes = (bytes[holder.cols + DENSE] && (decoder.bulk ||= bulkDecoder(decoder, codesOf))(bytes)) || decode(bytes);
+  if (decoder.joined) codes = decode(composed(bytes));
+  if (decoder.wanted) (holder.needs ||= [])[field] = decoder.wanted;
+  return codes;
+}
+
+/** Starts afresh, as it must when a character comes to mean something else. */
+export function forget(decoder: Decoder): void {
+  const sequences = new RegExp(decoder.holder.foreign + "[\\x80-\\xbf]*", "g");
+  Object.assign(decoder, { known: {}, sequences, cells: [], room: REMEMBERED, bulk: undefined });
 }
 
 export function decoderOf(holder: TextHolder): Decoder {
   if (holder.decoder) return holder.decoder;
-  let foreign: string;
-  let sequences: RegExp;
-  let bulk: ReturnType<typeof bulkDecoder> | undefined;
-  const decoder: Decoder = {
+  const decoder = {
     known: {},
-    wanted: undefined,
-    joined: false,
-    cells: [],
+    sequences: undefined,
     slots: [],
     own: [],
-    room: REMEMBERED,
     holder,
     romLacks: holder.isForeign,
-    forget() {
-      decoder.known = {};
-      decoder.knownByKey = [];
-    },
-    knownByKey: [],
-  };
-  const recall = (bytes: string): string => decoder.known[bytes] || learn(decoder, bytes);
-
-  function slowly(text: string): string {
-    if (foreign != holder.foreign) {
-      sequences = new RegExp((foreign = holder.foreign) + "[\\x80-\\xbf]*", "g");
-      bulk = undefined;
-    }
-    decoder.wanted = undefined;
-    decoder.joined = false;
-    const bytes = stringOf(text.substr(0, MOST_BYTES), "");
-    const dense = bytes[holder.cols + DENSE] && (bulk ||= bulkDecoder(decoder, codesOf))(bytes);
-    if (dense) return dense;
-    decoder.wanted = undefined;
-    const codes = bytes.replace(sequences, recall);
-    if (!decoder.joined) return codes;
-    decoder.wanted = undefined;
-    return composed(bytes).replace(sequences, recall);
-  }
-
+  } as unknown as Decoder;
+  const longest = holder.cols + DENSE;
+  // A build that cannot tell loses only time.
+  const isUnicode = E.isUTF8 || Boolean;
+  let isHard: string | boolean;
+  const recall = (sequence: string): string => decoder.known[sequence] || (isHard = sequence);
+  forget(decoder);
   holder.supply = assignSlots.bind(null, holder);
+  // Most rows are short, and have a letter or two that have been seen before.
   holder.decode = (text, field) => {
-    const codes = slowly(text);
-    if (decoder.wanted) (holder.needs ||= [])[field] = decoder.wanted;
-    return codes;
+    const codes = (isHard = text[longest] || isUnicode(text)) || text.replace(decoder.sequences, recall);
+    return isHard ? decodeFully(decoder, text, field) : (codes as string);
   };
   return (holder.decoder = decoder);
 }

@@ -15,6 +15,12 @@ export type Cell = string | Glyph;
 /** Gives the placeholders in a run their codes, given the position that the run is about to be stored at. */
 export type Prepare = (run: string, position: number) => string;
 
+/** What a character is known by: its bytes, or the number that the bulk decoder has for it. */
+export type Key = string | number;
+
+/** A glyph that has no slot, and the key by which it is to be known once it has. */
+export type Wanted = [Glyph, Key?];
+
 export interface Decoder {
   holder: TextHolder;
   /** Whether the ROM lacks an ASCII character. */
@@ -26,14 +32,14 @@ export interface Decoder {
   own: string[];
   /** The automatic glyph in each slot. */
   slots: (Glyph | undefined)[];
-  /** The codes of the characters that can be shown as things stand: by their bytes, and for the native decoder. */
-  known: Record<string, string>;
-  knownByKey: string[];
-  /** Empties those two, as it must whenever a glyph loses its slot. */
-  forget(): void;
+  /** The codes of the characters that can be shown as things stand. */
+  known: Record<Key, string | undefined>;
+  /** Finds each byte that is not its own code, with the continuation bytes after it. */
+  sequences: RegExp;
+  bulk?: (bytes: string) => string | false;
   /** In the text that is being decoded: the glyphs that have no slot, and whether a character joins its neighbour. */
-  wanted?: Glyph[];
-  joined: boolean;
+  wanted?: Wanted[];
+  joined?: boolean;
 }
 
 /** What this layer needs of a screen. */
@@ -51,7 +57,7 @@ export interface TextHolder {
   reserved?: number;
   decoder?: Decoder;
   /** For each field that was decoded with placeholders, their glyphs in order. `supply` takes them. */
-  needs?: Glyph[][];
+  needs?: Wanted[][];
   surface: Surface;
   chips: Controller[];
 }

@@ -3,7 +3,7 @@ import { isTall, storeGlyph } from "../../controller/display/operations";
 import { defineGlyph } from "../../glyphs/own-glyphs";
 import { vacate } from "../../glyphs/slots";
 import { refuse, wholeNumber } from "../../support/checks";
-import { decoderOf } from "../../text/decoder";
+import { decoderOf, forget } from "../../text/decoder";
 import { WRITTEN, tell } from "../events";
 import { flow } from "../typing/flow";
 import { setForeign } from "../foreign";
@@ -25,6 +25,7 @@ function drawCharacter(screen: Screen, character: string, rows: string[]): void 
   const point = defineGlyph(decoderOf(screen), character, rows);
   screen.asked = [];
   if (!screen.isForeign(character)) setForeign(screen, "\\x" + point.toString(16) + "|" + screen.foreign);
+  forget(screen.decoder!);
 }
 
 export function createChar(this: Screen, slot: number | string, rows: unknown): void {

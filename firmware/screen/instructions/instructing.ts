@@ -55,8 +55,7 @@ export function command(this: Screen, byte: number): void {
   // The tall font divides CGRAM differently.
   if (isTall(this.chips[0]) != wasTall) {
     this.reserved = 0;
-    this.decoder?.slots.fill(undefined);
-    this.decoder?.forget();
+    if (this.decoder) Object.assign(this.decoder, { slots: [], known: {} });
   }
 }
 

@@ -1,7 +1,8 @@
 // Writing a part of the glass: `put`, `print` and the text cursor.
 import { rewind } from "../../controller/controller";
 import { textOf, wholeNumber } from "../../support/checks";
-import { printLines } from "../lines/lines";
+import { printLines } from "./lines";
+import { amend } from "../amend";
 import { WRITTEN, tell } from "../events";
 import { flow } from "./flow";
 import type { Screen } from "../screen";
@@ -44,6 +45,6 @@ export function put(this: Screen, col: number, row: number, value: unknown, widt
   const fields = [(this.isForeign(text) ? this.decode(text, 0) : text).padEnd(width ? most : 0).substr(0, most)];
   this.asked[row] = undefined;
   if (this.needs) this.supply!(fields, [position]);
-  this.surface.amend(fields[0], position);
+  amend(this, fields[0], position);
   if (this.watchers) tell(this, WRITTEN);
 }

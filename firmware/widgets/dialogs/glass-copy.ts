@@ -1,7 +1,7 @@
 import { WRITTEN, tell } from "../../screen/events";
 import { PLACEHOLDER } from "../../text/types";
 import type { Lcd } from "../../api";
-import type { Glyph } from "../../text/types";
+import type { Wanted } from "../../text/types";
 import type { Screen } from "../../screen/screen";
 
 /** Copies what the glass shows, however it was written. Returns a function that puts that back. */
@@ -13,13 +13,13 @@ export function copyGlass(lcd: Lcd): () => void {
   const glyphs = screen.decoder ? screen.decoder.slots.slice() : [];
 
   return () => {
-    const needs: Glyph[][] = [];
+    const needs: Wanted[][] = [];
     // The slots may hold other glyphs by now, so each is asked for anew. Codes 8 to 15 show the same as 0 to 7.
     const rows = copy.map((codes, row) =>
       codes.replace(/[\0-\x0f]/g, (code) => {
         const slot = code.charCodeAt(0) & 7;
         if (!glyphs[slot]) return E.toString(slot);
-        (needs[row] ||= []).push(glyphs[slot]);
+        (needs[row] ||= []).push([glyphs[slot]]);
         return PLACEHOLDER;
       }),
     );

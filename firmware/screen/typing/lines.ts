@@ -1,6 +1,6 @@
 // What `print` turns to for line ends, and for text that is not plain ASCII.
 import { NOWHERE } from "../../text/types";
-import { flow } from "../typing/flow";
+import { flow } from "./flow";
 import type { Screen } from "../screen";
 
 /** Text is taken in pieces of this size, so that a long one is never copied whole. */

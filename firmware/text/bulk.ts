@@ -1,8 +1,8 @@
 // Espruino's own UTF-8 decoder, for rows that are mostly not ASCII. It takes four times as long as one letter does in
 // JavaScript, however many letters there are.
-import { stringOf } from "../../support/string-of";
-import { JOINER, PLACEHOLDER } from "../types";
-import type { Decoder } from "../types";
+import { stringOf } from "../support/string-of";
+import { JOINER } from "./types";
+import type { Decoder } from "./types";
 
 // It takes any byte for a continuation. So it first decodes the text's shape, in which each byte is replaced by one
 // that stands for its kind. Whole sequences then come out as these two code points, and no others do.
@@ -24,7 +24,7 @@ const FIRST_RAISED = 0x780;
 /** Returns a function from bytes to codes. That gives nothing for a text which must be taken a character at a time. */
 export function bulkDecoder(
   decoder: Decoder,
-  codesOf: (decoder: Decoder, point: number) => string,
+  codesOf: (decoder: Decoder, point: number, key?: number) => string,
 ): (text: string) => string | false {
   const bytesOf = E.toUint8Array;
   const mapInPlace = E.mapInPlace;
@@ -48,10 +48,8 @@ export function bulkDecoder(
   whole[WHOLE_TWO] = whole[WHOLE_THREE] = "";
 
   function learn(key: number): string {
-    const codes = codesOf(decoder, key >> 7 == FIRST_RAISED >> 7 ? key - RAISED : key);
     if (key == JOINER) decoder.joined = true;
-    else if (codes != PLACEHOLDER) decoder.knownByKey[key] = codes;
-    return codes;
+    return codesOf(decoder, key >> 7 == FIRST_RAISED >> 7 ? key - RAISED : key, key == JOINER ? undefined : key);
   }
 
   return (text) => {
@@ -61,7 +59,7 @@ export function bulkDecoder(
     mapInPlace(shapes, shapes, shapeOf);
     mapInPlace(bytes, bytes, raised);
     const codes =
-      !decodeUtf8(stringOf(shapes), whole, "?").trim() && decodeUtf8(stringOf(bytes), decoder.knownByKey, learn);
+      !decodeUtf8(stringOf(shapes), whole, "?").trim() && decodeUtf8(stringOf(bytes), decoder.known, learn);
     return !decoder.joined && codes;
   };
 }

@@ -1,6 +1,5 @@
-import { amend, contents, inscribe, rewind } from "./controller";
+import { contents, inscribe } from "./controller";
 import * as I from "./instructions";
-import { synchronise } from "./restoring/restore";
 import type { Bus } from "../bus/bus";
 import type { Timing } from "../data/timing";
 import type { Controller } from "./chip";
@@ -15,7 +14,6 @@ export function createController(bus: Bus, timing: Timing, twoLines?: boolean): 
     gap: twoLines ? I.LINE_GAP : 0,
     record: ddram.set.bind(ddram),
     inscribe,
-    amend,
     contents,
     bus,
     ddram,
@@ -25,13 +23,4 @@ export function createController(bus: Bus, timing: Timing, twoLines?: boolean): 
     control: I.DISPLAY_CONTROL | I.DISPLAY_ON,
     shifted: 0,
   };
-}
-
-/** Initialises a chip by instruction, and leaves it on and blank. */
-export function initialise(chip: Controller): Controller {
-  synchronise(chip, chip.bus.release ? chip.clearTime : 0);
-  chip.bus.transfer(I.DISPLAY_CONTROL);
-  rewind(chip, true);
-  chip.bus.transfer(chip.control);
-  return chip;
 }
