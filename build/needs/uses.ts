@@ -54,7 +54,16 @@ export function methodsUsed(source: Source): string[] {
     if (value !== object) return isNoDisplay(value);
     return required(source, value) !== undefined || ESPRUINO_GLOBALS.has(source.globalName(value) ?? "");
   }
-  const members = source.all("MemberExpression").filter(({ object }) => !isNoDisplay(object));
+  const own = keysSet(source);
+  function isNoMethod(member: NodeOf<"MemberExpression">): boolean {
+    const outer = source.parent(member);
+    const next = outer.type === "MemberExpression" && outer.object === member && nameOf(source, outer);
+    if (next && !["call", "apply", "bind"].includes(next)) return true;
+    return (
+      source.isAssigned(member) || (member.object.type === "ThisExpression" && own.includes(nameOf(source, member)!))
+    );
+  }
+  const members = source.all("MemberExpression").filter((member) => !isNoDisplay(member.object) && !isNoMethod(member));
   return members.flatMap((member) => nameOf(source, member) ?? []);
 }
 
