@@ -54,7 +54,7 @@ declare namespace E {
   function toString(...pieces: unknown[]): string;
   function toUint8Array(...pieces: unknown[]): Uint8Array;
   /** Code points over 255 are looked up, and failing that replaced. It takes any byte for a continuation. */
-  function decodeUTF8(bytes: string, lookup: string[], replace: string | ((codePoint: number) => string)): string;
+  function decodeUTF8(bytes: string, lookup: object, replace: string | ((codePoint: number) => string)): string;
 }
 
 interface Serial {
