@@ -1,4 +1,5 @@
 // What goes into a board's Storage for a setup and a program.
+import { BOARDS } from "../config/boards";
 import { hasPlate, keysCode } from "../config/keys-code";
 import { MAIN, isOurModule } from "./driver/library";
 import { linkDriver } from "./driver/link";
@@ -30,7 +31,19 @@ export interface Image extends Omit<Minified, "code"> {
   /** By Storage name, with the boot code last. */
   files: Map<string, string>;
   needs: Needs;
+  /** It has only the methods that the program names, though the config did not ask for that. */
+  squeezed?: boolean;
 }
+
+/** Storage keeps a header before each file, and starts each on a word. */
+const HEADER_BYTES = 32;
+
+export function storedBytes(files: Map<string, string>): number {
+  return [...files.values()].reduce((sum, { length }) => sum + HEADER_BYTES + Math.ceil(length / 4) * 4, 0);
+}
+
+/** The room that a program's own files have before methods that it never names have any. */
+const ELBOW_ROOM = 4096;
 
 export const packedDriver = (needs: Needs, version = NEWEST_VERSION): string =>
   sealed(pretokenise(linkDriver(needs), version));
@@ -60,18 +73,24 @@ export function programImage(setup: Setup, program: Program, version?: number): 
   const input = program.usesKeys ? keysCode(setup) : undefined;
   const usesLcd = program.usesLcd || (input && hasPlate(setup));
   const keys = input ? `var keys=${input};\n` : "";
-  const needs = needsOf(setup, `${usesLcd ? `require("${MAIN}").open;` : ""}${keys}${program.code}`, program.requires);
+  const code = `${usesLcd ? `require("${MAIN}").open;` : ""}${keys}${program.code}`;
 
   const [before, after] = usbGuard(setup.board);
   const opening = `${before}${usesLcd ? `var lcd=${openCode(setup)};\n` : ""}${keys}`;
   const built = minified(program);
   const linesBefore = sealed(opening).split("\n").length - 1;
-  return {
-    files: driverFiles(needs, version).set(
-      BOOT_FILE,
-      sealed(`${opening}${built.code}\n${after}${sourceNote(program)}`),
-    ),
+  const boot = sealed(`${opening}${built.code}\n${after}${sourceNote(program)}`);
+  const imageOf = (needs: Needs): Image => ({
+    files: driverFiles(needs, version).set(BOOT_FILE, boot),
     needs,
     ...movedDown(built, linesBefore),
-  };
+  });
+
+  const image = imageOf(needsOf(setup, code, program.requires));
+  const freeWith = ({ files }: Image): number => BOARDS[setup.board].storageBytes - storedBytes(files);
+  if (setup.lean !== undefined || freeWith(image) >= ELBOW_ROOM) return image;
+  const { methods, parts } = needsOf({ ...setup, lean: true }, code, program.requires);
+  const squeezed = imageOf({ ...image.needs, methods, parts });
+  // Where that is not enough either, the user is told of `lean`.
+  return freeWith(squeezed) >= ELBOW_ROOM / 2 ? { ...squeezed, squeezed: true } : image;
 }

@@ -1,18 +1,11 @@
 // How an image's bytes divide among its features, and whether a board has room for them.
 import { MAIN } from "./driver/library";
 import { BuildError } from "./errors";
-import { driverFiles, programImage } from "./image";
+import { driverFiles, programImage, storedBytes } from "./image";
 import type { Needs } from "./driver/select";
 import type { Image } from "./image";
 import type { Program } from "./program";
 import type { Setup } from "../config/setup";
-
-/** Storage keeps a header before each file, and starts each on a word. */
-const HEADER_BYTES = 32;
-
-export function storedBytes(files: Map<string, string>): number {
-  return [...files.values()].reduce((sum, { length }) => sum + HEADER_BYTES + Math.ceil(length / 4) * 4, 0);
-}
 
 /** What each feature adds to those before it, as found by linking them in turn. */
 export function features({ needs, files }: Image, version?: number): [name: string, bytes: number][] {

@@ -1,4 +1,4 @@
-import { storedBytes } from "../../build/room";
+import { storedBytes } from "../../build/image";
 import { InputError } from "../../config/errors";
 import { startProgram, storeProgram } from "../install";
 import { withBoard } from "../link/connect";
