@@ -45,12 +45,12 @@ export function needsOf(setup: Setup, code: string, requires: string[] = []): Ne
   );
   const uses = [...seen, ...unseen.flatMap(everyExport), ...include.flatMap(includedExports)];
 
-  const exports: Needs["exports"] = {};
-  for (const { module, name } of uses) exports[module] = [...new Set([...(exports[module] ?? []), name])].sort();
+  const wanted: Needs["exports"] = {};
+  for (const { module, name } of uses) wanted[module] = [...new Set([...(wanted[module] ?? []), name])].sort();
   const methods = lean ? [...methodsUsed(source), ...include] : undefined;
   const configured = configuredParts(setup);
   const parts = [
-    ...(exports[MAIN]?.includes("open") ? configured : []),
+    ...(wanted[MAIN]?.includes("open") ? configured : []),
     ...connectionParts(
       source,
       uses.filter(({ module }) => module === MAIN),
@@ -59,7 +59,7 @@ export function needsOf(setup: Setup, code: string, requires: string[] = []): Ne
     ...include.flatMap(withImplied),
     ...(methods && !methods.includes("read") ? [] : ["backpack-reads"]),
   ];
-  if (!lean) return { exports, parts };
+  if (!lean) return { exports: wanted, parts };
   const letters = include.includes("font") ? undefined : textUsed(source) + include.join(" ").normalize("NFC");
-  return { exports, parts, methods, keys: [...keysSet(source), ...include], letters };
+  return { exports: wanted, parts, methods, keys: [...keysSet(source), ...include], letters };
 }
