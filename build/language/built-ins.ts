@@ -95,7 +95,7 @@ export function builtIns(source: Source, features: Features, hasPatterns: boolea
 }
 
 export const mayHavePatterns = (source: Source): boolean =>
-  source.all("Literal").some(({ regex }) => regex) || source.code.includes("RegExp");
+  source.all("Literal").some(({ regex }) => regex) || source.mentions("RegExp");
 
 /** The ES5 compiler takes a call apart if it spreads or pauses, so those are seen to before it. */
 export function splitCalls(source: Source, rules: Rule[]): Rule[] {

@@ -29,23 +29,7 @@ function mayBeUnset(source: Source, id: AnyNode): boolean {
   );
 }
 
-/** Whether a promise may be one from earlier: it is read from somewhere, or comes from a function that so reads it. */
-function keptPromises(source: Source): (promise: AnyNode) => boolean {
-  const isRead = (node?: AnyNode | null): boolean => !!node && !/^(Call|New)Expression$/.test(node.type);
-  const exits = source.all("ReturnStatement").filter(({ argument }) => isRead(argument));
-  const readers = new Set<unknown>(exits.map((exit) => source.holder(exit)));
-  return (promise) => {
-    if (promise.type !== "CallExpression") return isRead(promise);
-    const maker = source.variable(promise.callee)?.defs[0]?.node as AnyNode | undefined;
-    return readers.has(maker?.type === "VariableDeclarator" ? maker.init : maker);
-  };
-}
-
-function call(
-  source: Source,
-  { callee, arguments: values }: NodeOf<"CallExpression">,
-  mayBeKept: (promise: AnyNode) => boolean,
-): Code | undefined {
+function call(source: Source, { callee, arguments: values }: NodeOf<"CallExpression">): Code | undefined {
   if (values.length === 0) return undefined;
   // Espruino throws if it is told to clear `undefined`. No timer has the id 0.
   if (/^clear(Timeout|Interval)$/.test(source.globalName(callee) ?? "") && mayBeUnset(source, values[0]))
@@ -55,9 +39,10 @@ function call(
   if (source.text(callee) === "String.fromCharCode")
     return js`${callee}(${joined(values.map((code) => (isFixed(code) ? js`(${code}) & 255` : code)))})`;
   if (memberName(callee) !== "catch") return undefined;
-  // A promise that has been kept may be fulfilled by now, and Espruino's `catch` would then reject its value.
+  // A promise may be fulfilled by now, and Espruino's `catch` would then reject its value.
   const { object } = callee as NodeOf<"MemberExpression">;
-  return mayBeKept(object) && !isOwnObject(source, object)
+  const isFresh = object.type === "CallExpression" && memberName(object.callee) === "then";
+  return !isFresh && !isOwnObject(source, object)
     ? js`${object}.then(function (value) { return value; }, ${values[0]})`
     : undefined;
 }
@@ -79,9 +64,8 @@ function newPromise(source: Source, { callee, arguments: [start] }: NodeOf<"NewE
 }
 
 export function calls(source: Source): Rule {
-  const mayBeKept = keptPromises(source);
   return {
-    CallExpression: (node) => call(source, node, mayBeKept),
+    CallExpression: (node) => call(source, node),
     NewExpression: (node) => newDate(source, node) ?? newPromise(source, node),
     // An ARM shifts everything out at a count above 31, unless the minifier has done the sum first.
     BinaryExpression: ({ operator, left, right }) =>

@@ -1,6 +1,7 @@
 // The helpers of helpers/, as ES5, and the choice of those that a program needs.
 import fs from "node:fs";
 import path from "node:path";
+import { tokTypes, tokenizer } from "acorn";
 import { buildSync } from "esbuild";
 import { PACKAGE_ROOT } from "../paths";
 import { toEs5 } from "./es5";
@@ -54,7 +55,9 @@ function compile(): Map<string, string> {
 }
 
 function namesIn(code: string): string[] {
-  return [...code.matchAll(/\$_(\w+)/g)].map(([, name]) => name);
+  return [...tokenizer(code, { ecmaVersion: 5 })].flatMap(({ type, start, end }) =>
+    type === tokTypes.name && code.startsWith(OURS, start) ? code.slice(start + OURS.length, end) : [],
+  );
 }
 
 export function hasHelper(name: string): boolean {

@@ -95,7 +95,7 @@ export function modernMembers(source: Source): Rule {
 
 /** A template is lowered to a sum, which would ask an object for its `valueOf` rather than its `toString`. */
 export function templates(source: Source): Rule {
-  if (!source.all("Identifier").some(({ name }) => name === "valueOf")) return {};
+  if (!source.mentions("valueOf")) return {};
   return {
     TemplateLiteral(node) {
       const parent = source.parent(node);

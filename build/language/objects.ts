@@ -60,7 +60,7 @@ export function keyLoops(source: Source, { isStandard }: Context): Rule {
 
 /** The test of `? :` asks an object for its `valueOf`, and a minifier makes one of many an `if`. */
 export function conditions(source: Source): Rule {
-  if (!/\bvalueOf\b/.test(source.code)) return {};
+  if (!source.mentions("valueOf")) return {};
   return {
     ConditionalExpression: ({ test, consequent, alternate }) => js` !!(${test})?(${consequent}):(${alternate})`,
   };

@@ -53,7 +53,7 @@ export const RULES: Record<"module" | "program", { beforeEs5: Rules; afterEs5: R
       calls(source),
       literalsInTry(source),
       conditions(source),
-      ...builtInRules(source, context, source.code.includes("$_Pattern")),
+      ...builtInRules(source, context, source.mentions("$_Pattern")),
       names(source, "utf8"),
     ],
   },

@@ -117,6 +117,11 @@ export class Source {
     return (this.byType.get(type) ?? []) as NodeOf<T>[];
   }
 
+  /** Whether a variable or a member has this name. Text in strings does not count. */
+  mentions(name: string): boolean {
+    return this.all("Identifier").some((node) => node.name === name);
+  }
+
   text(node: AnyNode): string {
     return this.code.slice(node.start, node.end);
   }

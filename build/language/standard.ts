@@ -33,7 +33,9 @@ function functions(source: Source, { hasAccessors }: Context): Rule {
     },
     Identifier(node) {
       const [name, parent] = [source.globalName(node), source.parent(node)];
-      if (name === "parseFloat" && !assigned.has(name)) return "$_Number_parseFloat";
+      const radix = source.callOf(node)?.arguments[1];
+      const isMended = name === "parseFloat" || (name === "parseInt" && (!radix || source.text(radix) === "10"));
+      if (isMended && !assigned.has(name)) return `$_Number_${name}`;
       const isOwner = /^(Member|New|Binary)Expression$/.test(parent.type) && memberName(parent) !== "apply";
       return name === "Number" && !isOwner && source.callOf(node)?.arguments.length !== 0 ? "$_toNumber" : undefined;
     },

@@ -101,7 +101,6 @@ export function dateAt(time: number): Date {
 /** Sets the fields from `first` on, where 0 is the hours. Whole days are kept out of Espruino's 32-bit sum. */
 export function setClock(date: Date, first: number, values: number[]): number {
   const setter = ["setHours", "setMinutes", "setSeconds", "setMilliseconds"][first] as "setHours";
-  // eslint-disable-next-line prefer-spread
   if (!(date instanceof Date)) return (date as Date)[setter].apply(date, values as [number]);
   const fields = [date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds()];
   values.forEach((value, at) => (fields[first + at] = value - (value % 1)));

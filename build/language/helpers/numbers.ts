@@ -72,7 +72,13 @@ export function toNumber(value: unknown): number {
 
 export const Number_parseFloat = (text: unknown): number =>
   asWritten(parseFloat(tidied("" + text).replace(/[xob]/i, "?")));
-export const Number_parseInt = (text: string, radix?: number): number => parseInt(text, radix);
+
+/** Espruino's wraps round at 2 ** 63, which has 19 digits. */
+export function Number_parseInt(text: string, radix?: number): number {
+  const digits = ("" + text).length > 18 && (radix || 10) === 10 ? /^\s*[-+]*\d*/.exec(text)![0] : "";
+  return digits.length > 18 ? parseFloat(digits + ".") : parseInt(text, radix);
+}
+
 export const Number_EPSILON = 1 / 4503599627370496;
 export const Number_MAX_SAFE_INTEGER = 9007199254740991;
 export const Number_MIN_SAFE_INTEGER = -9007199254740991;
