@@ -22,8 +22,11 @@ export async function ensureLcd(link: Link, configured: Setup): Promise<void> {
 
 /** Gives the `lcd` of a lean program the methods and letters that it lacks. */
 export async function completeLcd(link: Link, setup: Setup): Promise<void> {
-  const isLean = `${isCached(MAIN)}&&${DRIVER}.lean==${library().build}`;
-  if (!(await link.ask<boolean>(`!!global.lcd&&${isLean}&&!${isCached(CONSOLE_FILE)}`))) return;
+  const { build, shortNames } = library();
+  // A program may have given the name to something else, such as the drop-in's display.
+  const isOurs = `!!(global.lcd&&lcd.cols&&lcd.${shortNames.chips})`;
+  const isLean = `${isCached(MAIN)}&&${DRIVER}.lean==${build}`;
+  if (!(await link.ask<boolean>(`${isOurs}&&${isLean}&&!${isCached(CONSOLE_FILE)}`))) return;
   await lend(link, consoleDriver(setup, (await identify(link)).version));
   await link.ask(completingCode(setup));
 }

@@ -1,7 +1,16 @@
 const assert = require("node:assert/strict");
-const { CHARLCD, charlcd, describeWith, eventually, folderWith, isInstalled, start } = require("../support/command");
+const {
+  CHARLCD,
+  charlcd,
+  config,
+  describeWith,
+  eventually,
+  folderWith,
+  isInstalled,
+  start,
+} = require("../support/command");
 const { lines } = require("../support/display");
-const { serveBoard } = require("../support/served-board");
+const { command, serveBoard } = require("../support/served-board");
 
 describe("charlcd repl", () => {
   it("takes piped lines on a bare board, prints only values, and goes on after an error", async () => {
@@ -14,16 +23,24 @@ describe("charlcd repl", () => {
   });
 
   it("gives a lean program the reads that flash left out, and keeps its text", async () => {
-    const config = { lean: true, wiring: { bus: "i2c" } };
-    const { port, board } = await serveBoard(config);
-    const cwd = folderWith({
-      "espruino.config.js": `module.exports = ${JSON.stringify(config)};`,
-      "main.js": 'lcd.print("Hi");',
-    });
-    await charlcd(["flash", "main.js", "--port", port], { cwd });
+    const settings = { lean: true, wiring: { bus: "i2c" } };
+    const { port, board } = await serveBoard(settings);
+    const cwd = folderWith({ ...config(settings), "main.js": 'lcd.print("Hi");' });
+    await command(["flash", "main.js", "--port", port], { cwd });
     assert.throws(() => board.run('lcd.read("ddram", 0, 2)'), /read/);
     const { stdout } = await charlcd(["repl", "--port", port], { cwd, input: 'E.toString(lcd.read("ddram", 0, 2))' });
     assert.equal(stdout, '="Hi"\n');
+  });
+
+  it("leaves an lcd of the program's own as it is, on a lean image", async () => {
+    const { port } = await serveBoard();
+    const cwd = folderWith({
+      ...config({ lean: true }),
+      "main.js": 'var lcd = require("HD44780").connect(A6, A7, B1, B10, B13, B14);',
+    });
+    await command(["flash", "main.js", "--port", port], { cwd });
+    const { stdout, stderr } = await charlcd(["repl", "--port", port], { cwd, input: "typeof lcd.show" });
+    assert.deepEqual([stdout, stderr], ['="undefined"\n', ""]);
   });
 
   it("drops colour codes from text", async () => {
