@@ -139,7 +139,8 @@ export const ESPRESSIF_ROWS = {
     analogPins: ["A0"],
     wifi: true,
     quirks: { analogGivesNaN: true, rigidSpi: true },
-    memory: { ramBytes: 80 * KB, flashBytes: 0, blocks: 1600, blockBytes: 12, stackBytes: 5 * KB },
+    // The stack is the top 8 KB of the chip's system RAM. The firmware does not check it, and crashes beyond it.
+    memory: { ramBytes: 80 * KB, flashBytes: 0, blocks: 1600, blockBytes: 12, stackBytes: 8 * KB },
     storageBytes: 192 * KB,
     storagePageBytes: 4 * KB,
     pace: 0.9,

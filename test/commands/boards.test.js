@@ -1,13 +1,13 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { simulate } = require("espruino-charlcd/sim");
+const { simulate, simulateProgram } = require("espruino-charlcd/sim");
 const { boardsAmong } = require("../../dist/lib/cli/link/port");
 const { boardReporting } = require("../../dist/lib/config/board-names");
 const { BOARDS } = require("../../dist/lib/config/boards");
 const { resolveSetup } = require("../../dist/lib/config/validate");
 const { pinWarnings } = require("../../dist/lib/config/warnings");
-const { ROOT } = require("../support/command");
+const { ROOT, folderWith } = require("../support/command");
 
 describe("the boards", () => {
   const manual = fs.readFileSync(path.join(ROOT, "docs/boards.md"), "utf8").replace(/ +/g, " ");
@@ -31,6 +31,13 @@ describe("the boards", () => {
       assert.ok(manual.includes(`| \`${board}\` | ${title} | ${pins.join(" | ")} |`), pins.join(" | "));
     });
   }
+
+  it("include an ESP8266, whose RAM and stack hold a lean display", async () => {
+    const file = path.join(folderWith({ "main.js": 'lcd.show(["Küche 21°C"]);' }), "main.js");
+    const wiring = { scl: "NodeMCU.D1", sda: "NodeMCU.D2" };
+    const { glass, usage } = await simulateProgram(file, { board: "esp8266", lean: true, wiring });
+    assert.deepEqual([glass.rows[0].trim(), usage.ram.total], ["Küche 21°C", 1600]);
+  });
 
   it("are known by the names that people try", () => {
     const names = ["ESP32S3", "esp32_c3", "Raspberry Pi Pico", "rpi-pico", "RP2350_PICO2", "EspruinoWiFi", "Pico"];
