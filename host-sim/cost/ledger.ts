@@ -64,7 +64,8 @@ export class Ledger {
       ({ at, count, late }) => /:\d+$/.test(at) && late >= Math.max(OFTEN_LATE, PART_LATE * count),
     );
     return [
-      ram.peak > NEARLY_FULL * ram.total && `RAM is nearly full: ${ram.peak} of ${ram.total} blocks`,
+      ram.peak > NEARLY_FULL * ram.total &&
+        `RAM ${ram.peak > ram.total ? "has run out" : "is nearly full"}: ${ram.peak} of ${ram.total} blocks`,
       storage.used > NEARLY_FULL * storage.total && `Storage is nearly full: ${storage.used} of ${storage.total} bytes`,
       ...late.map(
         ({ at, count, late }) =>
