@@ -1,5 +1,6 @@
 // The config and the program that a command works on.
 import path from "node:path";
+import { checkInclude } from "../build/needs/needs";
 import { PACKAGE_ROOT } from "../build/paths";
 import { compileProgram } from "../build/program";
 import { loadSetup } from "../config/load";
@@ -14,7 +15,7 @@ const GREETING = path.join(PACKAGE_ROOT, "examples/hello.ts");
 export type SetupFlags = Pick<Config, "board" | "port" | "panel" | "controller" | "rom" | "setup">;
 
 export function setupFrom({ board, port, panel, controller, rom, setup }: SetupFlags): Setup {
-  return loadSetup({ board, port, panel, controller, rom, setup });
+  return loadSetup({ board, port, panel, controller, rom, setup }, process.cwd(), checkInclude);
 }
 
 export function warnAbout(setup: Setup): void {

@@ -69,8 +69,11 @@ function unlessSize(panel: unknown): Config {
   return /^\d+x\d$/.test(String(panel)) ? {} : { controller: undefined };
 }
 
-/** Reads the folder's config, if it has one. Keys of `overrides` that are defined win over the file's. */
-export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup {
+/**
+ * Reads the folder's config, if it has one. Keys of `overrides` that are defined win over the file's.
+ * What `check` throws is a mistake in the file too.
+ */
+export function loadSetup(overrides: Config = {}, folder = process.cwd(), check?: (setup: Setup) => void): Setup {
   const name = CONFIG_NAMES.find((each) => fs.existsSync(path.join(folder, each)));
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
   if (!name) return resolveSetup(given);
@@ -85,16 +88,19 @@ export function loadSetup(overrides: Config = {}, folder = process.cwd()): Setup
   }
   try {
     if (typeof config !== "object" || config === null || Array.isArray(config)) return resolveSetup(config);
-    return resolveSetup({
+    const setup = resolveSetup({
       ...config,
       ...(given.panel ? { cols: undefined, rows: undefined, ...unlessSize(given.panel) } : {}),
       ...given,
     });
+    check?.(setup);
+    return setup;
   } catch (error) {
-    // A message begins with the key that it is about.
+    // A message is about the first key that it names.
     const message = describeFailure(error, name);
-    const [, key = ""] = /^(?:unknown key ")?([\w.[\]]+)/.exec(message) ?? [];
-    const line = key in given ? undefined : lineOfKey(readSource(file), key);
+    const code = readSource(file);
+    const key = message.match(/[a-z][\w.[\]]*/gi)?.find((word) => word in given || lineOfKey(code, word));
+    const line = key && !(key in given) && lineOfKey(code, key);
     throw new InputError(`${name}: ${line ? `line ${line}: ` : ""}${message}`);
   }
 }

@@ -24,7 +24,7 @@ function includedExports(entry: string): ExportUse[] {
 }
 
 /** An entry that is plain ASCII can only be a name. */
-function checkInclude(include: string[]): void {
+export function checkInclude({ include = [] }: Setup): void {
   const { modules } = library();
   const tables = (["method", "part", "key"] as const).flatMap(optionalNames);
   const names = [...tables, ...Object.keys(modules), ...Object.values(modules).flatMap(Object.keys)];
@@ -36,7 +36,7 @@ function checkInclude(include: string[]): void {
 /** `code` is ES5 that runs at power-up. `requires` names the modules that the bundler found it to require. */
 export function needsOf(setup: Setup, code: string, requires: string[] = []): Needs {
   const { lean, include = [] } = setup;
-  checkInclude(include);
+  checkInclude(setup);
   const source = new Source(code);
   const seen = exportUses(source);
   const evaluates = !lean && source.all("Identifier").some((name) => source.globalName(name) === "eval");

@@ -52,6 +52,8 @@ describe("a mistake in a config", () => {
       /: line 4: wiring\.data\[3\] /,
     ],
     "a key that is unknown": ['export default {\n panel: "16x2",\n "colls": 3 };', /: line 3: unknown key "colls"/],
+    "a panel that is unknown": ['exports.vdd = 5;\nexports.panel = "17q";', /: line 2: unknown panel/],
+    "a size that no panel has": ['exports.vdd = 5;\nexports.panel = "50x2";', /: line 2: no panel is/],
     "a key that is assigned": ['exports.panel = "16x2";\nexports.vdd = 9;', /: line 2: vdd /],
     "a part in a variable": ['const wiring = {\n rs: "Z" };\nmodule.exports = { wiring };', /: line 2: wiring\.rs /],
     "a pin that is taken twice": ['module.exports = {\n wiring: { rs: "B3",\n e: "B3" } };', /: line [23]: wiring\./],

@@ -86,6 +86,8 @@ module.exports = (tab) => {
   it("shows the line of a mistake in the config", async () => {
     live.save({ "espruino.config.js": 'module.exports = {\n  panel: "16x2",\n  wiring: { rs: "Z9" },\n};' });
     await shows("#error", /^espruino\.config\.js: line 3: wiring/);
+    live.save({ "espruino.config.js": 'module.exports = {\n  include: ["scrol"],\n};' });
+    await shows("#error", /^espruino\.config\.js: line 2: include/);
     await live.run("", config({}));
   });
 
