@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { compileFirmware, isMissingOnBoards } from "./driver/compile";
-import { exportsOf, library, optionalNames } from "./driver/library";
+import { wholeNeeds } from "./driver/library";
 import { BuildError } from "./errors";
 import { packedDriver } from "./image";
 import { minifyTraced } from "./minify";
@@ -34,8 +34,7 @@ async function main(): Promise<void> {
   const compiled = await compileFirmware(FIRMWARE_FOLDER);
   fs.mkdirSync(path.dirname(LIBRARY_FILE), { recursive: true });
   fs.writeFileSync(LIBRARY_FILE, JSON.stringify(compiled));
-  const exports = Object.fromEntries(Object.keys(library().modules).map((name) => [name, exportsOf(name)]));
-  fs.writeFileSync(WHOLE_FILE, packedDriver({ exports, parts: optionalNames("part") }), "latin1");
+  fs.writeFileSync(WHOLE_FILE, packedDriver(wholeNeeds()), "latin1");
   writeFolder(SINGLES_FOLDER, singleFiles());
   writeFolder(TOOLS_FOLDER, await tools(path.join(FIRMWARE_FOLDER, "tools")));
 }

@@ -1,4 +1,5 @@
 // Prepares a simulation, and starts a program on it: for tests and for `charlcd sim` alike.
+import { MAIN } from "../build/driver/library";
 import { BOOT_FILE, programImage } from "../build/image";
 import { compileProgram } from "../build/program";
 import { refuseIfTooLarge } from "../build/room";
@@ -6,6 +7,7 @@ import { loadSetupFile } from "../config/setup-file";
 import { leftOutAdvice, noteMissingLetters } from "./left-out";
 import { lendToTestOnly } from "./lending";
 import { ProgramError, blaming } from "./program-runner";
+import { taskNames } from "./task-names";
 import type { Simulation } from "./simulation";
 import type { Image } from "../build/image";
 import type { Program } from "../build/program";
@@ -51,7 +53,8 @@ export function launch(simulation: Simulation, program: Flashed): void {
       throw error;
     }
   };
-  board.ledger.placeOf = ({ file, line, column }) => (file === BOOT_FILE ? program.locate(line, column) : undefined);
+  board.ledger.namers.set(BOOT_FILE, ({ line, column }) => program.locate(line, column));
+  board.ledger.namers.set(MAIN, taskNames(program.needs, program.files.get(MAIN) ?? ""));
   lendToTestOnly(board);
   noteMissingLetters(simulation, program);
   // A setup may have borrowed modules, or connected.

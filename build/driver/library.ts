@@ -62,3 +62,9 @@ export const exportsOf = (module: string): string[] => Object.keys(library().mod
 export function optionalNames(by: Table["by"]): string[] {
   return Object.values(library().units).flatMap(({ table }) => (table?.by === by ? Object.keys(table.members) : []));
 }
+
+/** What a driver with every part and every module is linked for. */
+export const wholeNeeds = (): { exports: Record<string, string[]>; parts: string[] } => ({
+  exports: Object.fromEntries(Object.keys(library().modules).map((name) => [name, exportsOf(name)])),
+  parts: optionalNames("part"),
+});

@@ -38,8 +38,11 @@ const OFTEN_LATE = 3;
 const PART_LATE = 0.01;
 
 export class Ledger {
-  /** What to call a task that starts with this function. With no answer, the next function that it calls is tried. */
-  placeOf = ({ file, line }: FunctionPlace): string | undefined => `${file}:${line}`;
+  /**
+   * By file, what to call a task that starts with a function there, if not its file and line.
+   * With no answer, the next function that the task calls is tried.
+   */
+  readonly namers = new Map<string, (place: FunctionPlace) => string | undefined>();
   /** Counts the blocks in use now. */
   countRam = (): number => 0;
   readonly usage: Usage;
@@ -89,11 +92,16 @@ export class Ledger {
     return isNews;
   }
 
+  private nameOf(place: FunctionPlace): string | undefined {
+    const namer = this.namers.get(place.file);
+    return namer ? namer(place) : `${place.file}:${place.line}`;
+  }
+
   private get named(): (Tally & { at: string })[] {
     const named = new Map<string, Tally & { at: string }>();
     for (const { places, count, longest, late } of this.tallies.values()) {
       const located = places.map(parsePlace);
-      const at = located.map(this.placeOf).find(Boolean) ?? located[0].file;
+      const at = located.map((place) => this.nameOf(place)).find(Boolean) ?? located[0].file;
       const sum = named.get(at) ?? { count: 0, longest: 0, late: 0 };
       named.set(at, {
         at,
