@@ -16,13 +16,17 @@ export interface Holders {
   clock: Clock;
   ledger: Ledger;
   isPin(value: unknown): boolean;
+  isSetUp(port: object): boolean;
   isStored(text: string): boolean;
   /** Timers and watches. */
   callbacks(): Record<string, Holding[]>;
 }
 
-/** A board makes a global for a built-in class, such as Math, when it is first used. */
+/** A board makes a global for a built-in class when it is first used. One such as Date has a prototype, and Math has none. */
 const BUILT_IN_CLASS = 3;
+const WITH_PROTOTYPE = 8;
+/** A port keeps the options that it was set up with. */
+const PORT = 15;
 
 /** A test's object with methods is a stand-in for something, and whatever it keeps is the test's. */
 const isStandIn = (value: object): boolean =>
@@ -75,17 +79,22 @@ export class Costs {
     const { realm, given, classesNamed } = this.sandbox;
     const globals: Roots["globals"] = [];
     const listeners: Holding[] = [];
+    const ports = [...given.values()].flatMap((value) =>
+      isObject(value) && this.host.isSetUp(value) ? { blocks: PORT } : [],
+    );
     for (const name of Object.keys(realm)) {
       const { value } = Object.getOwnPropertyDescriptor(realm, name)!;
       if (!given.has(name) || given.get(name) !== value) globals.push([name, value]);
       else if (isObject(value) && value !== realm)
         for (const key in value) if (key.startsWith("#on")) listeners.push({ blocks: 2, values: () => [value[key]] });
     }
-    const builtIns = [{ blocks: BUILT_IN_CLASS * classesNamed.size }];
+    const builtIns = [...classesNamed].map((name) => ({
+      blocks: typeof Reflect.get(realm, name) === "function" ? WITH_PROTOTYPE : BUILT_IN_CLASS,
+    }));
     return {
       globals,
       modules: this.modules,
-      others: { ...this.host.callbacks(), listeners, "built-in classes": builtIns },
+      others: { ...this.host.callbacks(), listeners, ports, "built-in classes": builtIns },
     };
   }
 }

@@ -1,4 +1,5 @@
 // An interpreter with the board's peripherals in it. It lasts from one reset to the next.
+import { builtInObjects } from "../cost/members";
 import { install, isObject } from "../language/realm";
 import { networkLibraries } from "../network/libraries";
 import { analogGlobals } from "./analog";
@@ -37,6 +38,7 @@ export class Runtime {
       print,
       isPin: gpio.isPin,
       ledger: hardware.ledger,
+      isSetUp: (port) => wiresOfBus.has(port),
       isStored: (text) => [...hardware.storage.files.values()].some((file) => file.endsWith(text)),
       callbacks: () => ({ timers: timers.holdings, watches: hardware.watches.callbacks.map(watchHolding) }),
       library: (name) => (standIns.has(name) ? this.standIn(name) : this.libraries.get(name)),
@@ -68,6 +70,7 @@ export class Runtime {
         ...networkLibraries(machine, hardware.network),
       }),
     );
+    for (const library of this.libraries.values()) builtInObjects.add(library);
     interpreter.define({
       ...gpio.globals,
       ...analogGlobals(machine),

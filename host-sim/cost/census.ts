@@ -16,7 +16,9 @@ export interface Layout {
 /** The name `__proto__`, and `prototype` with its object's `constructor`. */
 const PROTOTYPE_LINK = 2;
 const PROTOTYPE = 4;
-/** About what a date, a pattern or a port keeps in properties that Node does not show. */
+/** A pattern has its prototype, and names for its source, its flags and `lastIndex`. */
+const PATTERN = 10;
+/** About what a date or a port keeps in properties that Node does not show. */
 const HIDDEN = 4;
 /** An error, with its type, its message and its stack trace. */
 const ERROR = 20;
@@ -39,17 +41,21 @@ export class Census {
 
   /** Keeps an object out of others' counts, until `own` is given it. */
   reserve(value: unknown): void {
-    if (isObject(value)) this.counted.add(value);
+    if (isObject(value) && this.isInside(value)) this.counted.add(value);
   }
 
   /** The blocks of a named value, and of all that it leads to. */
   own(name: string, value: unknown, isReserved = false): number {
-    if (isReserved) this.waiting.push(value as object);
+    if (isReserved && this.isInside(value as object)) this.waiting.push(value as object);
     return this.finish(blocksOfName(name.length, this.layout.blockBytes) + this.value(value, name));
   }
 
   held(holding: Holding): number {
     return this.finish(this.holding(holding));
+  }
+
+  private isInside(object: object): boolean {
+    return holdings.has(object) || !this.layout.isOutside(object);
   }
 
   private finish(blocks: number): number {
@@ -59,6 +65,8 @@ export class Census {
 
   private value(value: unknown, key: unknown): number {
     if (isObject(value)) {
+      // Each mention of a pin or a built-in function makes a new value.
+      if (!this.counted.has(value) && !this.isInside(value)) return 1;
       if (!this.counted.has(value)) this.waiting.push(value);
       this.counted.add(value);
       return 0;
@@ -87,11 +95,11 @@ export class Census {
 
   private object(object: object): number {
     const holding = holdings.get(object);
-    if (!holding && this.layout.isOutside(object)) return 1;
     if (ArrayBuffer.isView(object)) return 1 + this.value(object.buffer, undefined);
     if (types.isArrayBuffer(object))
       return 1 + (holding ? this.holding(holding) : blocksOfBytes(object.byteLength, this.layout.blockBytes));
     if (types.isNativeError(object)) return ERROR;
+    if (types.isRegExp(object)) return PATTERN + blocksOfString(object.source.length, this.layout.blockBytes);
     const own = holding ? this.holding(holding) : 1;
     if (Array.isArray(object)) return own + this.properties(object, Object.keys(object));
     if (typeof object !== "function")

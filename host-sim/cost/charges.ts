@@ -7,7 +7,15 @@ import { childrenOf, isFunction, isLoop, lastName } from "./syntax";
 import { partsOf, skimming } from "./work";
 import type { Source } from "./source";
 import type { AnyFunction } from "./syntax";
-import type { AnyNode, CallExpression, MemberExpression, NewExpression, Program } from "acorn";
+import type {
+  AnyNode,
+  CallExpression,
+  MemberExpression,
+  MethodDefinition,
+  NewExpression,
+  Program,
+  Property,
+} from "acorn";
 
 /** Text for before and after a node, or for just inside its braces. */
 export type Wrapping = [before: string, after: string, inside?: boolean];
@@ -113,11 +121,27 @@ export class Charges {
     this.frame = outer;
     const isMethod =
       parent.type === "MethodDefinition" || (parent.type === "Property" && (parent.method || parent.kind !== "init"));
-    if (node.type !== "FunctionDeclaration" && !isMethod) {
-      const [before, after] = outer.making(node);
+    const [before, after] = outer.making(node);
+    if (isMethod) this.method(parent as MethodDefinition | Property, after);
+    else if (node.type !== "FunctionDeclaration") {
       this.wrap(node, parent.type === "NewExpression" ? [`(${before}`, `${after})`] : [before, after]);
     }
     return this.source.reading(node) + TIME.newFunction + outer.copying + TIME.newEntry * node.params.length;
+  }
+
+  /** A method is no expression, so the meter is shown its object or its class. `after` ends what `making` gives. */
+  private method({ key, computed, kind, ...rest }: MethodDefinition | Property, after: string): void {
+    const owner = this.path.findLast(({ type }) => /^(ObjectExpression|Class(Declaration|Expression))$/.test(type))!;
+    if (computed || key.type !== "Identifier" || kind === "get" || kind === "set") return;
+    const path =
+      kind === "constructor"
+        ? []
+        : kind === "init" || Reflect.get(rest, "static")
+          ? [key.name]
+          : ["prototype", key.name];
+    const [start, end] = [` ${METER}.madeIn(`, `,${JSON.stringify(path)}${after}`];
+    if (owner.type === "ClassDeclaration") this.wrap(owner, ["", `${start}${owner.id!.name}${end};`]);
+    else this.wrap(owner, [`(${start}`, `${end})`]);
   }
 
   /** The hooks of the language charge for brackets. */

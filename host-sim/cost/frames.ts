@@ -71,7 +71,7 @@ export class Frame {
   making(node: AnyFunction): [string, string] {
     const { inFlash } = this.source.origin;
     const parameters = sum(node.params.map(({ start, end }) => blocksOfName(1 + end - start)));
-    const code = node.body.end - node.body.start - 2;
+    const code = node.body.end - node.body.start - (node.expression ? 0 : 2);
     const body = code > 0 ? 1 + (inFlash ? 1 : blocksOfString(code)) : 0;
     // One scope is named, and more are listed in an array.
     const scopes = this.depth > 1 ? 2 + this.depth : this.depth;

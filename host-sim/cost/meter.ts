@@ -116,6 +116,17 @@ export class Meter {
     return callable;
   }
 
+  /** `made` for the method that `path` leads to. */
+  madeIn<T extends object>(owner: T, path: string[], blocks: number, scope?: Holding): T {
+    if (typeof owner === "function" && !holdings.has(owner)) this.made(owner, 1);
+    this.made(
+      path.reduce((holder: object, key) => Reflect.get(holder, key) as object, owner),
+      blocks,
+      scope,
+    );
+    return owner;
+  }
+
   enter(time: number, place: string, scope: Holding): Holding {
     this.reaches.push(this.reach);
     this.depth += this.reach;
