@@ -19,12 +19,29 @@ describe("charlcd sim", () => {
   it("prints one JSON object and nothing else, after running timers for --for", async () => {
     const code = 'let n = 0; console.log("noise"); setInterval(() => lcd.show([++n + "°"]), 500);';
     const { stdout, stderr } = await simulate(code, ["--panel", "8x1", "--for", "2s", "--json"]);
-    assert.deepEqual(JSON.parse(stdout), {
+    const { usage, ...glass } = JSON.parse(stdout);
+    assert.deepEqual(
+      [usage.storage.total, usage.ram.total, usage.tasks[0].at, usage.tasks[0].count],
+      [49152, 5100, "main.ts:1", 4],
+    );
+    assert.deepEqual(glass, {
       rows: ["4°      "],
       codes: [[0x34, 0xdf, 32, 32, 32, 32, 32, 32]],
       violations: [],
     });
     assert.equal(stderr, "noise\n");
+  });
+
+  it("prints what the program used with --usage, and warns of a late interval", async () => {
+    const code =
+      "setInterval(() => LED1.toggle(), 20);\nsetInterval(() => lcd.show([`${getTime()}`.repeat(20).split('').reverse().join('')]), 200);";
+    const { status, stdout, stderr } = await simulate(code, ["--for", "2s", "--usage", "--speed", "0.25"]);
+    assert.equal(status, 0);
+    assert.match(
+      stdout,
+      /Storage +\d+ of 49152 bytes.*\nPeak RAM +\d+ of 5100 blocks.*\nLongest tasks:\n +main\.ts:2 +[\d.]+ ms/,
+    );
+    assert.match(stderr, /^warning: the interval at main\.ts:1 was late/);
   });
 
   it("exits 1 on a violation, and gives its rule, time, measure and limit", async () => {
