@@ -20,3 +20,5 @@ declare function fontRelatives(): string;
 declare function latinRuns(): [number, string][];
 /** The optional parts that this image has. */
 declare function linkedParts(): string[];
+/** Frees the RAM of the code that only a menu in use needs. It is defined again when it is next called. */
+declare function letGo(): void;

@@ -12,6 +12,7 @@ import { Display } from "./display/display";
 import { Faults } from "./display/faults";
 import { Glass } from "./display/glass";
 import { LENT, lendDriver, lendModulesIn } from "./lending";
+import { watchMenus } from "./menus";
 import { WiringAdvice } from "./wiring-advice";
 import type { ClockOptions } from "./board/clock";
 import type { SerialLine } from "./board/serial-line";
@@ -67,6 +68,7 @@ export class Simulation {
   ) {
     this.board = conditions.beside?.board ?? new Board(setup.board, conditions);
     lendDriver(this.board, wholeDriver);
+    if (!conditions.beside) watchMenus(this.board);
     this.display = new Display(findPanel(setup.options), conditions.oscillator);
     this.glass = new Glass(this.display, romOf(setup.options), knownGlyphs);
     this.faults = new Faults(this.display, () => this.board.clock.now, this.board.storage);

@@ -1,6 +1,6 @@
 // Writes the selected units as one module, in which each group but the core is a function that defines its units.
 import { keyOf } from "../stubs";
-import { CORE, groupsOf, isPassing } from "./groups";
+import { CORE, groupsOf, holderOf, isPassing } from "./groups";
 import { library } from "./library";
 import { TABLES } from "./tables";
 import type { Code, Table } from "./library";
@@ -9,7 +9,6 @@ import type { Needs, Selection } from "./select";
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 const makerOf = (group: string): string => `make_${group.replace(/\W/g, "_")}`;
-const holderOf = (group: string): string => `made_${group.replace(/\W/g, "_")}`;
 const keyAt = (index: number): string => JSON.stringify(LETTERS[index] ?? `_${index}`);
 
 /** `flat` names the modules whose exports are the result's own. Each other is behind a function. */

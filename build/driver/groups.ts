@@ -6,11 +6,21 @@ import type { Selection } from "./select";
 const CORE_FOLDERS = ["support", "data", "bus", "controller", "screen"];
 /** Groups that are seldom needed for long. They are defined afresh for each use, and not kept. */
 const PASSING = ["plan", "connect", "controller/restoring", "widgets/menu/showing", "widgets/settings"];
+/** Groups that a device does without for most of its life. `letGo` forgets them, until their next use. */
+const LAPSING = ["widgets/menu/working", "widgets/items", "widgets/editors", "widgets/sliding"];
 export const CORE = "";
 
 export const isCore = (folder: string): boolean => CORE_FOLDERS.includes(folder);
 
 export const isPassing = (group: string): boolean => PASSING.includes(group);
+
+/** The variable that keeps a group once it is defined. */
+export const holderOf = (group: string): string => `made_${group.replace(/\W/g, "_")}`;
+
+export function lapsingHolders(selection: Selection): string[] {
+  const groups = [...groupsOf(selection).values()];
+  return LAPSING.filter((group) => groups.includes(group)).map(holderOf);
+}
 
 /** The group of each unit. A function of the core that only one group calls goes with that group. */
 export function groupsOf({ units: selected, uses }: Selection): Map<string, string> {

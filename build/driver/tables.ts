@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseFont, wordsByLine } from "../font-file";
 import { FIRMWARE_FOLDER, FONT_FILE } from "../paths";
+import { lapsingHolders } from "./groups";
 import { optionalNames } from "./library";
 import { accentOf, latinRuns, plainLookAlikes } from "./unicode";
 import type { Selection } from "./select";
@@ -146,6 +147,7 @@ function otherLatin(selection: Selection): string {
 export const TABLES: Record<string, (selection: Selection) => string> = {
   linkedParts: ({ wanted }) =>
     `function linkedParts() { return ${JSON.stringify([...new Set(optionalNames("part"))].filter((part) => wanted.part.has(part)))}; }`,
+  letGo: (selection) => `function letGo() { ${[...lapsingHolders(selection), "void 0"].join(" = ")}; }`,
   romPage: (selection) => `function romPage(rom, high) { ${romPages(selection)} }`,
   fontPage: (selection) => `function fontPage(high) { return ${fontPages(selection)}; }`,
   fontRelatives: (selection) => `function fontRelatives() { return ${fontRelatives(selection)}; }`,

@@ -68,7 +68,7 @@ function large(character: string): string[] {
 /** The two rows of a unit, which keeps its usual size. It stands on the lower, unless it is degrees. */
 function small(unit: string): string[] {
   const blank = unit.replace(/[\xc2-\xf4][\x80-\xbf]+|[\x01-\xff]/g, " ");
-  return unit.includes("°") || unit[0] == "\xb0" ? [unit, blank] : [blank, unit];
+  return unit.lastIndexOf("°") >= 0 || unit[0] == "\xb0" ? [unit, blank] : [blank, unit];
 }
 
 export function bigDigits(value: unknown): [string, string] {
@@ -78,6 +78,8 @@ export function bigDigits(value: unknown): [string, string] {
   const known = text.replace(/\x2dInfinity|Infinity|NaN|null|undefined/g, " ");
   const parts = known.match(/[^\d:., \x2d]+|[\d:., \x2d]/g) || [];
   // Espruino also finds an empty match at the end.
-  const drawn = parts.filter(Boolean).map((part) => (SHAPED.includes(part) ? large(part) : small(part)));
+  const drawn = parts
+    .filter(Boolean)
+    .map((part) => (part.length == 1 && SHAPED.includes(part) ? large(part) : small(part)));
   return [drawn.map((rows) => rows[0]).join(" "), drawn.map((rows) => rows[1]).join(" ")];
 }

@@ -43,11 +43,8 @@ describe("the config's input", () => {
 
   it("has a board store only the kinds that a program uses", async () => {
     const kindsFor = async (code) => {
-      const { files } = await programImage(
-        resolveSetup({ ...I2C, input: ENCODER }),
-        await compileProgram(fileWith(code)),
-      );
-      return ["buttons", "encoder", "ladder"].filter((kind) => files.has(`CharLCD-${kind}`));
+      const { needs } = programImage(resolveSetup({ ...I2C, input: ENCODER }), await compileProgram(fileWith(code)));
+      return needs.exports["CharLCD-input"] ?? [];
     };
     assert.deepEqual(await kindsFor(ECHO), ["encoder"]);
     assert.deepEqual(await kindsFor("const keys = [1]; lcd.print(keys[0]);"), []);

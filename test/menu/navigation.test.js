@@ -220,8 +220,11 @@ describe("a wrong menu", () => {
     const { sim, run } = device("");
     let printed = "";
     sim.board.onPrint = (text) => (printed += text);
-    run(showing(`{ "": { timout: 5, fontHeight: 8, cB: 1, x2: 9 },
-      Fan: { value: 1, mn: 0, onChange: note, pin: 3, get: note } }`));
+    run(
+      showing(`{ "": { timout: 5, fontHeight: 8, cB: 1, x2: 9 },
+      Fan: { value: 1, mn: 0, onChange: note, pin: 3, get: note } }`),
+    );
+    sim.advance(1);
     const named = [...printed.matchAll(/(\w+) is no option; did you mean (\w+)/g)].map((match) => match.slice(1));
     assert.deepEqual(named.map(String), ["timout,timeout", "mn,min", "onChange,onchange"]);
   });

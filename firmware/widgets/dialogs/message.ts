@@ -1,5 +1,5 @@
 import { rowsIn, slideRows } from "../pages/rows";
-import { slide } from "../menu/slide";
+import { slide } from "../sliding/slide";
 import type { Lcd } from "../../api";
 import type { Message } from "../../api/dialogs";
 

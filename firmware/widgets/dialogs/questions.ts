@@ -5,7 +5,7 @@ import { steer } from "../editors/steering";
 import { stepWithin } from "../editors/steps";
 import { field } from "../field";
 import { meaningOf } from "../layers/keys";
-import { editRows, slide } from "../menu/slide";
+import { editRows, slide } from "../sliding/slide";
 import { textEditor } from "../editors/text-entry";
 import { slideRows } from "../pages/rows";
 import { newDialog, openDialog } from "./dialog";

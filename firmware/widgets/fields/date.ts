@@ -63,10 +63,10 @@ const dateKind: Kind<string, DateField> = {
   text(value, _, item) {
     if (!item.pattern) return value;
     return item.pattern
-      .replace("YYYY", value.substr(0, 4))
-      .replace("YY", value.substr(2, 2))
-      .replace("MM", value.substr(5, 2))
-      .replace("DD", value.substr(8, 2));
+      .replace(/YYYY/, value.substr(0, 4))
+      .replace(/YY/, value.substr(2, 2))
+      .replace(/MM/, value.substr(5, 2))
+      .replace(/DD/, value.substr(8, 2));
   },
   check(item, owner) {
     const runs = runsOf(item)[0].sort().join();

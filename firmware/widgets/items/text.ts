@@ -16,7 +16,7 @@ export const textKind: Kind<string> = {
     const characters = charactersIn(value);
     // An edit can leave some of the program's own text standing.
     const allowed = item.characters && E.toString(item.characters, item.value);
-    if (characters.length <= item.length! && (!allowed || characters.every((each) => allowed.includes(each))))
+    if (characters.length <= item.length! && (!allowed || characters.every((each) => allowed.lastIndexOf(each) >= 0)))
       return value;
   },
   select: (edit) =>

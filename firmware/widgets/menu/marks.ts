@@ -1,16 +1,15 @@
 // What is noted on an item, so that it holds whichever menu shows the item. Espruino hides names that begin with FF.
+// Each costs a block of RAM for every item.
 
-/** The program's own value. Every item that has been checked has this mark. */
+/** The program's own value. */
 export const ORIGINAL = "\xffor";
-/** Where the value is stored. */
-export const FILE = "\xffin";
-export const KEY = "\xffas";
+/** The menu by whose file and labels it is stored. */
+export const OWNER = "\xffby";
 /** The file has a value for it that does not fit, and may yet: its choices may come later. */
 export const UNFIT = "\xffno";
 
-export interface Marks {
+export interface Marks<Menu> {
   [ORIGINAL]?: unknown;
-  [FILE]?: string;
-  [KEY]?: string;
+  [OWNER]?: Menu;
   [UNFIT]?: boolean;
 }

@@ -1,6 +1,6 @@
 // What a program holds of the menu. The work is done in showing/, which takes RAM only while it runs.
+import { loadAfresh } from "./showing/keeping";
 import { showOn } from "./showing/show";
-import { loadAfresh } from "./showing/survey";
 import type { Lcd } from "../../api";
 import type { KeySource, ShownMenu } from "../../api/menu";
 import type { Entries } from "./types";

@@ -1,55 +1,14 @@
-// Which lines a page has.
-import { ENGLISH } from "../layers/words";
-import type { MenuOptions, Words } from "../../api/menu";
+import { OWNER } from "./marks";
+import type { MenuOptions } from "../../api/menu";
 import type { Entries, Item, Page } from "./types";
 
 export function optionsOf(menu: Entries): MenuOptions {
   return (menu[""] || {}) as MenuOptions;
 }
 
-export function titleOf(entries: Entries, label: string): string {
-  return (entries[label] && (entries[label] as Item).title) || label;
-}
-
-export function isHidden(item: Item | undefined): boolean {
-  return !!item && !!item.hidden && item.hidden();
-}
-
-/** The selection stays on its line, if that still shows. */
-export function listLines(page: Page, words: Words): void {
-  const entries = page.entries;
-  const settings = page.settings;
-  const selected = page.labels[settings.selected!];
-  let labels = Object.keys(entries).filter(Boolean);
-  const titles = entries instanceof Array ? labels.map((label) => titleOf(entries, label)) : labels;
-  const leadsBack = (at: number): boolean =>
-    typeof entries[labels[at]] == "function" && labels[at].startsWith(ENGLISH.back.substr(0, 2));
-  page.wayBack = labels[Math.max(titles.indexOf(words.back), titles.indexOf(ENGLISH.back))];
-  const needsWayBack = (page.outer || page.isChild) && !page.wayBack && !leadsBack(0) && !leadsBack(labels.length - 1);
-  page.hides = labels.some((label) => entries[label] && (entries[label] as Item).hidden);
-  if (page.hides) labels = labels.filter((label) => !isHidden(entries[label] as Item));
-  if (settings.back) labels = [""].concat(labels.filter((label) => label != page.wayBack));
-  else if (needsWayBack) labels.push("");
-  page.labels = labels;
-  if (labels.includes(selected)) settings.selected = labels.indexOf(selected);
-  else if (labels[settings.selected!] == null) settings.selected = selected && labels.length ? labels.length - 1 : 0;
-}
-
-export function openPage(entries: Entries, words: Words, outer?: Page): Page {
-  const page: Page = { entries, settings: optionsOf(entries), labels: [], outer, topLine: 0, measured: [] };
-  listLines(page, words);
-  return page;
-}
-
-/** Follows lines that come and go. */
-export function refreshPage(page: Page, words: Words): void {
-  const entries = page.make ? (page.make() as Entries) : page.entries;
-  if (entries != page.entries) {
-    page.entries = entries;
-    page.labels = [];
-    page.settings.selected = Math.min(page.settings.selected!, Object.keys(entries).length);
-  } else if (!page.hides) return;
-  listLines(page, words);
+/** Whether an item has had its value from the file of this menu. */
+export function isLoaded(item: Item, menu: Entries): boolean {
+  return !!item[OWNER] && optionsOf(item[OWNER]).store == optionsOf(menu).store;
 }
 
 /** The program may have changed something, so every line is to be worked out afresh. */

@@ -1,10 +1,12 @@
 // A menu's life as a layer: its keys, its timers, and when it is drawn.
 import { linked, optional } from "../../support/optional";
 import { layersOf, paint, removeLayer, topOf } from "../layers/stack";
-import { rowsOf } from "./layout";
-import { back, cancel, goHome, move, press, select } from "./navigation";
-import { forgetLines, refreshPage } from "./page";
+import { restore } from "../settings/store";
+import { forgetLines } from "./page";
 import { reset, save } from "./showing/keeping";
+import { rowsOf } from "./working/layout";
+import { refreshPage } from "./working/lines";
+import { back, cancel, goHome, move, press, select } from "./working/navigation";
 import type { Lcd } from "../../api";
 import type { KeySource, Words } from "../../api/menu";
 import type { Layer } from "../layers/stack";
@@ -17,6 +19,7 @@ const TICK = 400;
 export function draw(session: Session, ifChanged?: boolean): void {
   if (topOf(session.lcd) != session) return;
   if (!session.handle.visible) {
+    if (session.drawn) session.drawn = void letGo();
     session.lent = true;
     return session.root.settings.home!();
   }
@@ -86,7 +89,15 @@ function respond(session: Session, redraw: (session: Session) => void, step?: ()
   redraw(session);
 }
 
+export const loading = optional("key", { store: restore });
 const keeping = optional("method", { save, reset });
+
+function keep(session: Session, how: "save" | "reset"): boolean {
+  session.unsaved = !linked(keeping, how)(session);
+  forgetLines(session.page);
+  draw(session, true);
+  return !session.unsaved;
+}
 
 const sessionMethods = {
   reveal(this: Session): void {
@@ -126,6 +137,7 @@ const sessionMethods = {
       if (this.child) this.child.close();
       if (this.root.settings.remove) this.root.settings.remove();
     });
+    if (!topOf(this.lcd)) letGo();
   },
 };
 
@@ -141,8 +153,8 @@ export function startSession(lcd: Lcd, root: Page, words: Words, keys?: KeySourc
       forgetLines(session.page);
       draw(session);
     },
-    save: () => linked(keeping, "save")(session),
-    reset: () => linked(keeping, "reset")(session),
+    save: () => keep(session, "save"),
+    reset: () => keep(session, "reset"),
     cancel() {
       cancel(session);
       draw(session, true);

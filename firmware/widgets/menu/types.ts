@@ -2,7 +2,7 @@ import type { Edit, Editor, MenuEntry, MenuItem, MenuOptions, ShownMenu, Words }
 import type { Layer } from "../layers/stack";
 import type { Marks } from "./marks";
 
-export type Item = MenuItem<unknown> & Marks;
+export type Item = MenuItem<unknown> & Marks<Entries>;
 /** A menu by its labels. The entry "" is really its options. */
 export type Entries = Record<string, MenuEntry>;
 

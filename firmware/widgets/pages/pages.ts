@@ -4,7 +4,7 @@ import { LONGEST_DELAY, checkLcd } from "../checks";
 import { stepWithin } from "../editors/steps";
 import { checkKeys, meaningOf } from "../layers/keys";
 import { addLayer, layersOf, paint, removeLayer, topOf } from "../layers/stack";
-import { lapOf } from "../menu/slide";
+import { lapOf } from "../sliding/slide";
 import { excessOf, rowsIn, slideRows } from "./rows";
 import type { Lcd } from "../../api";
 import type { Page, Pages, PagesOptions } from "../../api/dialogs";

@@ -1,7 +1,7 @@
 // The rows of a page or a dialog, made to fit the glass.
 import { textOf } from "../../support/checks";
 import { widthOf } from "../../text/cells";
-import { slide } from "../menu/slide";
+import { slide } from "../sliding/slide";
 import { wrapText } from "../wrapping";
 import type { Lcd } from "../../api";
 import type { Rows } from "../../api/dialogs";

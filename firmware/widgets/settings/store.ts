@@ -1,10 +1,10 @@
 // The values of a menu's items, and their files. A file has those that were changed, and may be shared by menus.
-import { linked, optional } from "../../support/optional";
-import { kindOf } from "../items/kind-of";
-import { mendFile, readFile, writeFile } from "./file";
 import { copyOf, jsonOf } from "../items/json";
-import { FILE, KEY, ORIGINAL, UNFIT } from "../menu/marks";
-import { itemsAt } from "../menu/showing/names";
+import { kindOf } from "../items/kind-of";
+import { ORIGINAL, OWNER, UNFIT } from "../menu/marks";
+import { isLoaded, optionsOf } from "../menu/page";
+import { mendFile, readFile, writeFile } from "./file";
+import { itemsAt, keysOf } from "./keys";
 import type { Saved } from "./file";
 import type { Entries, Item } from "../menu/types";
 
@@ -37,16 +37,17 @@ function assign(items: Item[], values: unknown[]): void {
   changed.forEach(announceSafely);
 }
 
-/** Reads a file, in which each value that has another key than its item's is moved there. Of two, the later wins. */
-function readByOwnKeys(file: string, menu: Entries, items: Item[]): Saved {
+/** Reads a menu's file, in which each value that has another key than its item's is moved there. Of two, the later wins. */
+function readByOwnKeys(menu: Entries, items: Item[], keys: (string | undefined)[]): Saved {
+  const file = optionsOf(menu).store!;
   const found = readFile(file);
-  const ownKeys = items.map((item) => item[KEY]);
   const saved: Saved = {};
   let moved = false;
   Object.keys(found).forEach((key) => {
-    const owners = ownKeys.includes(key) ? [] : itemsAt(menu, key).filter((item) => item[FILE] == file);
-    owners.forEach((item) => (saved[item[KEY]!] = found[key]));
-    if (owners.length) moved = true;
+    const meant = keys.includes(key) ? [] : itemsAt(menu, key);
+    const ownKeys = meant.map((item) => item[OWNER] == menu && keys[items.indexOf(item)]).filter(Boolean);
+    ownKeys.forEach((own) => (saved[own as string] = found[key]));
+    if (ownKeys.length) moved = true;
     else saved[key] = found[key];
   });
   attempt(file, () => (moved ? writeFile(file, saved) : mendFile(file)));
@@ -54,62 +55,66 @@ function readByOwnKeys(file: string, menu: Entries, items: Item[]): Saved {
 }
 
 /** Gives the `waiting` ones among a menu's items their stored values. */
-export function restore(file: string, menu: Entries, items: Item[], waiting: Item[]): void {
-  const saved = readByOwnKeys(file, menu, items);
-  const keys = Object.keys(saved);
-  const stored = waiting.filter((item) => keys.includes(item[KEY]!));
-  const values = stored.map((item) => {
-    const value = kindOf(item).fit!(saved[item[KEY]!], item);
-    if (value === undefined) item[UNFIT] = true;
+export function restore(menu: Entries, items: Item[], waiting: Item[]): void {
+  const keys = keysOf(menu, items);
+  waiting.forEach((item) => isLoaded(item, menu) || (item[OWNER] = menu));
+  const saved = readByOwnKeys(menu, items, keys);
+  const values: unknown[] = [];
+  Object.keys(saved).forEach((key) => {
+    const item = items[keys.indexOf(key)];
+    const at = waiting.indexOf(item);
+    if (at < 0) return;
+    if ((values[at] = kindOf(item).fit!(saved[key], item)) === undefined) item[UNFIT] = true;
     else delete item[UNFIT];
-    return value;
   });
-  assign(stored, values);
+  assign(waiting, values);
 }
 
-function changeFile(file: string, change: (saved: Saved) => void): boolean {
-  return attempt(file, () => {
-    const saved = readFile(file);
-    const before = jsonOf(saved);
-    change(saved);
-    if (jsonOf(saved) != before) writeFile(file, saved);
-  });
+type Change = (saved: Saved, key: string, item: Item) => void;
+
+/**
+ * Has `change` work on the files of the items, and returns whether all were written.
+ * An item that has no owner, or has been taken out of it, goes by the menu that is `shown`.
+ */
+function rewrite(items: Item[], shown: Entries, change: Change): boolean {
+  if (!items.length) return true;
+  const menu = items[0][OWNER] || shown;
+  const file = optionsOf(menu).store;
+  const own = items.filter((item) => (item[OWNER] || shown) == menu);
+  const keys = file ? keysOf(menu, own) : [];
+  const strays = own.filter((item, at) => !keys[at] && menu != shown && delete item[OWNER]);
+  const isWritten =
+    !keys.length ||
+    attempt(file!, () => {
+      const saved = readFile(file!);
+      const before = jsonOf(saved);
+      own.forEach((item, at) => keys[at] && change(saved, keys[at], item));
+      if (jsonOf(saved) != before) writeFile(file!, saved);
+    });
+  return rewrite(items.filter((item) => !own.includes(item)).concat(strays), shown, change) && isWritten;
 }
 
-const files = optional("key", { store: changeFile });
-
-/** Has `change` work on the files of those items that have one. Returns whether all were written. */
-function rewrite(items: Item[], change: (item: Item, saved: Saved) => void): boolean {
-  const file = items.map((item) => item[FILE]).find(Boolean);
-  if (!file) return true;
-  const isWritten = linked(files, "store")(file, (saved) =>
-    items.forEach((item) => item[FILE] == file && change(item, saved)),
-  );
-  const others = items.filter((item) => item[FILE] != file);
-  return rewrite(others, change) && isWritten;
-}
-
-function putValue(item: Item, saved: Saved): void {
+function putValue(saved: Saved, key: string, item: Item): void {
   // It goes last, and so wins over any other key that still leads to this item.
-  delete saved[item[KEY]!];
+  delete saved[key];
   delete item[UNFIT];
-  saved[item[KEY]!] = item.value;
+  saved[key] = item.value;
 }
 
-export function saveItem(item: Item): boolean {
-  return rewrite([item], putValue);
+export function saveItem(item: Item, shown: Entries): boolean {
+  return rewrite([item], shown, putValue);
 }
 
 /** A value that has always been the program's own stays out of the file, so that the next program can change it. */
-export function saveItems(items: Item[]): boolean {
-  return rewrite(items, (item, saved) => {
-    const isStored = !item[UNFIT] && Object.keys(saved).includes(item[KEY]!);
-    if (jsonOf(item.value) != jsonOf(isStored ? saved[item[KEY]!] : item[ORIGINAL])) putValue(item, saved);
+export function saveItems(items: Item[], shown: Entries): boolean {
+  return rewrite(items, shown, (saved, key, item) => {
+    const isStored = !item[UNFIT] && Object.keys(saved).includes(key);
+    if (jsonOf(item.value) != jsonOf(isStored ? saved[key] : item[ORIGINAL])) putValue(saved, key, item);
   });
 }
 
-export function resetItems(items: Item[]): boolean {
-  const isWritten = rewrite(items, (item, saved) => delete saved[item[KEY]!]);
+export function resetItems(items: Item[], shown: Entries): boolean {
+  const isWritten = rewrite(items, shown, (saved, key) => delete saved[key]);
   const changed = items.filter((item) => jsonOf(item.value) != jsonOf(item[ORIGINAL]));
   const originals = changed.map((item) => (item.kind ? copyOf(item[ORIGINAL]) : item[ORIGINAL]));
   assign(changed, originals);

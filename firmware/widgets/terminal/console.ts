@@ -10,7 +10,7 @@ export function tapConsole(write: (text: string) => void): () => void {
   function fromConsole(text: string): void {
     port.write(text);
     // Espruino says where the console has come from.
-    write(text.replace("<- " + name + "\r\n", ""));
+    write(text.replace(new RegExp("<- " + name + "\r\n"), ""));
   }
 
   function toConsole(text: string): void {

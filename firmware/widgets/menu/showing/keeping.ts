@@ -1,25 +1,27 @@
 // What the program can do with all of a menu's values at once.
-import { resetItems, saveItems } from "../../settings/store";
-import { cancel } from "../navigation";
-import { forgetLines } from "../page";
-import { draw } from "../session";
+import { refuse } from "../../../support/checks";
+import { resetItems, restore, saveItems } from "../../settings/store";
+import { optionsOf } from "../page";
+import { cancel } from "../working/navigation";
 import { survey } from "./survey";
-import type { Session } from "../types";
-
-function showOutcome(session: Session, isSaved: boolean): boolean {
-  session.unsaved = !isSaved;
-  forgetLines(session.page);
-  draw(session, true);
-  return isSaved;
-}
+import type { Entries, Session } from "../types";
 
 /** A value that is still being stepped has not been chosen yet. */
 export function save(session: Session): boolean {
+  const menu = session.root.entries;
   const stepped = session.editor && session.editing!.wasSet && session.editing!.item;
-  return showOutcome(session, saveItems(survey(session.root.entries).changeable.filter((item) => item != stepped)));
+  const items = survey(menu).changeable.filter((item) => item != stepped);
+  return saveItems(items, menu);
 }
 
 export function reset(session: Session): boolean {
+  const menu = session.root.entries;
   cancel(session);
-  return showOutcome(session, resetItems(survey(session.root.entries).changeable));
+  return resetItems(survey(menu).changeable, menu);
+}
+
+export function loadAfresh(menu: Entries): void {
+  const items = survey(menu).changeable;
+  if (!optionsOf(menu).store) refuse('menu item "": store', "the name of a file", undefined);
+  restore(menu, items, items);
 }

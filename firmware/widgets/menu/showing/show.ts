@@ -1,12 +1,14 @@
+import { linked } from "../../../support/optional";
 import { checkLcd } from "../../checks";
 import { checkKeys } from "../../layers/keys";
 import { addLayer, layersOf } from "../../layers/stack";
 import { wordsOf } from "../../layers/words";
-import { cancel } from "../navigation";
-import { listLines, openPage, optionsOf } from "../page";
-import { latest, menusOn, startSession } from "../session";
+import { optionsOf } from "../page";
+import { latest, loading, menusOn, startSession } from "../session";
+import { listLines, openPage } from "../working/lines";
+import { cancel } from "../working/navigation";
 import { handOver, parentFor } from "./succession";
-import { loadValues, survey } from "./survey";
+import { survey } from "./survey";
 import type { Lcd } from "../../../api";
 import type { KeySource, ShownMenu } from "../../../api/menu";
 import type { Entries } from "../types";
@@ -18,6 +20,8 @@ export function showOn(lcd: Lcd, entries?: Entries, keys?: KeySource): ShownMenu
   const last = shown[shown.length - 1];
   if (entries === undefined) return void (last && shown[0].close());
 
+  // The simulator listens to this, and names the options that look misspelt.
+  E.emit("showMenu", entries);
   const found = survey(entries);
   const words = wordsOf(optionsOf(entries).words, last && (last.acting ? last : last.parent));
   const root = openPage(entries, words);
@@ -39,7 +43,9 @@ export function showOn(lcd: Lcd, entries?: Entries, keys?: KeySource): ShownMenu
     replaced.replaced = true;
     replaced.close();
   }
-  loadValues(entries, found);
+  // The item of an edit that goes on has its value.
+  const waiting = found.waiting.filter((item) => !session.editing || item != session.editing.item);
+  if (waiting.length && root.settings.store) linked(loading, "store")(entries, found.changeable, waiting);
   session.handle.draw();
   return latest(session).handle;
 }

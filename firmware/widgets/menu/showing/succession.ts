@@ -1,8 +1,8 @@
 // How a new menu stands to those that are shown: over one as its child, or in their place.
 import { kindOf } from "../../items/kind-of";
-import { FILE, KEY, ORIGINAL } from "../marks";
-import { beginEdit } from "../edits";
-import { titleOf } from "../page";
+import { ORIGINAL, OWNER } from "../marks";
+import { beginEdit } from "../working/edits";
+import { titleOf } from "../working/lines";
 import type { Editing, Item, Page, Session } from "../types";
 
 function titlesOf(page: Page): string[] {
@@ -61,10 +61,8 @@ export function handOver(from: Session, to: Session): void {
   const label = edit && from.root.settings.store == to.root.settings.store && retrace(to, edit);
   if (!label) return void (to.page = to.root);
   const item = to.page.entries[label] as Editing["item"];
-  if (edit.item[FILE] == to.root.settings.store)
-    ([FILE, KEY, ORIGINAL] as const).forEach(
-      (mark) => ((item as Record<typeof mark, unknown>)[mark] = edit.item[mark]),
-    );
+  item[ORIGINAL] = edit.item[ORIGINAL];
+  if (to.root.settings.store) item[OWNER] ||= to.root.entries;
   item.value = edit.item.value;
   to.editing = Object.assign(edit, { session: to, item, origin: to.page, entry: label });
   to.editor = from.editor;

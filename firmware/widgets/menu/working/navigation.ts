@@ -1,10 +1,11 @@
 // What each key does to a menu. Nothing here draws.
-import { steer } from "../editors/steering";
-import { stepWithin } from "../editors/steps";
-import { meaningOf } from "../layers/keys";
+import { steer } from "../../editors/steering";
+import { stepWithin } from "../../editors/steps";
+import { meaningOf } from "../../layers/keys";
+import { forgetLines } from "../page";
 import { act, beginEdit, leavePage } from "./edits";
-import { forgetLines, isHidden } from "./page";
-import type { Item, Session } from "./types";
+import { isHidden } from "./lines";
+import type { Item, Session } from "../types";
 
 export function cancel(session: Session): void {
   forgetLines(session.page);

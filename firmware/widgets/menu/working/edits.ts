@@ -1,10 +1,12 @@
 // What a kind of item can ask of the menu, from a select on the item to the end of its edit.
-import { watchContent } from "../../screen/content";
-import { kindOf } from "../items/kind-of";
-import { topOf } from "../layers/stack";
-import { forgetLines, openPage, refreshPage } from "./page";
-import { saveItem } from "../settings/store";
-import type { Editing, Entries, Page, Session } from "./types";
+import { watchContent } from "../../../screen/content";
+import { optional } from "../../../support/optional";
+import { kindOf } from "../../items/kind-of";
+import { topOf } from "../../layers/stack";
+import { saveItem } from "../../settings/store";
+import { forgetLines } from "../page";
+import { openPage, refreshPage } from "./lines";
+import type { Editing, Entries, Page, Session } from "../types";
 
 /** Runs one of the program's actions. What that puts on the glass stays there. */
 export function act(session: Session, action: () => void): void {
@@ -29,6 +31,8 @@ function announce(edit: Editing): void {
   if (edit.item.onchange) edit.item.onchange(edit.item.value);
 }
 
+const saving = optional("key", { store: saveItem });
+
 const editMethods = {
   set(this: Editing, value: unknown): void {
     this.item.value = value;
@@ -43,7 +47,7 @@ const editMethods = {
     this.session.editor = undefined;
     this.session.editing = this;
     item.value = this.before = value;
-    if (isChanged && !saveItem(item)) this.session.unsaved = true;
+    if (isChanged && saving.store && !saving.store(item, this.session.root.entries)) this.session.unsaved = true;
     if (isChanged && this.origin.edited) this.origin.edited();
     try {
       if (isNews) announce(this);

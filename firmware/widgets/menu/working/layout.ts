@@ -1,10 +1,10 @@
 // What the glass shows of a menu.
-import { widthOf } from "../../text/cells";
-import { valueText } from "../items/kind-of";
-import { titleOf } from "./page";
-import { draftText, editRows, slide } from "./slide";
-import type { Lcd } from "../../api";
-import type { Item, Line, Session } from "./types";
+import { widthOf } from "../../../text/cells";
+import { valueText } from "../../items/kind-of";
+import { titleOf } from "./lines";
+import { draftText, editRows, slide } from "../../sliding/slide";
+import type { Lcd } from "../../../api";
+import type { Item, Line, Session } from "../types";
 
 const TOO_NARROW_FOR_ARROWS = 8;
 
