@@ -25,7 +25,9 @@ function memberNames(file: string): string[] {
 function espruinoNames(): string[] {
   const { members, libraries } = BUILT_INS.some;
   const measured = [...members.values(), ...libraries.values()].flatMap((names) => [...names]);
-  return [...measured, ...memberNames(require.resolve("@types/espruino/index.d.ts")), "__proto__"];
+  // The language's own types have what its functions return, such as a match's `index`.
+  const typed = ["@types/espruino/index.d.ts", "typescript/lib/lib.es5.d.ts"].map((file) => require.resolve(file));
+  return [...measured, ...typed.flatMap(memberNames), "__proto__"];
 }
 
 function textOf({ code, table }: Unit): string {

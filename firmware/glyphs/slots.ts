@@ -41,7 +41,8 @@ function claim(holder: TextHolder, coming: string, taken: number, glyph: Glyph):
     replaceOnGlass(holder, slot, " ");
     empty(holder.decoder!, slot);
   }
-  holder.chips.forEach((chip) => storeGlyph(chip, slot, glyph.substr(0, 8)));
+  // Not `forEach`, for which an ESP8266 has too little stack here.
+  for (let chip = 0; holder.chips[chip]; chip++) storeGlyph(holder.chips[chip], slot, glyph.substr(0, 8));
   slots[slot] = glyph;
   return slot;
 }

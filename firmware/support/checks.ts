@@ -5,7 +5,7 @@ export function refuse(name: string, allowed: string, value: unknown): never {
 
 export function wholeNumber(name: string, value: unknown, min: number, max: number): number {
   const number = value as number;
-  if (number !== (number | 0) || number < min || number > max)
+  if (typeof number != "number" || number != (number | 0) || number < min || number > max)
     refuse(name, "a whole number from " + min + " to " + max, value);
   return number;
 }

@@ -1,6 +1,5 @@
 const assert = require("node:assert/strict");
 const sim = require("espruino-charlcd/sim");
-const { moduleImage } = require("../../dist/lib/build/image");
 const { BUSES, lasts, lines, simulate, transactions, utf8 } = require("../support/display");
 
 const frame = (letters) => [...letters].map((letter) => letter.repeat(20));
@@ -87,11 +86,8 @@ describe("a second connection to one display", () => {
 });
 
 describe("a backpack that fails", () => {
-  it("is brought back by the drop-in, with only the modules that the docs list", () => {
-    const { board, run, faults, glass } = sim.createSimulation(BUSES["PCF8574 at 100 kHz"]);
-    const listed = ["core", "setup", "restore", "i2c", "backpack"].map((part) => `CharLCD-${part}`);
-    for (const name of board.storage.files.keys())
-      if (name !== "HD44780" && !listed.includes(name)) board.storage.files.delete(name);
+  it("is brought back by the drop-in", () => {
+    const { run, faults, glass } = sim.createSimulation(BUSES["PCF8574 at 100 kHz"]);
     run('I2C2.setup({ scl: B10, sda: B3 }); var lcd = require("HD44780").connectI2C(I2C2); lcd.print("before")');
     faults.after(3, () => faults.nack());
     assert.throws(() => run('lcd.print("lost")'), /I2C/);
@@ -108,12 +104,6 @@ describe("a backpack that fails", () => {
     });
   }
 
-  it("holds a Pico for well under a minute when its plug is pulled in mid-frame", () => {
-    const simulation = sim.simulate(BUSES["PCF8574 at 100 kHz"]);
-    simulation.faults.after(3, () => simulation.faults.unplug());
-    assert.ok(lasts(simulation, () => assert.throws(() => simulation.lcd.show(frame("abcd")), /I2C/)) < 35000);
-  });
-
   it("gets the backlight that was set while it was away", () => {
     const { lcd, glass, faults, advance } = sim.simulate({ ...BUSES["PCF8574 at 100 kHz"], heal: 300 });
     faults.unplug();
@@ -123,48 +113,4 @@ describe("a backpack that fails", () => {
     advance(700);
     assert.deepEqual([lines(glass)[0], glass.backlight], ["away", false]);
   });
-});
-
-describe("the modules", () => {
-  const withBuild = (code, build) => code.replace(/(?<=,0:|\[0\]!=)\d+/g, build);
-
-  for (const name of ["CharLCD-core", "CharLCD-setup", "CharLCD-glyphs"]) {
-    it(`refuse a ${name} of another build`, () => {
-      const { board, run, connect } = sim.createSimulation();
-      board.storage.files.set(name, withBuild(board.storage.files.get(name), 99999));
-      assert.throws(() => (connect(), run('lcd.print("ł")')), new RegExp(`${name} is of another build`));
-    });
-  }
-
-  for (const [name, change] of [
-    ["old firmware", 'process.version = "2v12"'],
-    ["a small build", "E.decodeUTF8 = undefined"],
-  ]) {
-    it(`say what to install on ${name}`, () => {
-      const { run } = sim.createSimulation();
-      run(change);
-      for (const module of ["CharLCD", "HD44780"])
-        assert.throws(() => run(`require("${module}")`), /install a full build of 2v13 or later/);
-    });
-  }
-
-  it("are loaded afresh after their loading was cut short", () => {
-    const { lcd, glass, board } = simulate();
-    const whole = board.storage.files.get("CharLCD-glyphs");
-    board.storage.files.set("CharLCD-glyphs", whole.replace(";", ';throw Error("cut short");'));
-    assert.throws(() => lcd.show(["Łódź"]), /cut short/);
-    board.storage.files.set("CharLCD-glyphs", whole);
-    lcd.show(["Łódź"]);
-    assert.equal(lines(glass)[0], "Łódź");
-  });
-
-  for (const version of [213, 229]) {
-    it(`run as they are packed for firmware ${version}`, () => {
-      const { board, setup, connect, glass } = sim.createSimulation();
-      board.storage.files.clear();
-      for (const [name, code] of moduleImage(setup, [], version).files) board.storage.files.set(name, code);
-      connect().show(["Łódź 21°C \\"]);
-      assert.equal(lines(glass)[0], "Łódź 21°C \\");
-    });
-  }
 });

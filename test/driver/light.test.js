@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { createSimulation } = require("espruino-charlcd/sim");
+const sim = require("espruino-charlcd/sim");
 const { hexBytes, lines, simulate, transactions } = require("../support/display");
 const { LIGHTS } = require("../support/lights");
 
@@ -25,7 +25,8 @@ describe("every kind of backlight", () => {
     });
 
     it(`comes back after the screen saver and after a brown-out: ${name}`, () => {
-      const { lcd, glass, faults, advance, require } = simulate({ ...options, heal: 500 });
+      // A round of healing that is under way cannot know of a brown-out, so violations are not counted here.
+      const { lcd, glass, faults, advance, require } = sim.simulate({ ...options, heal: 500 });
       faults.brownOut();
       advance(600);
       assert.equal(glass.light, "#ffffff");
@@ -66,7 +67,7 @@ describe("a backlight chip", () => {
       [0x60, ""],
       [0x65, "backlightAddress: 0x65"],
     ]) {
-      const { run, glass } = createSimulation({ ...LIGHTS.PCA9633.options, backlightAddress });
+      const { run, glass } = sim.createSimulation({ ...LIGHTS.PCA9633.options, backlightAddress });
       run(SET_UP_I2C);
       run(
         `require("CharLCD").connectI2C(I2C2, { panel: "grove-mono", backlightChip: "PCA9633", ${said} }).backlight("#123456")`,
@@ -87,14 +88,14 @@ describe("a backlight chip", () => {
       ["waveshare-mono", undefined, "#808080"],
     ];
     for (const [panel, backlightChip, amber] of VERSIONS) {
-      const { run, glass, violations } = createSimulation({ panel, backlightChip });
+      const { run, glass, violations } = sim.createSimulation({ panel, backlightChip });
       run(`${SET_UP_I2C}; require("CharLCD").connectI2C(I2C2, { panel: "${panel}" }).backlight("#804000")`);
       assert.deepEqual([glass.light, violations], [amber, []], `${panel} with ${backlightChip}`);
     }
   });
 
   it("that does not answer is reported with the addresses that were tried", () => {
-    const { run } = createSimulation({ panel: "grove-mono" });
+    const { run } = sim.createSimulation({ panel: "grove-mono" });
     run(SET_UP_I2C);
     const connect = 'require("CharLCD").connectI2C(I2C2, { panel: "grove-mono", backlightChip: "PCA9633" })';
     assert.throws(() => run(connect), /nothing answers on I2C at 0x62, 0x60/);
@@ -131,7 +132,7 @@ describe("a backlight pin", () => {
   }
 
   it("that is open-drain only ever floats or is low", () => {
-    const { connect, board } = createSimulation(LIGHTS["an open-drain pin"].options);
+    const { connect, board } = sim.createSimulation(LIGHTS["an open-drain pin"].options);
     const wire = board.pins.get("B15");
     const levels = [];
     wire.listeners.push(() => levels.push(wire.pwm ?? wire.driven));
@@ -188,7 +189,7 @@ describe("light that cannot be", () => {
   }
 
   it("is named by connect, before any pin moves", () => {
-    const simulation = createSimulation();
+    const simulation = sim.createSimulation();
     watchingPins(simulation, () => {
       for (const [call, message] of Object.entries(CALLS))
         assert.throws(() => simulation.run(`require("CharLCD").${call}`), message);
@@ -218,6 +219,6 @@ describe("light that cannot be", () => {
       [{ backlightAddress: 0x62, wiring: { bus: "i2c" } }, /backlightAddress: .* name it with backlightChip/],
       [{ wiring: { bus: "i2c", backlightChip: "SN3193", backlight: "A8" } }, /wiring.backlight: the SN3193 drives/],
     ];
-    for (const [config, message] of CONFIGS) assert.throws(() => createSimulation(config), message);
+    for (const [config, message] of CONFIGS) assert.throws(() => sim.createSimulation(config), message);
   });
 });

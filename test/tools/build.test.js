@@ -3,26 +3,33 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { parse } = require("acorn");
 const { simulateProgram } = require("espruino-charlcd/sim");
-const { readBuiltModules } = require("../../dist/lib/build/built-modules");
 const { findProblems } = require("../../dist/lib/build/check");
+const { isMissingOnBoards } = require("../../dist/lib/build/driver/compile");
+const { exportsOf, library, optionalNames } = require("../../dist/lib/build/driver/library");
+const { linkDriver } = require("../../dist/lib/build/driver/link");
 const { ESPRUINO_GLOBALS } = require("../../dist/lib/build/espruino-globals");
 const { hasHelper, helpersFor } = require("../../dist/lib/build/language/library");
-const { compileProgram, minifyProgram } = require("../../dist/lib/build/program");
-const { buildModules } = require("../../dist/lib/build/modules");
+const { compileProgram, minified } = require("../../dist/lib/build/program");
+const { lower } = require("../../dist/lib/build/pipeline");
 const { ROOT, folderWith } = require("../support/command");
 const { lines } = require("../support/display");
 const { MODERN, MODERN_ROWS } = require("../support/modern");
 
-describe("the built modules", () => {
-  const modules = readBuiltModules();
-
-  it("are ES5, in printable ASCII", () => {
-    for (const [name, code] of modules) {
-      assert.doesNotThrow(() => parse(code, { ecmaVersion: 5 }), name);
-      assert.doesNotMatch(code, /[^\n -~]/, name);
-    }
+describe("the whole driver", () => {
+  it("is ES5, in printable ASCII", () => {
+    const exports = Object.fromEntries(Object.keys(library().modules).map((name) => [name, exportsOf(name)]));
+    const code = linkDriver({ exports, parts: optionalNames("part") });
+    parse(code, { ecmaVersion: 5 });
+    assert.doesNotMatch(code, /[^\n -~]/);
   });
 });
+
+const buildModule = (source) =>
+  lower(path.join(folderWith({ "M.ts": source }), "M.ts"), {
+    kind: "module",
+    isMissing: isMissingOnBoards,
+    plugins: [],
+  });
 
 describe("the build refuses", () => {
   const CASES = {
@@ -45,22 +52,20 @@ describe("the build refuses", () => {
     "a syntax error": ["\n\nexport const = 1;", /M\.ts:3: /],
   };
   for (const [name, [source, message]] of Object.entries(CASES)) {
-    it(name, () => assert.rejects(buildModules(folderWith({ "M.ts": source })), message));
+    it(name, () => assert.rejects(buildModule(source), message));
   }
 
   it("output that is not ES5", () => assert.match(findProblems("var f = () => 1", () => false)[0].reason, /not ES5/));
 
   it("but not a function that is declared by the time it is called", async () => {
-    const modules = await buildModules(
-      folderWith({ "M.ts": "export function first() { return late(); }\nfunction late() { return getTime(); }" }),
-    );
-    assert.deepEqual([...modules.keys()], ["M"]);
+    const source = "export function first() { return late(); }\nfunction late() { return getTime(); }";
+    assert.match((await buildModule(source)).code, /function late/);
   });
 });
 
 describe("the helpers", () => {
   const built = async (source) =>
-    minifyProgram(await compileProgram(path.join(folderWith({ "main.ts": source }), "main.ts")));
+    minified(await compileProgram(path.join(folderWith({ "main.ts": source }), "main.ts"))).code;
 
   // What the first release made of each, in bytes.
   const RELEASED = {

@@ -16,7 +16,7 @@ export function display(this: Screen, on: unknown): void {
 }
 
 function isFraction(value: unknown): boolean {
-  return value === +value! && value >= 0 && value <= 1;
+  return typeof value == "number" && value >= 0 && value <= 1;
 }
 
 export function backlight(this: Screen, light?: Light): Light | undefined {
