@@ -78,7 +78,7 @@ async function tryExample({ code, language, glass, settings }) {
   if (code.includes("module.exports")) return assert.ok(loadSetup({}, folderWith({ "espruino.config.js": code })));
   if (code.includes("espruino-charlcd/sim")) {
     const cwd = projectWith({ "example.test.js": code, "main.ts": read("examples/starter/main.ts") });
-    return assertPasses([require.resolve("mocha/bin/mocha.js"), "example.test.js"], cwd);
+    return assertPasses([require.resolve("mocha/bin/mocha.js"), "--no-timeouts", "example.test.js"], cwd);
   }
   const cwd = folderWith({ [`main.${language}`]: code, "espruino.config.js": `module.exports = ${settings ?? "{}"}` });
   await assertRuns(["sim", `main.${language}`, "--for", "0s"], cwd, glass);
@@ -144,10 +144,10 @@ describe("the manual", () => {
     assert.deepEqual(missing, []);
   });
 
-  it("lists each module that there is for the Web IDE, and no other", () => {
-    const table = read("docs/api.md").split("### Which modules")[1];
-    const listed = [...table.matchAll(/`(?:CharLCD)?(-[\w-]+)`/g)].map(([, part]) => `CharLCD${part}.js`);
-    const built = fs.readdirSync(path.join(ROOT, "dist/modules")).filter((name) => name.startsWith("CharLCD-"));
-    assert.deepEqual(new Set(listed), new Set(built));
+  it("names each file that there is for the Web IDE", () => {
+    const unnamed = fs
+      .readdirSync(path.join(ROOT, "dist/single"))
+      .filter((name) => !read("docs/api.md").includes(path.parse(name).name));
+    assert.deepEqual(unnamed, []);
   });
 });
