@@ -58,7 +58,7 @@ function openEntry(edit: ListEdit, opener: Edit<unknown>, index: number, entry: 
 
   const page = lines.concat({
     title: edit.words.del,
-    kind: questionKind,
+    kind: questionKind(),
     question: edit.words.del + "?",
     onyes: remove,
   });

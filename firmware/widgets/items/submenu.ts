@@ -1,6 +1,8 @@
 import type { Kind } from "../../api/menu";
 
-export const submenuKind: Kind<unknown> = {
-  text: (value) => (value as string) ?? "→",
-  select: (edit) => edit.open(() => edit.item.menu!),
-};
+export function submenuKind(): Kind<unknown> {
+  return {
+    text: (value) => (value as string) ?? "→",
+    select: (edit) => edit.open(() => edit.item.menu!),
+  };
+}

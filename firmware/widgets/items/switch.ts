@@ -1,6 +1,8 @@
 import type { Kind } from "../../api/menu";
 
-export const switchKind: Kind<boolean> = {
-  fit: (value) => (typeof value == "boolean" ? value : undefined),
-  select: (edit) => edit.finish(!edit.item.value),
-};
+export function switchKind(): Kind<boolean> {
+  return {
+    fit: (value) => (typeof value == "boolean" ? value : undefined),
+    select: (edit) => edit.finish(!edit.item.value),
+  };
+}

@@ -1,5 +1,5 @@
 // The values of a menu's items, and their files. A file has those that were changed, and may be shared by menus.
-import { copyOf, jsonOf } from "../items/json";
+import { jsonOf } from "../items/json";
 import { kindOf } from "../items/kind-of";
 import { ORIGINAL, OWNER, UNFIT } from "../menu/marks";
 import { isLoaded, optionsOf } from "../menu/page";
@@ -19,24 +19,6 @@ function attempt(file: string, work: () => void): boolean {
   }
 }
 
-/** An error is thrown later, so that one item cannot keep the others from their values, or the menu from starting. */
-function announceSafely(item: Item): void {
-  try {
-    if (item.onchange) item.onchange(item.value);
-  } catch (error) {
-    setTimeout(() => {
-      throw error;
-    }, 0);
-  }
-}
-
-/** Sets the values, and then tells the program of each that this changed. */
-function assign(items: Item[], values: unknown[]): void {
-  const changed = items.filter((item, index) => values[index] !== undefined && values[index] !== item.value);
-  changed.forEach((item) => (item.value = values[items.indexOf(item)]));
-  changed.forEach(announceSafely);
-}
-
 /** Reads a menu's file, in which each value that has another key than its item's is moved there. Of two, the later wins. */
 function readByOwnKeys(menu: Entries, items: Item[], keys: (string | undefined)[]): Saved {
   const file = optionsOf(menu).store!;
@@ -54,20 +36,20 @@ function readByOwnKeys(menu: Entries, items: Item[], keys: (string | undefined)[
   return saved;
 }
 
-/** Gives the `waiting` ones among a menu's items their stored values. */
-export function restore(menu: Entries, items: Item[], waiting: Item[]): void {
+/** Gives the `waiting` ones among a menu's items their stored values, and returns those that this changed. */
+export function restore(menu: Entries, items: Item[], waiting: Item[]): Item[] {
   const keys = keysOf(menu, items);
   waiting.forEach((item) => isLoaded(item, menu) || (item[OWNER] = menu));
   const saved = readByOwnKeys(menu, items, keys);
-  const values: unknown[] = [];
-  Object.keys(saved).forEach((key) => {
-    const item = items[keys.indexOf(key)];
-    const at = waiting.indexOf(item);
-    if (at < 0) return;
-    if ((values[at] = kindOf(item).fit!(saved[key], item)) === undefined) item[UNFIT] = true;
-    else delete item[UNFIT];
+  const stored = Object.keys(saved);
+  return waiting.filter((item) => {
+    const key = keys[items.indexOf(item)]!;
+    if (!stored.includes(key)) return false;
+    const value = kindOf(item).fit!(saved[key], item);
+    if (value === undefined) return !(item[UNFIT] = true);
+    delete item[UNFIT];
+    return item.value !== (item.value = value);
   });
-  assign(waiting, values);
 }
 
 type Change = (saved: Saved, key: string, item: Item) => void;
@@ -113,10 +95,6 @@ export function saveItems(items: Item[], shown: Entries): boolean {
   });
 }
 
-export function resetItems(items: Item[], shown: Entries): boolean {
-  const isWritten = rewrite(items, shown, (saved, key) => delete saved[key]);
-  const changed = items.filter((item) => jsonOf(item.value) != jsonOf(item[ORIGINAL]));
-  const originals = changed.map((item) => (item.kind ? copyOf(item[ORIGINAL]) : item[ORIGINAL]));
-  assign(changed, originals);
-  return isWritten;
+export function forgetItems(items: Item[], shown: Entries): boolean {
+  return rewrite(items, shown, (saved, key) => delete saved[key]);
 }

@@ -4,25 +4,35 @@ import { checkKeys } from "../../layers/keys";
 import { addLayer, layersOf } from "../../layers/stack";
 import { wordsOf } from "../../layers/words";
 import { optionsOf } from "../page";
-import { latest, loading, menusOn, startSession } from "../session";
+import { loading, menusOn, startSession } from "../session";
 import { listLines, openPage } from "../working/lines";
 import { cancel } from "../working/navigation";
+import { announceSafely } from "./keeping";
 import { handOver, parentFor } from "./succession";
 import { survey } from "./survey";
 import type { Lcd } from "../../../api";
-import type { KeySource, ShownMenu } from "../../../api/menu";
-import type { Entries } from "../types";
+import type { KeySource } from "../../../api/menu";
+import type { Entries, Item, Session } from "../types";
 
-export function showOn(lcd: Lcd, entries?: Entries, keys?: KeySource): ShownMenu | undefined {
+/** Checks a menu, and gives new items their stored values. Returns those that this changed. */
+function prepare(menu: Entries): Item[] {
+  // The simulator listens to this, and names the options that look misspelt.
+  E.emit("showMenu", menu);
+  const found = survey(menu);
+  return found.waiting[0] && optionsOf(menu).store
+    ? linked(loading, "store")(menu, found.changeable, found.waiting)
+    : [];
+}
+
+/** Makes a menu a layer. It is not drawn yet. */
+export function showOn(lcd: Lcd, entries?: Entries, keys?: KeySource): Session | undefined {
   checkLcd(lcd);
   checkKeys(keys);
   const shown = menusOn(lcd);
   const last = shown[shown.length - 1];
   if (entries === undefined) return void (last && shown[0].close());
 
-  // The simulator listens to this, and names the options that look misspelt.
-  E.emit("showMenu", entries);
-  const found = survey(entries);
+  const restored = prepare(entries);
   const words = wordsOf(optionsOf(entries).words, last && (last.acting ? last : last.parent));
   const root = openPage(entries, words);
   const parent = last && parentFor(shown, root);
@@ -43,9 +53,7 @@ export function showOn(lcd: Lcd, entries?: Entries, keys?: KeySource): ShownMenu
     replaced.replaced = true;
     replaced.close();
   }
-  // The item of an edit that goes on has its value.
-  const waiting = found.waiting.filter((item) => !session.editing || item != session.editing.item);
-  if (waiting.length && root.settings.store) linked(loading, "store")(entries, found.changeable, waiting);
-  session.handle.draw();
-  return latest(session).handle;
+  // The item of an edit that goes on has kept its value.
+  restored.forEach((item) => (session.editing && item == session.editing.item) || announceSafely(item));
+  return session;
 }

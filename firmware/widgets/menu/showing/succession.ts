@@ -1,6 +1,5 @@
 // How a new menu stands to those that are shown: over one as its child, or in their place.
-import { kindOf } from "../../items/kind-of";
-import { ORIGINAL, OWNER } from "../marks";
+import { ORIGINAL } from "../marks";
 import { beginEdit } from "../working/edits";
 import { titleOf } from "../working/lines";
 import type { Editing, Item, Page, Session } from "../types";
@@ -28,6 +27,10 @@ export function parentFor(shown: Session[], next: Page): Session | undefined {
   return same ? same.parent : last && last.acting ? last : undefined;
 }
 
+function isAlike(item: Item, other: Item): boolean {
+  return item.kind == other.kind && typeof item.value == typeof other.value && !item.menu == !other.menu;
+}
+
 /** Goes to the line of a new menu that is where an edit's is in the old one. Returns its label, if it has one. */
 function retrace(session: Session, edit: Editing): string | undefined {
   const opener = edit.origin.opener;
@@ -39,7 +42,7 @@ function retrace(session: Session, edit: Editing): string | undefined {
   const page = session.page;
   const index = titlesOf(page).indexOf(titleOf(edit.origin.entries, edit.entry));
   const item = page.entries[page.labels[index]];
-  if (!item || typeof item != "object" || kindOf(item) != kindOf(edit.item)) return;
+  if (!item || typeof item != "object" || !isAlike(item, edit.item)) return;
   page.settings.selected = index;
   return page.labels[index];
 }
@@ -62,7 +65,6 @@ export function handOver(from: Session, to: Session): void {
   if (!label) return void (to.page = to.root);
   const item = to.page.entries[label] as Editing["item"];
   item[ORIGINAL] = edit.item[ORIGINAL];
-  if (to.root.settings.store) item[OWNER] ||= to.root.entries;
   item.value = edit.item.value;
   to.editing = Object.assign(edit, { session: to, item, origin: to.page, entry: label });
   to.editor = from.editor;
