@@ -7,8 +7,7 @@ import { Simulation } from "../../host-sim/simulation";
 import { STOCK_NAME, WORK_TITLES, benchPlan, speedUp, stockConnectCode } from "../bench-plan";
 import { checkBoard, identify } from "../link/check-board";
 import { linkToSimulation, withBoard } from "../link/connect";
-import { lend, loadTool } from "../link/lend";
-import { erase } from "../link/storage";
+import { lend, loadTool, takeBack } from "../link/lend";
 import { setupFrom } from "../project";
 import { drawTable } from "../render/table";
 import type { Setup } from "../../config/setup";
@@ -64,7 +63,7 @@ function onBoard(configured: Setup, flags: PortFlags, stock?: string): Promise<R
       return await measureAll(link, setup, stock);
     } finally {
       await link.restart("reset");
-      for (const name of [BENCH_FILE, STOCK_NAME]) await erase(link, name);
+      for (const name of [BENCH_FILE, STOCK_NAME]) await takeBack(link, name);
       // The stored program may never give the console back, so its start is not waited for.
       await link.ask("load()");
     }

@@ -15,7 +15,7 @@ import { examineParallel } from "../doctor/parallel";
 import { supplyFindings } from "../doctor/supplies";
 import { checkBoard, identify } from "../link/check-board";
 import { withBoard } from "../link/connect";
-import { lendInRam, loadTool } from "../link/lend";
+import { lend, loadTool, takeBack } from "../link/lend";
 import { setupFrom } from "../project";
 import type { I2cSetup, Setup } from "../../config/setup";
 import type { Finding } from "../doctor/finding";
@@ -87,9 +87,12 @@ async function showPattern(link: Link, setup: Setup): Promise<void> {
   const once = { ...setup, options: { ...setup.options, heal: undefined } };
   const driver = patternDriver(once, (await identify(link)).version);
   await link.ask("delete global.tool");
-  await lendInRam(link, driver);
-  await link.ask(`${openCode(once, driver.name)}.show(${JSON.stringify(pattern)})`);
-  await link.ask(`Modules.removeCached("${driver.name}")`);
+  await lend(link, driver);
+  try {
+    await link.ask(`${openCode(once, driver.name)}.show(${JSON.stringify(pattern)})`);
+  } finally {
+    await takeBack(link, driver.name);
+  }
   console.log(`\nThe display should now show this test pattern:\n${pattern.map((row) => `  ${row}`).join("\n")}`);
   console.log(
     variant?.contrast

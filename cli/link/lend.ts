@@ -4,14 +4,18 @@ import path from "node:path";
 import { TOOLS_FOLDER } from "../../build/paths";
 import { AMPLE_BYTES } from "../own-room";
 import { StorageFull } from "./errors";
+import { erase } from "./storage";
 import { storeFiles } from "./store";
 import type { Link } from "./link";
 import type { ConsoleModule } from "../../build/console";
 
 export const isCached = (name: string): string => `Modules.getCached().includes("${name}")`;
 
+const uncache = (link: Link, name: string): Promise<void> =>
+  link.ask(`${isCached(name)}&&Modules.removeCached("${name}")`);
+
 /** Makes it a module in RAM, until the next reset. */
-export async function lendInRam(link: Link, { name, code }: ConsoleModule): Promise<void> {
+async function lendInRam(link: Link, { name, code }: ConsoleModule): Promise<void> {
   await link.upload("global.charlcdCode", code);
   await link.ask(`(function(code){delete global.charlcdCode;Modules.addCached("${name}",code)})(charlcdCode)`);
 }
@@ -20,13 +24,19 @@ export async function lendInRam(link: Link, { name, code }: ConsoleModule): Prom
 export async function lend(link: Link, module: ConsoleModule): Promise<void> {
   const { name, code } = module;
   // What an earlier command loaded may be for another config.
-  await link.ask(`${isCached(name)}&&Modules.removeCached("${name}")`);
+  await uncache(link, name);
   try {
     await storeFiles(link, new Map([[name, code]]), { reserve: AMPLE_BYTES });
   } catch (error) {
     if (!(error instanceof StorageFull)) throw error;
     await lendInRam(link, module);
   }
+}
+
+/** None of its functions may run after this. */
+export async function takeBack(link: Link, name: string): Promise<void> {
+  await uncache(link, name);
+  await erase(link, name);
 }
 
 /** Loads one of dist/tools into the board's RAM, as the global `tool`. */
