@@ -1,12 +1,15 @@
 // The benchmark as a list of things to ask a board, so that one method serves a port, the simulator and an emulator.
 import { BENCH_FILE } from "../build/console";
 import { openCode } from "../build/open-code";
+import { BOARDS } from "../config/boards";
 import { serialBusCode } from "../config/connect-code";
 import { controllerCount, findPanel } from "../config/panels";
 import type { Setup } from "../config/setup";
 import type { Workload } from "../firmware/tool-results";
 
 const TURNS = 10;
+/** Looking a letter up from within a workload goes deeper than an ESP8266's stack. */
+const DEGREE_STACK_BYTES = 10_000;
 /** The Storage name under which a stock module is tried. */
 export const STOCK_NAME = `${BENCH_FILE}-stock`;
 
@@ -46,8 +49,9 @@ export function stockConnectCode(setup: Setup, module: string): string | undefin
 export function benchPlan(setup: Setup, withStock: boolean, file = BENCH_FILE): Measurement[] {
   const { cols, rows } = findPanel(setup.options);
   const dropIn = file === BENCH_FILE ? `require("${file}").HD44780()` : 'require("HD44780")';
+  const degree: Workload[] = BOARDS[setup.board].memory.stackBytes < DEGREE_STACK_BYTES ? [] : ["degree"];
   const drivers: [Driver, string | undefined, Workload[]][] = [
-    ["CharLCD", openCode(setup, file), ["frame", "digit", "degree", "redraw", "character"]],
+    ["CharLCD", openCode(setup, file), ["frame", "digit", ...degree, "redraw", "character"]],
     ["drop-in", stockConnectCode(setup, dropIn), ["redraw", "character"]],
     ["stock", withStock ? stockConnectCode(setup, `require("${STOCK_NAME}")`) : undefined, ["redraw", "character"]],
   ];
