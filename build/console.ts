@@ -2,7 +2,7 @@
 import { planOf } from "../config/plan";
 import { MAIN, exportsOf } from "./driver/library";
 import { packedDriver } from "./image";
-import { needsOf } from "./needs/needs";
+import { configuredParts, needsOf } from "./needs/needs";
 import { planCode } from "./open-code";
 import { keyOf } from "./stubs";
 import type { Setup } from "../config/setup";
@@ -29,11 +29,16 @@ const wholeOf = (module: string): string =>
 
 /** The config's display, with every method and the whole font. */
 export function consoleDriver(setup: Setup, version: number): ConsoleModule {
-  const whole = { ...setup, lean: false, include: ["reconnect"] };
-  return linked(CONSOLE_FILE, whole, OPEN + completingCode(setup, MAIN), version);
+  return linked(CONSOLE_FILE, { ...setup, lean: false, include: ["reconnect"] }, OPEN, version);
 }
 
-/** Gives a lean image's `lcd` what the console's driver has. */
+/** The same for a display that a lean image has opened, and so with no bus. */
+export function completingDriver(setup: Setup, version: number): ConsoleModule {
+  const whole = { ...setup, lean: false, include: configuredParts(setup) };
+  return linked(CONSOLE_FILE, whole, completingCode(setup, MAIN), version);
+}
+
+/** Gives a lean image's `lcd` what that has. */
 export function completingCode(setup: Setup, file = CONSOLE_FILE): string {
   const reads = planOf(setup).ports?.[0].rwBit ? `,require("${file}").completeReads(lcd,${planCode(setup)})` : "";
   return `[require("${file}").complete(lcd)${reads}]`;

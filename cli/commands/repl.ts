@@ -28,7 +28,7 @@ const mentions = (code: string, name: string): boolean =>
 function warnIfUnavailable(what: string): (error: unknown) => void {
   return (error) => {
     if (!(error instanceof Unavailable)) throw error;
-    console.error(`warning: ${what}, since the driver fits neither the board's Storage nor its RAM`);
+    console.error(`warning: ${what}, since the board has no room for the whole driver`);
   };
 }
 

@@ -1,5 +1,5 @@
 // Giving a board's console `lcd`, `keys` and our modules, where its program has not.
-import { CONSOLE_FILE, completingCode, consoleDriver, consoleModule } from "../../build/console";
+import { CONSOLE_FILE, completingCode, completingDriver, consoleDriver, consoleModule } from "../../build/console";
 import { MAIN, exportsOf, library } from "../../build/driver/library";
 import { openCode } from "../../build/open-code";
 import { completionCode, modulesQuotedIn } from "../../build/stubs";
@@ -11,6 +11,8 @@ import type { Link } from "./link";
 import type { Setup } from "../../config/setup";
 
 const DRIVER = `require("${MAIN}")`;
+/** What every method and the font take of RAM once they are in use. The running program must not be starved. */
+const COMPLETION_BLOCKS = 1000;
 
 /** Makes the global `lcd`, unless the board has one. */
 export async function ensureLcd(link: Link, configured: Setup): Promise<void> {
@@ -27,7 +29,8 @@ export async function completeLcd(link: Link, setup: Setup): Promise<void> {
   const isOurs = `!!(global.lcd&&lcd.cols&&lcd.${shortNames.chips})`;
   const isLean = `${isCached(MAIN)}&&${DRIVER}.lean==${build}`;
   if (!(await link.ask<boolean>(`${isOurs}&&${isLean}&&!${isCached(CONSOLE_FILE)}`))) return;
-  await lend(link, consoleDriver(setup, (await identify(link)).version));
+  if ((await link.ask<number>("process.memory().free")) < COMPLETION_BLOCKS) throw new Unavailable("too little RAM");
+  await lend(link, completingDriver(setup, (await identify(link)).version));
   await link.ask(completingCode(setup));
 }
 
