@@ -70,7 +70,7 @@ describeOnLinux("flashing the Linux build", () => {
     assert.match((await flash('throw "fish"')).stderr, /failed on the board: fish/);
     assert.match(
       (await flash('print("Uncaught fish"); throw new Error("net")')).stderr,
-      /failed on the board: Error: net/,
+      /failed on the board: main\.ts:1: Error: net/,
     );
   });
 
@@ -79,7 +79,7 @@ describeOnLinux("flashing the Linux build", () => {
     const input = `"${"é".repeat(30000)}".length\nprint("Uncaught fish")\nthrow 3\nfor (;;) {}\n6 * 7`;
     const { stdout, stderr } = await charlcd(["repl", "--port", board.port], { cwd, input });
     assert.match(stdout, /^=60000\nUncaught fish\n[^]*=42\n$/);
-    assert.match(stderr, /\nUncaught 3\nerror: the board was still busy.*\n$/);
+    assert.match(stderr, /^Uncaught 3\nerror: the board was still busy.*\n$/);
   });
 
   it("shows accents by the ROM and by glyphs", async () => {
