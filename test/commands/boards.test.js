@@ -32,11 +32,11 @@ describe("the boards", () => {
     });
   }
 
-  it("include an ESP8266, whose RAM and stack hold a lean display", async () => {
-    const file = path.join(folderWith({ "main.js": 'lcd.show(["Küche 21°C"]);' }), "main.js");
+  it("include an ESP8266, whose RAM and stack hold a lean display with drawn letters", async () => {
+    const file = path.join(folderWith({ "main.js": 'lcd.show(["Łódź 21°C"]);' }), "main.js");
     const wiring = { scl: "NodeMCU.D1", sda: "NodeMCU.D2" };
     const { glass, usage } = await simulateProgram(file, { board: "esp8266", lean: true, wiring });
-    assert.deepEqual([glass.rows[0].trim(), usage.ram.total], ["Küche 21°C", 1600]);
+    assert.deepEqual([glass.rows[0].trim(), usage.ram.total], ["Łódź 21°C", 1600]);
   });
 
   it("are known by the names that people try", () => {

@@ -42,6 +42,15 @@ describeOnLinux("flashing the Linux build", () => {
     await assertRefused([], /Storage is full/);
   });
 
+  it("takes the room of the last program's modules, and leaves a program room for its settings", async () => {
+    const menu = 'require("CharLCD-menu").showMenu(lcd, { "": { store: "m.json" }, Pump: { value: true } });';
+    await flash(menu);
+    await storage('s.write("big","x",0,s.getFree()+s.getStats().trashBytes-200)');
+    await assertRefused([], /Storage is full.* lean: true in the config it takes \d+ bytes, and fits/);
+    assert.match((await flash('lcd.print("hi")')).stdout, /free, of \d+ +\d{5}\n[^]*is running/);
+    assert.deepEqual(await storage("return s.list().sort()"), [".bootcde", "CharLCD", "big", "log"]);
+  });
+
   it("keeps boot code whole when its copy sets off a compaction, and gives it back", async () => {
     await storage(
       `s.write("junk","x",0,60000);var code="var mine=1;//";for(var i=0;i<900;i++)code+=i;
