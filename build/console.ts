@@ -19,7 +19,7 @@ const OPEN = `require("${MAIN}").open;`;
 
 /** `uses` is code that names what the module must have. */
 function linked(name: string, setup: Setup, uses: string, version: number): ConsoleModule {
-  return { name, code: packedDriver(needsOf(setup, uses), version) };
+  return { name, code: packedDriver({ ...needsOf(setup, uses), spare: true }, version) };
 }
 
 const wholeOf = (module: string): string =>

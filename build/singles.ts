@@ -16,7 +16,8 @@ const whole = (...modules: string[]): Needs["exports"] =>
 function singles(): Record<string, Needs> {
   const display = {
     methods: "show print setCursor put clear home cursor display backlight createChar refresh close".split(" "),
-    letters: "°µ→←█äöüßÄÖÜ\\~",
+    letters: "°µ→←█…äöüßÄÖÜ\\~",
+    romOnly: true,
   };
   return {
     LCDParallel: {
@@ -25,8 +26,8 @@ function singles(): Record<string, Needs> {
       parts: ["parallel", "reconnect", "backlight", "A00", "A02"],
     },
     LCDBackpack: { ...display, exports: { [MAIN]: ["connectI2C"] }, parts: ["backpack", "reconnect", "A00", "A02"] },
-    LCDMenus: { exports: whole(`${MAIN}-menu`, `${MAIN}-input`), parts: [] },
-    LCDWidgets: { exports: whole(`${MAIN}-widgets`), parts: [] },
+    LCDMenus: { exports: whole(`${MAIN}-menu`, `${MAIN}-input`), parts: [], spare: true },
+    LCDWidgets: { exports: whole(`${MAIN}-widgets`), parts: [], spare: true },
     HD44780: { exports: whole("HD44780"), parts: [] },
   };
 }

@@ -1,4 +1,4 @@
-// What the link step writes for each image, mostly from the text files in data/. They are functions, so as to take no RAM.
+// What the link step writes for each image, mostly from the text files in data/. Most are functions, so as to take no RAM.
 
 /**
  * By all but the last byte of a code point. A page's first string has those last bytes, and the others are columns
@@ -18,6 +18,8 @@ declare function fontPage(high: number): FontPage | undefined;
 declare function fontRelatives(): string;
 /** Other Latin letters: a first code point, and the bare letter of each capital and small pair from there on. */
 declare function latinRuns(): [number, string][];
+/** In an image with no font: for each ROM, the codes of a letter by its bytes. */
+declare const romLetters: Record<string, Record<string, string | undefined>>;
 /** The optional parts that this image has. */
 declare function linkedParts(): string[];
 /** Frees the RAM of the code that only a menu in use needs. It is defined again when it is next called. */

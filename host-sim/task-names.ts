@@ -1,12 +1,13 @@
-// What to call a task that is the driver's own. Its code is minified, but each group still lies in one function.
+// What to call a task that is the driver's own. Its code is minified, but its functions keep their order.
 import { parse } from "acorn";
-import { CORE, groupsOf } from "../build/driver/groups";
+import { CORE, groupsOf, isCore } from "../build/driver/groups";
+import { library } from "../build/driver/library";
 import { select } from "../build/driver/select";
 import { expandTokens } from "./board/pretokenised";
 import type { FunctionPlace } from "./cost/ledger";
 import type { Needs } from "../build/driver/select";
 
-/** Any other group goes by the name of its folder. */
+/** Any other folder goes by its own name. */
 const NAMES: Record<string, string> = {
   "screen/healing": "heal",
   input: "keys",
@@ -21,13 +22,18 @@ export function taskNames(needs: Needs, stored: string): (place: FunctionPlace) 
 }
 
 function locator(needs: Needs, code: string): (place: FunctionPlace) => string | undefined {
-  const groups = [...new Set(groupsOf(select(needs)).values())].filter((group) => group !== CORE);
-  // The functions that define the groups are the last, and in the same order.
-  const { body } = parse(code, { ecmaVersion: "latest" });
-  const makers = body.filter(({ type }) => type === "FunctionDeclaration").slice(-groups.length);
+  const { units } = library();
+  const groups = groupsOf(select(needs));
+  // The core's functions come first, and then those that define the groups.
+  const folders = [
+    ...[...groups].flatMap(([name, group]) => (group === CORE && units[name].isFunction ? units[name].folder : [])),
+    ...new Set([...groups.values()].filter((group) => group !== CORE)),
+  ];
+  const functions = parse(code, { ecmaVersion: "latest" }).body.filter(({ type }) => type === "FunctionDeclaration");
   return ({ line, column }) => {
     const offset = code.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, column);
-    const group: string | undefined = groups[makers.findIndex(({ start, end }) => start <= offset && offset < end)];
-    return group && (NAMES[group] ?? group.split("/").at(-1));
+    const folder: string | undefined =
+      folders[functions.findIndex(({ start, end }) => start <= offset && offset < end)];
+    return folder && !isCore(folder) ? (NAMES[folder] ?? folder.split("/").at(-1)) : undefined;
   };
 }

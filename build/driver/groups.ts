@@ -1,5 +1,6 @@
-// A function costs about seven blocks of RAM from the moment it is defined. So only the core is defined when the driver
-// loads. Every other folder of the firmware is a group, which is defined when one of its units is first used.
+// A function costs about seven blocks of RAM from the moment it is defined, and three more inside another. So the core,
+// with whatever the program is sure to use, is defined when the driver loads. What is left of each other folder of the
+// firmware is a group, which is defined when one of its units is first used.
 import { library } from "./library";
 import type { Selection } from "./select";
 
@@ -23,10 +24,15 @@ export function lapsingHolders(selection: Selection): string[] {
 }
 
 /** The group of each unit. A function of the core that only one group calls goes with that group. */
-export function groupsOf({ units: selected, uses }: Selection): Map<string, string> {
+export function groupsOf({ units: selected, uses, certain }: Selection): Map<string, string> {
   const { units } = library();
   const names = Object.keys(units).filter((name) => selected.has(name));
-  const groups = new Map(names.map((name) => [name, isCore(units[name].folder) ? CORE : units[name].folder]));
+  function ownGroup(name: string): string {
+    const { folder } = units[name];
+    const isKept = certain.has(name) && !isPassing(folder) && !LAPSING.includes(folder);
+    return isKept || isCore(folder) ? CORE : folder;
+  }
+  const groups = new Map(names.map((name) => [name, ownGroup(name)]));
 
   function callersGroup(name: string): string {
     const own = uses.filter((use) => use.name === name);

@@ -1,6 +1,7 @@
 // The firmware as the link step has it: ES5, cut into its top-level declarations. `npm run build` writes it once.
 import fs from "node:fs";
 import { LIBRARY_FILE } from "../paths";
+import type { Needs } from "./select";
 
 /** A stretch of ES5, and what it needs. */
 export interface Code {
@@ -64,7 +65,8 @@ export function optionalNames(by: Table["by"]): string[] {
 }
 
 /** What a driver with every part and every module is linked for. */
-export const wholeNeeds = (): { exports: Record<string, string[]>; parts: string[] } => ({
+export const wholeNeeds = (): Needs => ({
   exports: Object.fromEntries(Object.keys(library().modules).map((name) => [name, exportsOf(name)])),
   parts: optionalNames("part"),
+  spare: true,
 });

@@ -1,16 +1,14 @@
 // Packs the readable ROM and font files into the functions that firmware/linked.d.ts declares.
 import fs from "node:fs";
-import path from "node:path";
-import { parseFont, wordsByLine } from "../font-file";
-import { FIRMWARE_FOLDER, FONT_FILE } from "../paths";
+import { parseFont } from "../font-file";
+import { FONT_FILE } from "../paths";
 import { lapsingHolders } from "./groups";
+import { lettersOf } from "./letters";
 import { optionalNames } from "./library";
+import { readRom, romsAmong } from "./roms";
 import { accentOf, latinRuns, plainLookAlikes } from "./unicode";
 import type { Selection } from "./select";
 import type { FontEntry } from "../font-file";
-
-const ROMS_FOLDER = path.join(FIRMWARE_FOLDER, "data/roms");
-const ROM_NAMES = fs.readdirSync(ROMS_FOLDER).map((file) => path.basename(file, ".txt"));
 
 const pointOf = (character: string): number => character.codePointAt(0)!;
 
@@ -40,32 +38,6 @@ function packPages<Entry extends { character: string }>(
   return `${pages.join("")}void 0`;
 }
 
-/** Adds the full-width form of each half-width kana. A voiced one takes two cells. */
-function addFullWidthKana(codes: Map<string, number[]>): void {
-  const halfWidth = [...codes].filter(([character]) => /[\uff61-\uff9f]/.test(character));
-  const marks = halfWidth.filter(([character]) => /[ﾞﾟ]/.test(character));
-  for (const [kana, code] of halfWidth) {
-    codes.set(kana.normalize("NFKC"), code);
-    for (const [mark, second] of marks) {
-      const voiced = (kana + mark).normalize("NFKC");
-      if (voiced.length === 1) codes.set(voiced, [...code, ...second]);
-    }
-  }
-}
-
-/** The codes of each character that a ROM has. */
-function readRom(name: string): Map<string, number[]> {
-  const codes = new Map<string, number[]>();
-  for (const [first, ...cells] of wordsByLine(fs.readFileSync(path.join(ROMS_FOLDER, `${name}.txt`), "utf8"))) {
-    cells.forEach(
-      (cell, offset) =>
-        cell !== "." && [...cell].forEach((character) => codes.set(character, [parseInt(first, 16) + offset])),
-    );
-  }
-  addFullWidthKana(codes);
-  return codes;
-}
-
 let font: Map<string, FontEntry> | undefined;
 
 function readFont(): Map<string, FontEntry> {
@@ -75,11 +47,11 @@ function readFont(): Map<string, FontEntry> {
 
 /** Whether an image with the whole font and these parts would have more than a "?" for a character. */
 export function hasLetter(character: string, parts: string[]): boolean {
-  const isInRom = ROM_NAMES.some((name) => parts.includes(name) && readRom(name).has(character));
+  const isInRom = romsAmong(parts).some((name) => readRom(name).has(character));
   return isInRom || readFont().has(character) || latinRuns((each) => each === character).length > 0;
 }
 
-const romsOf = ({ wanted }: Selection): string[] => ROM_NAMES.filter((name) => wanted.part.has(name));
+const romsOf = ({ wanted }: Selection): string[] => romsAmong([...wanted.part]);
 
 /** Whether an image has a character: as one of its letters, or as the relative that stands in for one. */
 function includes({ letters }: Selection): (character: string) => boolean {
@@ -143,11 +115,30 @@ function otherLatin(selection: Selection): string {
   return JSON.stringify(latinRuns((character) => isIncluded(character) && !readFont().has(character)));
 }
 
-/** Each writes the function of its name. */
+/** For an image with no font. A letter is known by its UTF-8, and by its one byte if Latin-1 has it. */
+function romLetters(selection: Selection): string {
+  const tables = romsOf(selection).map((name) => {
+    const rom = readRom(name);
+    function codesOf(letter: string): string {
+      const relative = readFont().get(letter)?.relative ?? "?";
+      if (rom.has(letter)) return String.fromCharCode(...rom.get(letter)!);
+      return relative < "\x80" ? relative : codesOf(relative);
+    }
+    const entries = [...selection.letters!].flatMap((letter) => {
+      const spellings = [Buffer.from(letter).toString("latin1"), ...(letter <= "\xff" ? [letter] : [])];
+      return lettersOf(letter, [name]) ? spellings.map((bytes) => [bytes, codesOf(letter)]) : [];
+    });
+    return [name, Object.fromEntries(entries)];
+  });
+  return JSON.stringify(Object.fromEntries(tables));
+}
+
+/** Each writes the declaration of its name. */
 export const TABLES: Record<string, (selection: Selection) => string> = {
   linkedParts: ({ wanted }) =>
     `function linkedParts() { return ${JSON.stringify([...new Set(optionalNames("part"))].filter((part) => wanted.part.has(part)))}; }`,
   letGo: (selection) => `function letGo() { ${[...lapsingHolders(selection), "void 0"].join(" = ")}; }`,
+  romLetters: (selection) => `var romLetters = ${romLetters(selection)};`,
   romPage: (selection) => `function romPage(rom, high) { ${romPages(selection)} }`,
   fontPage: (selection) => `function fontPage(high) { return ${fontPages(selection)}; }`,
   fontRelatives: (selection) => `function fontRelatives() { return ${fontRelatives(selection)}; }`,

@@ -36,7 +36,7 @@ export function unitsOf(
     for (const use of within(node, "Identifier")) {
       const isTable = Object.hasOwn(TABLES, source.globalName(use) ?? "");
       if (!isTable && source.variable(use)?.scope !== topLevel) continue;
-      if (isTable) units[use.name] = { folder: folderAt(use.start), isFunction: true };
+      if (isTable) units[use.name] = { folder: folderAt(use.start), isFunction: !!source.callOf(use) };
       pieces[pieces.length - 1] += source.code.slice(copied, use.start);
       if (isConstant(use)) pieces[pieces.length - 1] += `(${codeOf(source.valueOf(use)).pieces[0]})`;
       else pieces.push(use.name, "");

@@ -1,5 +1,6 @@
 // From the option `backpack` to the ports of each controller.
 import { refuse } from "../support/checks";
+import { linked, optional } from "../support/optional";
 import { portsOf } from "./ports";
 import type { BackpackMap, BackpackName } from "../api";
 import type { Plan } from "../data/plan";
@@ -35,13 +36,15 @@ function forEachEnable(map: BackpackMap): BackpackMap[] {
   return [Object.assign({}, map, { e2, rw }), Object.assign({}, map, { e: e2, e2: map.e, rw })];
 }
 
+const forTwoChips = optional("part", { "two-parts": forEachEnable });
+
 export function planBackpack(plan: Plan, options: Resolved, onSpi: boolean): void {
   const map = mapOf(options.backpack, onSpi);
   // Only a PCF8574's pins are merely pulled up, so that a display can be read through them.
   const readable = !onSpi && !map.expander;
   if (!plan.dual && map.e2 != null) refuse("e2", "wired just for panels over 80 cells", map.e2);
   if (options.rw != null && options.rw !== !!options.rw) refuse("rw", "true or false", options.rw);
-  plan.ports = (plan.dual ? forEachEnable(map) : [map]).map((each) => portsOf(each, readable));
+  plan.ports = (plan.dual ? linked(forTwoChips, "two-parts")(map) : [map]).map((each) => portsOf(each, readable));
   if (options.rw && !plan.ports[0].rwBit) refuse("rw", "false on a backpack that cannot read", true);
   plan.polled = options.rw;
   if (!onSpi) plan.expander = map.expander;

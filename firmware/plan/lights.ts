@@ -1,11 +1,15 @@
 // What the options say of light and contrast.
 import { lightChips } from "../bus/lights/chips";
 import { refuse, wholeNumber } from "../support/checks";
+import { oneOf } from "../support/choices";
+import { linked, optional } from "../support/optional";
 import { chosen, refuseGiven } from "./choices";
 import { variantOf } from "./panel";
 import type { LightPins } from "../api";
 import type { Lamp, Plan } from "../data/plan";
 import type { Resolved } from "./panel";
+
+type Given = Resolved & LightPins<unknown>;
 
 /** The chips that the options allow, the likeliest first. */
 export function candidateLamps(options: Pick<Resolved, "lamps" | "backlightChip" | "backlightAddress">): Lamp[] {
@@ -23,24 +27,31 @@ export function candidateLamps(options: Pick<Resolved, "lamps" | "backlightChip"
   return [there || [name!, address]];
 }
 
-export function planLights(plan: Plan, pins: LightPins<unknown>, options: Resolved): Plan {
-  const variant = variantOf(options);
-  const given = Object.assign({}, options, pins);
-  const mode = given.backlightMode;
-  const where = "on the " + options.controller;
-  if (variant && variant.glows) refuseGiven(given, ["backlight", "backlightChip", "contrast"], where);
-  if (variant && variant.ownContrast) refuseGiven(given, ["contrast"], where);
-  if (mode != null && given.backlight == null) refuse("backlightMode", "beside a backlight pin", mode);
-  if (mode != null && !["active-high", "active-low", "open-drain"].includes(mode))
-    refuse("backlightMode", "active-high, active-low or open-drain", mode);
-  const named = given.backlightChip || given.backlightAddress;
-  if (named && !plan.addresses)
-    refuse(given.backlightChip ? "backlightChip" : "backlightAddress", "used with connectI2C", named);
-  if (plan.addresses && (named || given.lamps)) {
+function planChip(plan: Plan, given: Given): void {
+  if (!plan.addresses) refuseGiven(given, ["backlightChip", "backlightAddress"], "unless it is used with connectI2C");
+  else {
     refuseGiven(given, ["backlight"], "where a chip drives the light");
     plan.lamps = candidateLamps(given);
     plan.mono = given.mono;
   }
+}
+
+function checkVariant(given: Given): void {
+  const variant = variantOf(given)!;
+  const where = "on the " + given.controller;
+  if (variant.glows) refuseGiven(given, ["backlight", "backlightChip", "contrast"], where);
+  if (variant.ownContrast) refuseGiven(given, ["contrast"], where);
+}
+
+const lightParts = optional("part", { backlightChip: planChip, controller: checkVariant });
+
+export function planLights(plan: Plan, pins: LightPins<unknown>, options: Resolved): Plan {
+  const given = Object.assign({}, options, pins);
+  const mode = given.backlightMode;
+  if (given.controller) lightParts.controller(given);
+  if (mode != null && given.backlight == null) refuse("backlightMode", "beside a backlight pin", mode);
+  if (mode != null) oneOf("backlightMode", mode, ["active-high", "active-low", "open-drain"]);
+  if (given.backlightChip || given.backlightAddress || given.lamps) linked(lightParts, "backlightChip")(plan, given);
   plan.backlightMode = mode;
   return plan;
 }

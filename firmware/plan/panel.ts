@@ -86,6 +86,8 @@ function withVariant(plan: Plan, options: Resolved, variant: Variant, reachedBy:
   plan.settings = { height: plan.rows, lowSupply: options.vdd! < LOW_SUPPLY, level: 0.5, preset: options.preset };
 }
 
+const forVariants = optional("part", { controller: withVariant });
+
 /** `reachedBy` is the controller's own bus, which behind a backpack is the parallel one. */
 export function planPanel(options: Resolved, reachedBy: BusKind): Plan {
   const name = options.panel;
@@ -113,6 +115,6 @@ export function planPanel(options: Resolved, reachedBy: BusKind): Plan {
     foreign: chosen("rom", FOREIGN, romName),
     heal: wholeNumber("heal", options.heal ?? 0, 0, 864e5) || undefined,
   } as Plan;
-  if (variant) withVariant(plan, options, variant, reachedBy);
+  if (variant) forVariants.controller(plan, options, variant, reachedBy);
   return plan;
 }

@@ -9,12 +9,15 @@ export function setForeign(holder: TextHolder, pattern: string): void {
 }
 
 /**
- * For an image with no font. The slots show as ever, a control character is a space, and any other is a "?".
- * The event is for the simulator, which names the letter.
+ * For an image with no font. The slots show as ever, a control character is a space, and a letter that the image lacks
+ * is a "?". The event is for the simulator, which names that letter.
  */
 export function decodePlainly(this: TextHolder, text: string): string {
+  const codes = romLetters[this.romName];
   return E.toString(text.substr(0, MOST_BYTES), "").replace(
-    new RegExp(this.foreign + "[\\x80-\\xbf]*", "g"),
-    (bytes) => (bytes < "\b" ? bytes[0] : bytes < " " || bytes == "\x7f" ? " " : (E.emit("noLetter", bytes), "?")),
+    (this.sequences ||= new RegExp(this.foreign + "[\\x80-\\xbf]*", "g")),
+    (bytes) =>
+      codes[bytes] ||
+      (bytes < "\b" ? bytes[0] : bytes < " " || bytes == "\x7f" ? " " : (E.emit("noLetter", bytes), "?")),
   );
 }

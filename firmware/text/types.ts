@@ -53,6 +53,8 @@ export interface TextHolder {
   /** A pattern for a byte that is not its own ROM code. It ends in a class that excludes the plain ones. */
   foreign: string;
   isForeign: (text: string) => boolean;
+  /** In an image with no font, the decoder's pattern. */
+  sequences?: RegExp;
   /** A bit for each slot that `createChar` has filled. */
   reserved?: number;
   decoder?: Decoder;

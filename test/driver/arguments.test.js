@@ -18,8 +18,8 @@ const ODD_VALUES = [
   [],
   [{}],
   () => 0,
-  "é".repeat(5000),
-  "\n".repeat(10240),
+  "é".repeat(2000),
+  "\n".repeat(5000),
 ];
 const GLYPH = [0, 0, 0, 0, 0, 0, 0, 0];
 

@@ -169,9 +169,9 @@ describe("light that cannot be", () => {
     [`connect({ ${PINS}, backlight: B13 })`]: /backlight must be a pin of its own, not B13/,
     [`connect({ ${PINS}, backlight: A8, contrast: A8 })`]: /contrast must be a pin of its own, not A8/,
     [`connect({ ${PINS}, backlight: A8, backlightMode: "low" })`]:
-      /backlightMode must be active-high, active-low or .*, not low/,
+      /backlightMode must be active-high or active-low or .*, not low/,
     [`connect({ ${PINS}, backlightMode: "open-drain" })`]: /backlightMode must be beside a backlight pin/,
-    [`connect({ ${PINS} }, { backlightChip: "PCA9633" })`]: /backlightChip must be used with connectI2C/,
+    [`connect({ ${PINS} }, { backlightChip: "PCA9633" })`]: /backlightChip must be left out unless .* connectI2C/,
     [`connect({ ${PINS}, e: 7.5e3, backlight: A8 })`]: /\be must be a pin/,
     [`connect({ ${PINS}, backlight: A8 }, { panel: "WEH001602" })`]: /backlight must be left out on the WS0010/,
     'connectI2C(I2C1, { panel: "AQM1602", contrast: A8 })': /contrast must be left out on the ST7032/,

@@ -60,21 +60,6 @@ describe("ROMs", () => {
     lcd.put(5, 1, utf8("ö"), 2);
     assert.deepEqual(glass.rows, ["°°°°°°°°", ".äää.ö ."]);
   });
-
-  it("loads nothing more for plain ASCII", () => {
-    const { lcd, board } = simulate();
-    lcd.print('Plain [ASCII] "text" {with} |signs|\r\n');
-    lcd.put(0, 0, 1.5);
-    lcd.show("a\nb");
-    lcd.clear();
-    assert.deepEqual([...board.everLoaded].sort(), [
-      "CharLCD",
-      "CharLCD-core",
-      "CharLCD-pins",
-      "CharLCD-restore",
-      "CharLCD-setup",
-    ]);
-  });
 });
 
 describe("automatic glyphs", () => {

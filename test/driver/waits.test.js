@@ -69,7 +69,7 @@ describe("waits", () => {
   });
 
   it("are no longer than they need be: a frame's bus time is within 30% of the chip's own", () => {
-    const simulation = simulate();
+    const simulation = simulate({ panel: "NC2004A" });
     const milliseconds = lasts(simulation, () => simulation.lcd.show([..."abcd"].map((letter) => letter.repeat(20))));
     const mapping = 0.8;
     assert.ok(milliseconds - mapping < (1.3 * 81 * 0.043) / 0.7, `${milliseconds} ms`);

@@ -86,8 +86,14 @@ describe("a lean image", () => {
   it("has a method that is included", async () =>
     assert.equal(await shown(computed, { lean, include: ["print"] }), "late"));
 
-  it("has the letters of the program's strings, in either case if it changes case", async () =>
+  it("has the letters of the program's strings", async () =>
     assert.equal(await shown('lcd.show(["Łódź 21°C"]);', { lean }), "Łódź 21°C"));
+
+  it("does without the font if the ROM has them all, in UTF-8 or as one byte", async () => {
+    const code = 'lcd.show(["21°C 5\\xb5s ä"]);';
+    assert.equal(await shown(code, { lean }), "21°C 5µs ä");
+    assert.ok((await driverOf(code, { lean })).length < (await driverOf('lcd.show(["ł"]);', { lean })).length - 3000);
+  });
 
   const arriving = "lcd.show([E.toString(0x54, 0xc3, 0xbc, 0x72)]);";
   it("shows any other letter as ?, and the simulator names it", async () => {

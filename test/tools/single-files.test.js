@@ -43,8 +43,7 @@ describe("a single file", () => {
   }
 
   it("LCDMenus works a display from another file", () => {
-    const { run, glass, advance } = boardWith({ CharLCD: "LCDParallel" });
-    run(`Modules.addCached("CharLCD-menu", ${JSON.stringify(single("LCDMenus"))})`);
+    const { run, glass, advance } = boardWith({ CharLCD: "LCDParallel", "CharLCD-menu": "LCDMenus" });
     run(`var menu = require("CharLCD-menu").showMenu(require("CharLCD").${PARALLEL}, { Heat: { value: 5 } })`);
     run("menu.select(); menu.move(-1); menu.select()");
     advance(100);

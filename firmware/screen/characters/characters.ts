@@ -3,6 +3,7 @@ import { isTall, storeGlyph } from "../../controller/display/operations";
 import { defineGlyph } from "../../glyphs/own-glyphs";
 import { vacate } from "../../glyphs/slots";
 import { refuse, wholeNumber } from "../../support/checks";
+import { linked, optional } from "../../support/optional";
 import { decoderOf, forget } from "../../text/decoder";
 import { WRITTEN, tell } from "../events";
 import { flow } from "../typing/flow";
@@ -28,8 +29,10 @@ function drawCharacter(screen: Screen, character: string, rows: string[]): void 
   forget(screen.decoder!);
 }
 
+const drawn = optional("part", { font: { drawCharacter, vacate } });
+
 export function createChar(this: Screen, slot: number | string, rows: unknown): void {
-  if (typeof slot == "string") return drawCharacter(this, slot, rows as string[]);
+  if (typeof slot == "string") return linked(drawn, "font").drawCharacter(this, slot, rows as string[]);
   const tall = isTall(this.chips[0]);
   const glyph = wholeNumber("slot", slot, 0, 7) & (tall ? 6 : 7);
   const dots = bytesOf("rows", rows);
@@ -39,7 +42,7 @@ export function createChar(this: Screen, slot: number | string, rows: unknown): 
   this.reserved = this.reserved! | (1 << glyph);
   if (this.decoder && this.decoder.slots[glyph]) {
     this.asked = [];
-    vacate(this, glyph);
+    drawn.font.vacate(this, glyph);
   }
   this.chips.forEach((chip) => storeGlyph(chip, glyph, dots));
   tell(this, WRITTEN);
