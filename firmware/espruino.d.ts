@@ -33,8 +33,16 @@ declare function analogWrite(pin: Pin, duty: number, options: { freq: number; so
 declare function digitalRead(pins: Pin[]): number;
 declare function digitalWrite(pins: Pin[], value: number): void;
 declare function shiftOut(pins: Pin[], options: ShiftOptions, data: unknown): void;
-declare function setTimeout(callback: () => void, milliseconds: number): number;
-declare function setInterval(callback: () => void, milliseconds: number): number;
+declare function setTimeout<Args extends unknown[]>(
+  callback: (...args: Args) => void,
+  ms: number,
+  ...args: Args
+): number;
+declare function setInterval<Args extends unknown[]>(
+  callback: (...args: Args) => void,
+  ms: number,
+  ...args: Args
+): number;
 
 declare namespace E {
   function CRC32(text: string): number;

@@ -6,7 +6,15 @@ import type { Selection } from "./select";
 
 const CORE_FOLDERS = ["support", "data", "bus", "controller", "screen"];
 /** Groups that are seldom needed for long. They are defined afresh for each use, and not kept. */
-const PASSING = ["plan", "connect", "controller/restoring", "widgets/menu/showing", "widgets/settings"];
+const PASSING = [
+  "plan",
+  "connect",
+  "controller/restoring",
+  "widgets/menu/showing",
+  "widgets/settings",
+  "widgets/layers/changing",
+  "widgets/editors/text",
+];
 /** Groups that a device does without for most of its life. `letGo` forgets them, until their next use. */
 const LAPSING = ["widgets/menu/working", "widgets/items", "widgets/editors", "widgets/sliding"];
 export const CORE = "";

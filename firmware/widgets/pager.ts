@@ -1,8 +1,10 @@
 // Shows a long message a page at a time.
 import { wholeNumber } from "../support/checks";
 import { LONGEST_DELAY, checkLcd } from "./checks";
-import { checkKeys, meaningOf } from "./layers/keys";
-import { addLayer, paint, removeLayer, topOf } from "./layers/stack";
+import { addLayer, removeLayer } from "./layers/changing/changes";
+import { checkKeys } from "./layers/changing/options";
+import { meaningOf } from "./layers/keys";
+import { paint, topOf } from "./layers/stack";
 import { wrapText } from "./wrapping";
 import type { Lcd, Pager, PagerOptions } from "../api";
 import type { Layer } from "./layers/stack";

@@ -1,9 +1,9 @@
 // A dialog's life as a layer: its keys, its timers, and when it is drawn.
 import { refuse, wholeNumber } from "../../support/checks";
 import { LONGEST_DELAY, checkLcd } from "../checks";
-import { checkKeys } from "../layers/keys";
-import { addLayer, paint, removeLayer, topOf } from "../layers/stack";
-import { wordsOf } from "../layers/words";
+import { addLayer, removeLayer } from "../layers/changing/changes";
+import { checkKeys, wordsOf } from "../layers/changing/options";
+import { paint, topOf } from "../layers/stack";
 import { hold } from "./hold";
 import type { Lcd } from "../../api";
 import type { Dialog, QuestionOptions } from "../../api/dialogs";

@@ -6,7 +6,7 @@ import { stepWithin } from "../editors/steps";
 import { field } from "../field";
 import { meaningOf } from "../layers/keys";
 import { editRows, slide } from "../sliding/slide";
-import { textEditor } from "../editors/text-entry";
+import { textEditor } from "../editors/text/text-entry";
 import { slideRows } from "../pages/rows";
 import { newDialog, openDialog } from "./dialog";
 import { readerOf, withAside } from "./message";

@@ -1,5 +1,5 @@
 import { refuse, wholeNumber } from "../../support/checks";
-import { textEditor } from "../editors/text-entry";
+import { textEditor } from "../editors/text/text-entry";
 import { charactersIn } from "./characters";
 import type { Kind } from "../../api/menu";
 

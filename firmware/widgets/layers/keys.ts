@@ -1,6 +1,3 @@
-import { refuse } from "../../support/checks";
-import type { KeySource } from "../../api/menu";
-
 /** What a keypad's keys mean while nothing is being typed. */
 const KEYPAD: Record<string, string> = {
   A: "up",
@@ -17,9 +14,4 @@ const KEYPAD: Record<string, string> = {
 /** One of the six keys, or else what came. */
 export function meaningOf(key: string): string {
   return KEYPAD[key] || key;
-}
-
-export function checkKeys(keys: KeySource | undefined): void {
-  if (keys != null && (typeof keys != "object" || keys instanceof Array))
-    refuse("keys", 'a device that emits "key"', keys);
 }

@@ -1,6 +1,7 @@
 // A menu's life as a layer: its keys, its timers, and when it is drawn.
 import { linked, optional } from "../../support/optional";
-import { layersOf, paint, removeLayer, topOf } from "../layers/stack";
+import { removeLayer } from "../layers/changing/changes";
+import { layersOf, paint, topOf } from "../layers/stack";
 import { restore } from "../settings/store";
 import { forgetLines } from "./page";
 import { reset, save } from "./showing/keeping";
@@ -67,7 +68,7 @@ function restartTimeout(session: Session): void {
   const timeout = session.root.settings.timeout;
   if (session.parent) return restartTimeout(session.parent);
   if (session.idleTimer) clearTimeout(session.idleTimer);
-  session.idleTimer = timeout && setTimeout(timeOut.bind(null, session), timeout);
+  session.idleTimer = timeout && setTimeout(timeOut, timeout, session);
 }
 
 /** On the home screen, a step only brings the menu back. */
@@ -162,7 +163,7 @@ export function startSession(lcd: Lcd, root: Page, words: Words, keys?: KeySourc
     close: () => session.close(),
   };
   Object.assign(session, { lcd, keys, words, handle, root, page: root, parent, beat: 0 });
-  session.ticker = setInterval(tick.bind(null, session), TICK);
+  session.ticker = setInterval(tick, TICK, session);
   restartTimeout(session);
   return session;
 }

@@ -2,8 +2,10 @@
 import { refuse, wholeNumber } from "../../support/checks";
 import { LONGEST_DELAY, checkLcd } from "../checks";
 import { stepWithin } from "../editors/steps";
-import { checkKeys, meaningOf } from "../layers/keys";
-import { addLayer, layersOf, paint, removeLayer, topOf } from "../layers/stack";
+import { addLayer, removeLayer } from "../layers/changing/changes";
+import { checkKeys } from "../layers/changing/options";
+import { meaningOf } from "../layers/keys";
+import { layersOf, paint, topOf } from "../layers/stack";
 import { lapOf } from "../sliding/slide";
 import { excessOf, rowsIn, slideRows } from "./rows";
 import type { Lcd } from "../../api";

@@ -1,8 +1,9 @@
 // A terminal on the glass. Text is gathered between drawings, so it can come far faster than a display takes it.
 import { refuse, textOf } from "../../support/checks";
 import { checkLcd } from "../checks";
+import { addLayer, removeLayer } from "../layers/changing/changes";
 import { meaningOf } from "../layers/keys";
-import { addLayer, paint, removeLayer, topOf } from "../layers/stack";
+import { paint, topOf } from "../layers/stack";
 import { textIn } from "../row";
 import { tapConsole } from "./console";
 import { read } from "./reader";

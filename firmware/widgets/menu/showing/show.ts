@@ -1,8 +1,8 @@
 import { linked } from "../../../support/optional";
 import { checkLcd } from "../../checks";
-import { checkKeys } from "../../layers/keys";
-import { addLayer, layersOf } from "../../layers/stack";
-import { wordsOf } from "../../layers/words";
+import { addLayer } from "../../layers/changing/changes";
+import { checkKeys, wordsOf } from "../../layers/changing/options";
+import { layersOf } from "../../layers/stack";
 import { optionsOf } from "../page";
 import { loading, menusOn, startSession } from "../session";
 import { listLines, openPage } from "../working/lines";

@@ -1,9 +1,9 @@
 // Text with one knob: it turns a wheel, and a select takes what stands in brackets. A keypad types its own keys.
-import { cellsOf } from "../../text/cells";
-import { stepWithin } from "./steps";
+import { cellsOf } from "../../../text/cells";
+import { stepWithin } from "../steps";
 import { BACKWARDS, CANCEL, DELETE, DONE, wheelOf } from "./wheel";
-import type { Lcd } from "../../api";
-import type { Editor, MenuItem, Words } from "../../api/menu";
+import type { Lcd } from "../../../api";
+import type { Editor, MenuItem, Words } from "../../../api/menu";
 
 type Text = Pick<MenuItem<string>, "value" | "length" | "characters" | "mask">;
 

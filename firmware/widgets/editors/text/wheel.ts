@@ -1,6 +1,6 @@
 // What the knob turns through in text entry: characters, commands, and shortcuts to runs of characters.
-import { cellsOf } from "../../text/cells";
-import type { Lcd } from "../../api";
+import { cellsOf } from "../../../text/cells";
+import type { Lcd } from "../../../api";
 
 export const DONE = 0;
 export const DELETE = 1;
