@@ -107,8 +107,7 @@ export class Census {
     // A function gets its prototype only once that is asked for.
     const prototype: unknown = holding && Reflect.get(object, "prototype");
     if (isObject(prototype) && Reflect.ownKeys(prototype).length > 1) this.value(prototype, undefined);
-    const hidden = Object.getOwnPropertyNames(object).filter((name) => name.startsWith("\xff"));
-    return own + this.properties(object, [...new Set([...Object.keys(object), ...hidden])]);
+    return own + this.properties(object, Object.keys(object));
   }
 
   private inheritance(object: object): number {
