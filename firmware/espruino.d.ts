@@ -27,6 +27,9 @@ declare function setWatch(
   pin: Pin,
   options: { repeat: boolean; edge: number; debounce: number; data?: Pin },
 ): number | undefined;
+interface Pin {
+  getInfo(): { negated?: boolean };
+}
 declare function Pin(value: unknown): Pin | undefined;
 declare function pinMode(pin: Pin, mode?: string): void;
 declare function analogWrite(pin: Pin, duty: number, options: { freq: number; soft: boolean }): void;
