@@ -117,7 +117,7 @@ export function installArrays(realm: Realm): Properties {
     },
     splice(this: unknown[], start: number, count = this.length, ...items: unknown[]) {
       if (count < 0) throw new Stop("a count below 0 makes a board's splice spoil the list");
-      return Array.prototype.splice.call(this, start, count, ...items);
+      return arrayIn(realm, Array.prototype.splice.call(this, start, count, ...items));
     },
     sort(this: unknown[], compare = byText) {
       return sort(this, compare);
