@@ -67,7 +67,8 @@ describeWith(ESPRUINO_SOURCE && ESPRUINO_LINUX, "ESPRUINO_SOURCE and ESPRUINO_LI
       return passes(minified(program).code) ? simulated(program) : ["fail once built", "no result"];
     });
     assert.equal(verdicts["refused with no line"], undefined);
-    assert.equal(verdicts["differ in the simulator"], undefined);
+    // This one sends a file through the console, in packets that the simulator does not read.
+    assert.deepEqual(verdicts["differ in the simulator"], ["test_packet_transfer.js"]);
     const known = Object.values(CHANGED).flatMap((names) => names.split(" ").map((name) => `test_${name}.js`));
     assert.deepEqual(verdicts["fail once built"].toSorted(), known.toSorted());
   }).timeout(NO_LIMIT);
