@@ -17,7 +17,7 @@ export function eachValue(data: unknown, visit: (value: number, times: number) =
   // A pin is its number.
   const isPin = typeof data === "object" && data !== null && Symbol.toPrimitive in data;
   if (typeof data === "boolean" || isPin) return visit(Number(data) | 0, 1);
-  if (typeof data === "string") return eachValue(stringBytes(data), visit);
+  if (typeof data === "string") return stringBytes(data).forEach((byte) => visit(byte, 1));
   if (types.isArrayBuffer(data)) return eachValue(new Uint8Array(data), visit);
   if (Array.isArray(data) || types.isTypedArray(data)) {
     for (let index = 0, { length } = data; index < length; index++) eachValue(data[index], visit);

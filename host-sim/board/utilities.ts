@@ -38,24 +38,25 @@ function mapFields(
   return written;
 }
 
-const UTF8_SEQUENCE = /[\xc0-\xdf][^]?|[\xe0-\xef][^]{0,2}|[\xf0-\xf7][^]{0,3}/g;
-
 /** A lead byte takes the bytes after it, whatever they are. Code points up to 255 are never looked up. */
 function decodeUTF8(text: unknown, lookup?: unknown, replacement?: unknown): string {
   if (typeof text !== "string") throw new Error("First argument must be String");
   const isTable = typeof lookup === "object" && lookup !== null && !ArrayBuffer.isView(lookup);
-  return Buffer.from(stringBytes(text))
-    .toString("latin1")
-    .replace(UTF8_SEQUENCE, (sequence) => {
-      const length = Math.clz32(~(sequence.charCodeAt(0) << 24));
-      let code = sequence.charCodeAt(0) & (0x7f >> length);
-      for (let index = 1; index < length; index++) code = (code << 6) | (sequence.charCodeAt(index) & 0x3f);
-      if (code < 256) return String.fromCharCode(code);
-      let found: unknown = isTable ? Reflect.get(lookup, code) : undefined;
-      if (found === undefined && typeof replacement === "function") found = replacement(code);
-      if (found === undefined && typeof replacement === "string") found = replacement;
-      return found === undefined ? "" : toText(found);
-    });
+  const bytes = stringBytes(text);
+  let decoded = "";
+  for (let at = 0; at < bytes.length;) {
+    let code = bytes[at++];
+    if (code >= 0xc0 && code < 0xf8) {
+      const length = Math.clz32(~(code << 24));
+      code &= 0x7f >> length;
+      for (let index = 1; index < length; index++) code = (code << 6) | (bytes[at++] & 0x3f);
+    }
+    let found: unknown = code < 256 ? String.fromCharCode(code) : isTable ? (lookup as Properties)[code] : undefined;
+    if (found === undefined && typeof replacement === "function") found = replacement(code);
+    if (found === undefined && typeof replacement === "string") found = replacement;
+    if (found !== undefined) decoded += toText(found);
+  }
+  return decoded;
 }
 
 function numbersOf(list: unknown): number[] {

@@ -12,8 +12,31 @@ export interface Holding {
   scope?: Holding;
 }
 
-/** What functions, promises and the like hold, beside their properties. */
-export const holdings = new WeakMap<object, Holding>();
+/** With this as its base, a class adds its private fields to the object that it is given. */
+class Itself {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** What functions and the like hold, beside their properties. A WeakMap would do, but is slow for so many closures. */
+class Held extends Itself {
+  #holding?: Holding;
+
+  static has(object: object): boolean {
+    return #holding in object;
+  }
+
+  static get(object: object): Holding | undefined {
+    return #holding in object ? object.#holding : undefined;
+  }
+
+  static set(object: object, holding: Holding): void {
+    (#holding in object ? object : new Held(object)).#holding = holding;
+  }
+}
+
+export const holdings = Held;
 
 /** The bytes of a block that are not its flags or its link to the next. */
 const textIn = (blockBytes: number): number => blockBytes - (blockBytes > 14 ? 5 : 4);
