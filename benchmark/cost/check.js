@@ -42,7 +42,7 @@ async function runBoth({ file, config, wire, act }) {
   simulation.advance(RUN_MS);
 
   const changes = act && changesOf(config.input, act);
-  const options = { ...config, setup: wire, connect: false, modules: files, lingerMs: 2 * RUN_MS, changes };
+  const options = { ...config, setup: wire, connect: false, modules: files, lingerMs: 2 * RUN_MS, napMs: 1, changes };
   let isOver = false;
   const onPrint = (line) => (isOver = line.includes("@ram"));
   const { printed } = await onPico("load()", { ...options, onPrint, until: () => isOver });

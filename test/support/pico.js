@@ -66,6 +66,7 @@ async function onPico(
     cpi = 1,
     clockRate = 1,
     lingerMs = 1,
+    napMs,
     connect = true,
     files = [],
     modules,
@@ -80,6 +81,7 @@ async function onPico(
   const main = `print("@running");print("@power");${connect ? `global.lcd=${openCode(simulation.setup)};` : ""}\n${script}`;
   const stored = [...(modules ?? driverFiles(needsOf(simulation.setup, `function main(){${main}\n}`))), ...files];
   const flags = ["--ask", "--cpi", cpi, "--clock-rate", clockRate, "--limit-ms", 120000, "--linger-ms", lingerMs];
+  if (napMs) flags.push("--nap-ms", napMs);
   const probe = new Probe(simulation, onPrint);
   await emulate(
     `echo(0);\nfunction main(){\n${main}\n}\nmain();\n`,
