@@ -60,6 +60,14 @@ class Master {
     throw withLongStacks(() => new Error(message));
   }
 
+  /** A byte that is read takes its time, but moves no wire. */
+  receive(bus: I2cBus): number {
+    const { clock } = this.machine;
+    const byte = bus.selected?.send?.(clock.now) ?? 0xff;
+    clock.now += 9 * 4 * this.quarterBit;
+    return byte;
+  }
+
   private drive(wire: Wire, level: boolean, quarters: number): void {
     wire.set(wire.mode, level);
     this.machine.clock.now += quarters * this.quarterBit;
@@ -102,7 +110,7 @@ export function i2cGlobals(machine: Machine): Record<string, unknown> {
     readFrom(address: Target, count: number): Uint8Array {
       const bytes = new interpreter.realm.Uint8Array(count).fill(0xff);
       this.#master.transaction([addressOf(address) | 1], (bus) => {
-        for (let index = 0; index < count; index++) bytes[index] = bus.selected?.send?.(clock.now) ?? 0xff;
+        for (let index = 0; index < count; index++) bytes[index] = this.#master.receive(bus);
       });
       return bytes;
     }

@@ -1,6 +1,7 @@
 // What require("Storage") returns.
 import { crc32 } from "node:zlib";
 import { types } from "node:util";
+import { TIME } from "../cost/prices";
 import { stringBytes, toByteString } from "./data";
 import { LONGEST_NAME, spaceOf } from "./flash-image";
 import { chunkNumber, storageFileClass } from "./storage-file";
@@ -38,6 +39,7 @@ export function storageLibrary(machine: Machine, storage: Storage): object {
     const isBytes = Array.isArray(data) || ArrayBuffer.isView(data) || types.isArrayBuffer(data);
     if (typeof data === "object" && data && !isBytes) return write(name, interpreter.toJson(data));
     if (offset < 0 || size < 0) return false;
+    interpreter.costs.meter.charge(TIME.fileWritten);
     storage.write(nameOf(name), toByteString(data), offset, size);
     return true;
   }

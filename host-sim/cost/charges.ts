@@ -1,6 +1,7 @@
 // Works out what each piece of code costs a board, and where to tell the meter. Espruino has no compiled form: it
 // reads every token each time that it passes, also where it only skips them.
 import { Frame, METER } from "./frames";
+import { SEARCHES } from "./natives";
 import { TIME } from "./prices";
 import { stackOfCall } from "./stack";
 import { childrenOf, isFunction, isLoop, lastName } from "./syntax";
@@ -150,9 +151,10 @@ export class Charges {
     if (!name || node.object.type === "Super" || this.isOptional) return;
     const parent = this.path.at(-2)!;
     const isCalled = parent.type === "CallExpression" && parent.callee === node;
-    // With a pattern, any method of a string does the work of `match`.
-    const matches = isCalled && "regex" in (parent.arguments[0] ?? {}) && /^(replace|split)/.test(name);
-    this.wrap(node.object, hook(isCalled ? "method" : "member", matches ? "match" : name));
+    const first = isCalled && SEARCHES.has(name) && parent.arguments[0];
+    const searches = first && first.type !== "SpreadElement";
+    this.wrap(node.object, hook(searches ? "searcher" : isCalled ? "method" : "member", name));
+    if (searches) this.wrap(first, hook("searching", name));
   }
 
   private call(node: CallExpression | NewExpression): void {

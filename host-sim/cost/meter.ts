@@ -3,7 +3,7 @@ import { withLongStacks } from "../language/origins";
 import { Stop } from "../language/stop";
 import { holdings } from "./blocks";
 import { searchFor, timeOfIndex } from "./members";
-import { timeAsText, timeOfCall, timeOnOwner } from "./natives";
+import { timeAsText, timeOfCall, timeOfSearch, timeOnOwner } from "./natives";
 import { STACK, TIME } from "./prices";
 import type { Holding } from "./blocks";
 import type { Ram } from "./ram";
@@ -28,6 +28,7 @@ export class Meter {
   private readonly reaches: number[] = [];
   /** No function of the program's has run since the latest call began. */
   private isNative = false;
+  private readonly searchers: unknown[] = [];
   private lastArgument: unknown;
 
   constructor(
@@ -71,6 +72,16 @@ export class Meter {
 
   method<T>(owner: T, name: string): T {
     return this.isBuiltIn(owner, name) ? this.after(owner, timeOnOwner(owner, name)) : owner;
+  }
+
+  /** `method` for one that may run a pattern. `searching` follows, with its first argument. */
+  searcher<T>(owner: T, name: string): T {
+    this.searchers.push(owner);
+    return this.method(owner, name);
+  }
+
+  searching<T>(first: T, name: string): T {
+    return this.after(first, timeOfSearch(name, this.searchers.pop(), first));
   }
 
   index(owner: unknown, key: unknown): void {

@@ -1,5 +1,6 @@
 // The time that built-ins take, which depends on the values that they are given and give.
 import { types } from "node:util";
+import { searcher } from "../language/searching";
 import { TIME } from "./prices";
 import type { Price } from "./prices";
 
@@ -14,31 +15,31 @@ const FIXED = byName({
   calendar: "getDate getDay getFullYear getHours getMinutes getMonth getSeconds getMilliseconds toISOString",
   series: "sin cos tan asin acos atan atan2 exp log pow sqrt",
   fractionAsText: "toFixed parseFloat parseInt Number",
-  timer: "setTimeout setInterval clearTimeout clearInterval changeInterval setWatch clearWatch emit on bind assign",
+  timer: "setTimeout setInterval clearTimeout clearInterval changeInterval setWatch clearWatch emit on bind",
   promise: "Promise then catch resolve reject",
+  collection: "memory",
   file: "open readJSON writeJSON getFree erase require",
 });
 
 /** What a method of a string costs for each character. Any other only passes along its blocks. */
 const OF_STRINGS = byName({
   characterSearched: "indexOf lastIndexOf includes split replace replaceAll",
-  characterMatched: "match",
 });
 
 /** The same for each element of an array. */
 const OF_ARRAYS = byName({
-  entryPassed: "shift unshift",
+  entryPassed: "shift unshift splice",
   elementCompared: "indexOf includes",
-  elementCopied: "slice splice reverse join fill",
-  elementCalledBack: "forEach map filter reduce some every find findIndex sort",
+  elementCopied: "slice join fill",
+  elementCalledBack: "forEach map filter reduce reverse sort",
 });
 
 /** The same for each part of the last argument. */
 const OF_ARGUMENTS = byName({
-  characterMatched: "test exec",
   characterOfJson: "parse",
-  characterConverted: "CRC32 toUint8Array decodeUTF8 print log",
-  elementCopied: "sum set",
+  characterConverted: "CRC32 toUint8Array decodeUTF8 print log btoa atob encodeURIComponent",
+  elementCopied: "sum set variance Uint8Array Uint16Array Int16Array Uint32Array Int32Array Float32Array Float64Array",
+  elementCalledBack: "apply",
 });
 
 /** The same for each character of a result, where it is not just copied. */
@@ -69,6 +70,28 @@ export function timeOnOwner(owner: unknown, name: string): number {
     : time;
 }
 
+/** The methods that may run a pattern, which is their owner or their first argument. */
+export const SEARCHES = new Set("test exec match replace replaceAll split".split(" "));
+
+/** A board tries the whole pattern at each place, until it has all the matches that it needs. */
+export function timeOfSearch(name: string, owner: unknown, first: unknown): number {
+  const [pattern, text] = typeof owner === "string" ? [first, owner] : [owner, first];
+  if (typeof text !== "string" || !types.isRegExp(pattern)) return 0;
+  const findsAll = text === owner && (name === "split" || pattern.global);
+  const search = searcher(pattern, text === owner ? 0 : pattern.lastIndex);
+  let [passed, matches] = [text.length - search.lastIndex, 0];
+  for (let found; (findsAll || !matches) && (found = search.exec(text)); matches++) {
+    if (!findsAll) passed -= text.length - search.lastIndex;
+    if (!found[0]) search.lastIndex++;
+  }
+  const tried = pattern.source.startsWith("^") ? 1 : Math.max(passed, 0);
+  return (
+    TIME.characterMatched * Math.max(passed, 0) +
+    TIME.patternPassed * tried * pattern.source.length +
+    TIME.match * matches
+  );
+}
+
 function timeOfResult(name: string, result: unknown): number {
   if (typeof result === "string") return priced(OF_RESULTS.get(name) ?? "characterCopied", result.length);
   if (!Array.isArray(result))
@@ -77,11 +100,13 @@ function timeOfResult(name: string, result: unknown): number {
   // A board checks each key against all that it has listed.
   if (name === "keys" || name === "values" || name === "entries")
     return (TIME.elementCompared * length * (length + 3)) / 2;
+  if (name === "split") return TIME.partMade * length;
   return name === "Array" || name === "fill" ? 0 : TIME.elementMade * length;
 }
 
 /** What a call of the built-in `name` takes, beside its work on its owner. */
 export function timeOfCall(name: string, lastArgument: unknown, result: unknown): number {
   const reading = name === "String" ? timeAsText(lastArgument) : priced(OF_ARGUMENTS.get(name), lengthOf(lastArgument));
+  if (name === "assign") return TIME.timer + (TIME.keyPassed * Object.keys(Object(result)).length ** 2) / 2;
   return TIME.nativeCall + priced(FIXED.get(name)) + reading + timeOfResult(name, result);
 }

@@ -54,8 +54,12 @@ export const TIME = {
   characterCopied: 452,
   characterSearched: 2860,
   characterMatched: 6470,
+  /** For each character of a pattern, at each place where it is tried. */
+  patternPassed: 100,
+  match: 150000,
   characterConverted: 1340,
   characterOfJson: 5290,
+  partMade: 30000,
   elementMade: 9690,
   elementCopied: 6150,
   elementCompared: 12500,
@@ -68,6 +72,8 @@ export const TIME = {
   timer: 48700,
   promise: 305000,
   file: 59100,
+  fileWritten: 1900000,
+  collection: 5000000,
   /** A new error finds its line by reading its file from the start. */
   characterBeforeError: 2100,
 };
