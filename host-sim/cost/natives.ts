@@ -1,6 +1,6 @@
 // The time that built-ins take, which depends on the values that they are given and give.
 import { types } from "node:util";
-import { searcher } from "../language/searching";
+import { flagsOf, searcher } from "../language/searching";
 import { TIME } from "./prices";
 import type { Price } from "./prices";
 
@@ -77,7 +77,7 @@ export const SEARCHES = new Set("test exec match replace replaceAll split".split
 export function timeOfSearch(name: string, owner: unknown, first: unknown): number {
   const [pattern, text] = typeof owner === "string" ? [first, owner] : [owner, first];
   if (typeof text !== "string" || !types.isRegExp(pattern)) return 0;
-  const findsAll = text === owner && (name === "split" || pattern.global);
+  const findsAll = text === owner && (name === "split" || flagsOf(pattern).includes("g"));
   const search = searcher(pattern, text === owner ? 0 : pattern.lastIndex);
   let [passed, matches] = [text.length - search.lastIndex, 0];
   for (let found; (findsAll || !matches) && (found = search.exec(text)); matches++) {
