@@ -13,7 +13,8 @@ function byName(groups: Partial<Record<Price, string>>): Map<string, Price> {
 /** What a call costs whatever it is given. Pins and buses charge for themselves. */
 const FIXED = byName({
   calendar: "getDate getDay getFullYear getHours getMinutes getMonth getSeconds getMilliseconds toISOString",
-  series: "sin cos tan asin acos atan atan2 exp log pow sqrt",
+  series: "sin cos exp log pow sqrt",
+  longSeries: "tan asin acos atan atan2",
   fractionAsText: "toFixed parseFloat parseInt Number",
   timer: "setTimeout setInterval clearTimeout clearInterval changeInterval setWatch clearWatch emit on bind",
   promise: "Promise then catch resolve reject",
@@ -38,7 +39,7 @@ const OF_ARRAYS = byName({
 const OF_ARGUMENTS = byName({
   characterOfJson: "parse",
   characterConverted: "CRC32 toUint8Array decodeUTF8 print log btoa atob encodeURIComponent",
-  elementCopied: "sum set variance Uint8Array Uint16Array Int16Array Uint32Array Int32Array Float32Array Float64Array",
+  elementCopied: "sum set Uint8Array Uint16Array Int16Array Uint32Array Int32Array Float32Array Float64Array",
   elementCalledBack: "apply",
 });
 
