@@ -23,7 +23,7 @@ type Fitting = (bus: Bus, wires: Wires, plan: Plan) => void;
 /** Each does nothing for a display that has no use for it. */
 const fittings = optional<Record<string, Fitting>>("part", {
   backlightChip(bus, wires, plan) {
-    if (plan.lamps) addLightChip(bus, wires.i2c, findLamp(wires.i2c, plan.lamps, bus.wait), plan.mono);
+    if (plan.lamps) addLightChip(bus, wires.i2c, findLamp(wires.i2c, plan.lamps), plan.mono);
   },
   backlight(bus, wires, plan) {
     if (wires.backlight != null) (bus.light = lampOn(wires.backlight, plan.backlightMode))(1);

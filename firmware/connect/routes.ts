@@ -40,7 +40,7 @@ export function openParallel(wires: Wires, plan: Pick<Plan, "timing">): Bus[] {
 
 function searchedLink(wires: Wires, plan: Plan): Link {
   const wait = warmUpIdly();
-  const link = openLink(wires.i2c, findDisplay(wires.i2c, plan.addresses!, wait), wait, plan.longWrites);
+  const link = openLink(wires.i2c, findDisplay(wires.i2c, plan.addresses!), wait, plan.longWrites);
   link.present = presence.bind(null, link);
   return link;
 }

@@ -8,12 +8,23 @@ export interface ForgivingBus extends Bus {
   insist: (work: () => void) => void;
 }
 
+/** Seconds for which a display that has taken a write is trusted to be there still. */
+const TRUSTED = 0.02;
+
 /** Makes a bus forgiving. Returns a function that undoes that, and tells whether the display was away. */
 export function forgive(wired: Bus): () => boolean | undefined {
   const bus = wired as ForgivingBus;
   const present = bus.present;
   let insisting = false;
   let ended = false;
+  let writtenAt = -1;
+
+  /** Looking takes milliseconds, and a write that nothing answers over a second. */
+  function guarded(work: (first: unknown, second: unknown) => void, first?: unknown, second?: unknown): void {
+    if (present && (bus.away || Math.abs(getTime() - writtenAt) > TRUSTED)) present();
+    work(first, second);
+    writtenAt = getTime();
+  }
 
   function forgiven<Action>(action: Action): Action {
     const act = action as (first: unknown, second: unknown) => void;
@@ -22,9 +33,7 @@ export function forgive(wired: Bus): () => boolean | undefined {
         if (insisting || ended) return act(first, second);
         if (bus.away) return;
         try {
-          // Looking takes milliseconds, and a write that nothing answers over a second.
-          if (present) present();
-          act(first, second);
+          guarded(act, first, second);
         } catch (_) {
           bus.away = true;
         }
@@ -38,13 +47,13 @@ export function forgive(wired: Bus): () => boolean | undefined {
   bus.light = forgiven(bus.light);
   bus.present = forgiven(present);
   bus.insist = (work) => {
-    bus.away = insisting = true;
+    let failed = (insisting = true);
     try {
-      if (present) present();
-      work();
-      bus.away = false;
+      guarded(work);
+      failed = false;
     } finally {
       insisting = false;
+      bus.away = failed;
     }
   };
   return () => {

@@ -71,6 +71,7 @@ describe("heal", () => {
       const simulation = sim.simulate({ ...BUSES[bus], heal: 500 });
       const { lcd, glass, faults, advance } = simulation;
       lcd.show(["before"]);
+      advance(100);
       faults.unplug();
       const away = () => {
         lcd.clear();
