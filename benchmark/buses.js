@@ -3,7 +3,6 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { TOOLS_FOLDER } = require("../dist/lib/build/paths");
 const { STOCK_NAME, WORK_TITLES, benchPlan, speedUp } = require("../dist/lib/cli/bench-plan");
-const { openCode } = require("../dist/lib/build/open-code");
 const { resolveSetup } = require("../dist/lib/config/validate");
 const { onPico } = require("../test/support/pico");
 
@@ -52,13 +51,18 @@ async function timeBus(bus, options) {
   }));
 }
 
-/** Catches the timer's callback, and calls it for one period's worth. */
+/** The longest gap between two turns of a 5 ms timer, over two rounds of healing a page with glyphs. */
 async function timeHealing(bus) {
-  const script = `var check, calls; global.setInterval = function (callback, ms) { check = callback; calls = 1000 / ms; return 1; };
-    (${openCode(resolveSetup({ ...BUSES[bus], heal: 1000 }))}).print("text");
-    var start = getTime(); while (calls--) check(); print((getTime() - start) * 1000);`;
-  const { printed } = await onPico(script, { ...BUSES[bus], connect: false });
-  return { title: `${bus}: healing, each period`, value: Number(printed[0]), unit: "ms" };
+  const script = `lcd.show(["Boiler in Łódź", "Flow 61.5°C"]); global.gap = 0; global.last = 0;
+    setInterval(function () { var now = getTime(); if (last) gap = Math.max(gap, now - last); last = now; }, 5);
+    setTimeout(function () { print(gap * 1000); clearInterval(); }, 4000);`;
+  const { printed } = await onPico(script, { ...BUSES[bus], heal: 2000, lingerMs: 5000 });
+  return {
+    title: `${bus}: the longest gap in a 5 ms timer, with heal`,
+    value: Number(printed[0]),
+    unit: "ms",
+    most: 35,
+  };
 }
 
 async function* buses() {

@@ -13,7 +13,7 @@ import type { ForgivingBus } from "../../controller/forgiving";
 import type { Screen } from "../screen";
 
 /** The bytes of a chip's memories that one step writes, or reads. */
-const WRITTEN_AT_ONCE = 16;
+const WRITTEN_AT_ONCE = 8;
 const READ_AT_ONCE = 4;
 /** Milliseconds between two steps. */
 const BREATH = 1;
@@ -22,7 +22,7 @@ const checks = optional("part", { rw: isIntact });
 
 /** Where a chip's round has got to. */
 interface Round {
-  /** Steps so far. */
+  /** Steps so far. The one before step 0 only looks whether the display is there. */
   step: number;
   /** The chip is only being read. */
   reading: boolean;
@@ -70,10 +70,10 @@ export function startHealing(screen: Screen, period: number): void {
   function advance(chip: Controller): boolean {
     const bus = chip.bus as ForgivingBus;
     // A backpack may be readable too, but is read unasked only if it was told to await the busy flag.
-    const current = (round ||= { step: 0, reading: !!bus.finish && !bus.away && !chip.unsure });
+    const current = (round ||= { step: -1, reading: !!bus.finish && !bus.away && !chip.unsure });
     let isOver = true;
     try {
-      bus.insist(() => (isOver = (current.reading ? reread : rewrite)(chip, current)));
+      bus.insist(() => (isOver = current.step >= 0 && (current.reading ? reread : rewrite)(chip, current)));
     } catch (_) {
       // It is away, and is tried again in the next round.
     }
