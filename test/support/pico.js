@@ -49,9 +49,10 @@ class Probe {
   console(text) {
     // The display's supply comes up with the script, not with the emulator.
     if (text.endsWith("@power")) return this.simulation.faults.brownOut();
-    if (text.endsWith("@running")) return void (this.printed.length = 0);
+    if (text.endsWith("@running")) return void Object.assign(this, { printed: [], isRunning: true });
     this.printed.push(text);
-    this.onPrint?.(text, this.simulation);
+    // Before that comes the firmware's banner.
+    if (this.isRunning) this.onPrint?.(text, this.simulation);
   }
 }
 
