@@ -31,7 +31,7 @@ const CEILINGS = {
 async function timeBus(bus, options) {
   const files = [["bench", fs.readFileSync(path.join(TOOLS_FOLDER, "bench.js"), "latin1")]];
   if (STOCK_HD44780) files.push([STOCK_NAME, fs.readFileSync(STOCK_HD44780, "latin1")]);
-  const plan = benchPlan(resolveSetup(options), Boolean(STOCK_HD44780)).filter(
+  const plan = benchPlan(resolveSetup(options), Boolean(STOCK_HD44780), "CharLCD").filter(
     ({ driver }) => driver === "CharLCD" || !options.wiring?.rw,
   );
   for (const driver of new Set(plan.map((each) => each.driver))) {
