@@ -7,8 +7,9 @@ const { RUN_MS, SAY, UNCAUGHT, answerOf } = require("./answer");
 const END = "@end";
 
 // An idle emulator is slower than a board, so this says when the program's own timers have run out.
+// Its last wait is for the promises that the last of them settled.
 const WATCH = `(function(until){setTimeout(function look(){
-  if (getTime() < until && Object.keys(global["\\xff"].timers).length > 1) setTimeout(look, 5); else print("${END}");
+  if (getTime() < until && Object.keys(global["\\xff"].timers).length > 1) setTimeout(look, 5); else setTimeout(print, 5, "${END}");
 }, 5)})(getTime() + ${RUN_MS / 1000})`;
 
 /** Returns the answer, and all that the board printed. Each program has an emulator, and so a Storage, of its own. */
