@@ -53,6 +53,24 @@ describe("dialogs and pages", () => {
     }
   });
 
+  it("take no more RAM for being shown again and again", () => {
+    for (const call of [
+      'd.notice(lcd, "Hot", { keys: keys })',
+      'd.notice(lcd, "Hot " + (i % 10), { ms: 9e6 })',
+      'n = d.busy(lcd, "Wait"); if (m) m.close(); m = n',
+      'd.prompt(lcd, { keys: keys, done: function () {} }); keys.emit("key", "back")',
+      'w.pages(lcd, [says("One")], { keys: keys })',
+    ]) {
+      const { sim, run } = started();
+      const usedAfterMore = () => {
+        for (let turn = 0; turn < 10; turn++) (run(`i = ${turn}; ${call}`), sim.advance(100));
+        return sim.usage.ram.used;
+      };
+      const [before, after] = [usedAfterMore(), usedAfterMore()];
+      assert.ok(after < before + 10, `${call}: from ${before} to ${after} blocks`);
+    }
+  });
+
   it("give the glass back when done throws", () => {
     const { sim, run } = started();
     run('lcd.show("Home"); d.notice(lcd, "Hi", { ms: 100, done: function () { throw new Error("mine"); } })');

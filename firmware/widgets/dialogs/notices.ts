@@ -18,20 +18,27 @@ interface Notice extends DialogLayer {
   wording?: string;
 }
 
-/** A control loop may raise a notice at every turn, so it replaces one that says the same, and few are kept. */
+/**
+ * A control loop may raise a notice at every turn, so it replaces one that says the same, and few are kept.
+ * This is apart from `notice`, whose closures would keep its variables, and so every earlier notice, in RAM.
+ */
+function dropStale(fresh: Notice): void {
+  const others = (layersOf(fresh.lcd) as Notice[]).filter((layer) => layer.wording != null && layer != fresh);
+  const stale = others.find((other) => other.wording == fresh.wording) || (others.length >= MOST_NOTICES && others[0]);
+  if (stale) stale.close();
+}
+
 export function notice(lcd: Lcd, message: Message, options?: NoticeOptions): Dialog {
   const dialog: Notice = newDialog(lcd, options, !options || !options.ms);
   const read = readerOf(lcd, message, lcd.rows);
-  const wording = (dialog.wording = read().join("\n"));
-  const others = (layersOf(lcd) as Notice[]).filter((layer) => layer.wording != null);
-  const stale = others.find((other) => other.wording == wording) || (others.length >= MOST_NOTICES && others[0]);
+  dialog.wording = read().join("\n");
   const handle = openDialog(dialog, {
     drawing: (beat) => slideRows(lcd, read(), beat),
     // Someone who is turning the knob as it comes must still get to see it.
     pressed: (key, _, streak) => key != "up" && key != "down" && !streak && dialog.conclude(),
     timedOut: () => dialog.conclude(),
   });
-  if (stale) stale.close();
+  dropStale(dialog);
   return handle;
 }
 
