@@ -1,5 +1,5 @@
 // While a dialog has the glass, what the program writes is kept here, and shown afterwards.
-import { copyGlass, cursorOf } from "./glass-copy";
+import { copyGlass, cursorOf } from "../../screen/glass-copy";
 import { textOf, wholeNumber } from "../../support/checks";
 import { optional } from "../../support/optional";
 import { cellsOf } from "../../text/cells";

@@ -1,8 +1,8 @@
-import { WRITTEN, tell } from "../../screen/events";
-import { PLACEHOLDER } from "../../text/types";
-import type { Lcd } from "../../api";
-import type { Wanted } from "../../text/types";
-import type { Screen } from "../../screen/screen";
+import { WRITTEN, tell } from "./events";
+import { PLACEHOLDER } from "../text/types";
+import type { Lcd } from "../api";
+import type { Wanted } from "../text/types";
+import type { Screen } from "./screen";
 
 /** Copies what the glass shows, however it was written. Returns a function that puts that back. */
 export function copyGlass(lcd: Lcd): () => void {
