@@ -46,7 +46,7 @@ module.exports = typescript.config(
     rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   // That `require` is Espruino's.
-  { files: ["firmware/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["firmware/**", "examples/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   // Displays have character codes where text has control characters.
   { files: ["firmware/**", "build/**", "host-sim/**", "test/**"], rules: { "no-control-regex": "off" } },
   {

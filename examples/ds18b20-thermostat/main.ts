@@ -8,7 +8,6 @@ const [COLDEST, USUAL, WARMEST] = [16, 20, 24];
 /** The heater switches this far from the target, so that the relay does not chatter. */
 const MARGIN = 0.5;
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const storage = require("Storage");
 const thermometer = new Thermometer(A0);
 let target: number = storage.readJSON(SETTINGS, true)?.target ?? USUAL;

@@ -2,7 +2,7 @@
 // Try it: charlcd sim --for 15s. A press of the knob asks for the PIN, which is 1234.
 import { notice, prompt } from "CharLCD-dialogs";
 import { date, time, weekdays } from "CharLCD-fields";
-import { showMenu } from "CharLCD-menu";
+import { showMenu, type Menu } from "CharLCD-menu";
 import { sparkline } from "CharLCD-widgets";
 import { openSensor, readClock, setClock, setDay } from "./chips";
 
@@ -27,7 +27,7 @@ const trend: number[] = [];
 let readAir: ReturnType<typeof openSensor> | undefined;
 let [air, now, weekday, alarm, logged, isBeeping] = [NO_AIR, "", 0, "", "", false];
 
-function relay(output: Pin, hours: string[]) {
+function relay(output: Pin, hours: string[]): { menu: Menu; active: boolean; update(): void } {
   const mode = { value: "Auto", choices: ["Auto", "Wł.", "Wył."] };
   const days = weekdays({ value: [0, 1, 2, 3, 4, 5, 6], names: "PWŚCPSN" });
   const at = hours.map((value) => time({ value, step: 5 }));
@@ -58,12 +58,12 @@ function measure(): void {
 function checkAlarms(): void {
   const { celsius, humidity } = air;
   const found = celsius < low.value ? "Mróz" : celsius > high.value ? "Upał" : humidity > damp.value ? "Wilgoć" : "";
-  if (found && found != alarm) {
-    notice(lcd, [`🔔 ${found}`, degrees(celsius)], { keys, ms: 10000 });
-    Storage.write("alarms.txt", `${day.value.substr(5)} ${clock.value} ${found}\n${history().join("\n")}`);
-  }
+  BUZZER.write((isBeeping = !!found && sound.value && !isBeeping));
+  const isNew = found && found != alarm;
   alarm = found;
-  BUZZER.write((isBeeping = !!alarm && sound.value && !isBeeping));
+  if (!isNew) return;
+  notice(lcd, [`🔔 ${alarm}`, degrees(celsius)], { keys, ms: 10000 });
+  Storage.write("alarms.txt", `${day.value.substr(5)} ${clock.value} ${alarm}\n${history().join("\n")}`);
 }
 
 function log(): void {
@@ -101,17 +101,14 @@ function unlock(open: () => void): void {
 }
 
 const words = { on: "Tak", off: "Nie", yes: "Tak", no: "Nie", back: "< Wróć", del: "Usuń", unsaved: "Nie zapisano" };
+const historyLines = (): { title: string }[] => history().map((title) => ({ title }));
 const eraseLog = { question: "Usunąć dziennik?", onyes: () => Storage.open("log.csv", "r").erase() };
 const settings = {
   "": { title: "Szklarnia", store: "settings.json", words, home, unlock, timeout: 30000 },
   Oświetlenie: lamp,
   Podlewanie: pump,
   Alarmy: { menu: { "Temp. min": low, "Temp. maks": high, Wilgotność: damp, Dźwięk: sound } },
-  "Historia alarmów": () =>
-    showMenu(
-      lcd,
-      history().map((title) => ({ title })),
-    ),
+  "Historia alarmów": () => showMenu(lcd, historyLines()),
   Dziennik: { menu: { "Zapis co": every, Pamięć: { value: () => `${Storage.getFree()} B` }, Wyczyść: eraseLog } },
   Zegar: { menu: { Data: day, Godzina: clock } },
   "Zmień PIN": pin,

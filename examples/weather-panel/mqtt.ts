@@ -4,8 +4,11 @@ const [CONNECT, PUBLISH, SUBSCRIBE, SUBSCRIBED, PING] = [0x10, 0x30, 0x82, 0x90,
 const packet = (type: number, body: string): string => E.toString(type, body.length, body);
 const counted = (text: string): string => E.toString(0, text.length, text);
 
-/** Listens to the topics that match `filter`. Call what it returns twice a minute: it reconnects, or shows life. */
-export function subscriber(filter: string, onMessage: (topic: string, text: string) => void) {
+/** Call `keepUp` twice a minute: it reconnects, or shows life. */
+type Subscriber = { connected: boolean; keepUp(host: string): void };
+
+/** Listens to the topics that match `filter`. */
+export function subscriber(filter: string, onMessage: (topic: string, text: string) => void): Subscriber {
   let socket: { write(bytes: string): void } | undefined;
   let received = "";
 

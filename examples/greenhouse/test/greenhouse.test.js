@@ -73,6 +73,20 @@ describe("the greenhouse", () => {
     assert.equal(rows()[0], ">06-14 12:01 Mróz");
   });
 
+  it("keeps the last alarms, a log and a setting in what is left of a Pico", async () => {
+    const { sim, air, press, unlock } = await greenhouse("2025-06-14T12:00");
+    for (let turn = 0; turn < 44; turn++) {
+      air.temperature = turn % 2 ? 20 : 40;
+      sim.advance(1200);
+    }
+    press("select");
+    unlock();
+    assert.match(press("down down select select down select"), /^>Temp\. min +8\.5°C/);
+    const { files } = sim.board.storage;
+    assert.deepEqual(JSON.parse(files.get("settings.json")), { "Alarmy/Temp. min": 8.5 });
+    assert.equal(sim.run("history().length"), 20);
+  });
+
   it("sets the clock, which runs on meanwhile", async () => {
     const { sim, clock, press, unlock } = await greenhouse("2025-06-14T12:01");
     unlock();
