@@ -22,10 +22,10 @@ global.setInterval=timed("interval",setInterval);global.setTimeout=timed("timeou
 later(function(){report("start",start);print("!changes");later(function(){print("@ram",process.memory().usage)},${RUN_MS})},0)})()`;
 
 function read(lines) {
-  const tasks = new Map();
-  for (const [, name, ms] of lines.join("\n").matchAll(/@task (.+) (\S+)/g))
+  const [tasks, [before, ram]] = [new Map(), lines.join("\n").split("@ram ")];
+  for (const [, name, ms] of before.matchAll(/@task (.+) (\S+)/g))
     tasks.set(name, [...(tasks.get(name) ?? []), Number(ms)]);
-  return { tasks, ram: Number(/@ram (\d+)/.exec(lines.join("\n"))[1]) };
+  return { tasks, ram: parseInt(ram) };
 }
 
 async function runBoth({ file, config, wire, act }) {

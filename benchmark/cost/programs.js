@@ -36,6 +36,8 @@ function copyOf(file) {
 function programAt(place) {
   if (fs.statSync(place).isFile()) return { file: copyOf(place), config: { panel: "20x4" } };
   const { program, setup, ...config } = require(path.resolve(place, "espruino.config.js"));
+  // The stopwatch needs room in Storage.
+  config.lean = true;
   // The emulator has only I2C1.
   if (config.wiring?.bus === "i2c") config.wiring = { scl: "B8", sda: "B9", ...config.wiring };
   const wire = setup && loadSetupFile(path.join(place, setup)).run;

@@ -137,6 +137,7 @@ const SAMPLES = lines(String.raw`
   /^(\d+),(\d+)/.exec(csv)
   /[a-f]|[u-z]|[A-Z]+/.test(long)
   s.split("")
+  long.split("9")
   list.push(1);list.pop()
   list.unshift(list.shift())
   big.push(big.shift())

@@ -1,4 +1,5 @@
 // Joins the meter and the count of RAM to one interpreter, from one reset to the next.
+import { holdings } from "../cost/blocks";
 import { builtInObjects } from "../cost/members";
 import { Meter } from "../cost/meter";
 import { TIME } from "../cost/prices";
@@ -35,6 +36,18 @@ const isStandIn = (value: object): boolean =>
   !ArrayBuffer.isView(value) &&
   (Object.getPrototypeOf(value) !== Object.prototype ||
     Object.values(Object.getOwnPropertyDescriptors(value)).some((member) => typeof member.value === "function"));
+
+/** With what the program has added to it, or to its prototype. */
+function builtInHolding(builtIn: unknown): Holding {
+  const isClass = typeof builtIn === "function";
+  const added = [builtIn, isClass && builtIn.prototype]
+    .flatMap((owner) => (isObject(owner) ? Object.values(Object.getOwnPropertyDescriptors(owner)) : []))
+    .filter(
+      ({ value, enumerable }) => isObject(value) && (typeof value === "function" ? holdings.has(value) : enumerable),
+    )
+    .map(({ value }) => value as unknown);
+  return { blocks: (isClass ? WITH_PROTOTYPE : BUILT_IN_CLASS) + added.length, values: () => added };
+}
 
 export class Costs {
   readonly ram: Ram;
@@ -88,9 +101,7 @@ export class Costs {
       else if (isObject(value) && value !== realm)
         for (const key in value) if (key.startsWith("#on")) listeners.push({ blocks: 2, values: () => [value[key]] });
     }
-    const builtIns = [...classesNamed].map((name) => ({
-      blocks: typeof Reflect.get(realm, name) === "function" ? WITH_PROTOTYPE : BUILT_IN_CLASS,
-    }));
+    const builtIns = [...classesNamed].map((name) => builtInHolding(Reflect.get(realm, name)));
     return {
       globals,
       modules: this.modules,

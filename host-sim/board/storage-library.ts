@@ -27,8 +27,14 @@ function withByteEscapes(json: string): string {
 
 export function storageLibrary(machine: Machine, storage: Storage): object {
   const { interpreter } = machine;
+  const { meter } = interpreter.costs;
   const StorageFile = storageFileClass(machine, storage);
   const nameOf = (name: unknown): string => toByteString(String(name)).slice(0, LONGEST_NAME);
+
+  function toJson(value: unknown): string {
+    const text = interpreter.toJson(value);
+    return meter.after(text, TIME.characterOfJson * (text?.length ?? 0));
+  }
 
   function read(name: unknown, offset = 0, length = 0): string | undefined {
     const start = Math.max(offset, 0);
@@ -37,15 +43,16 @@ export function storageLibrary(machine: Machine, storage: Storage): object {
 
   function write(name: unknown, data: unknown, offset = 0, size = 0): boolean {
     const isBytes = Array.isArray(data) || ArrayBuffer.isView(data) || types.isArrayBuffer(data);
-    if (typeof data === "object" && data && !isBytes) return write(name, interpreter.toJson(data));
+    if (typeof data === "object" && data && !isBytes) return write(name, toJson(data));
     if (offset < 0 || size < 0) return false;
-    interpreter.costs.meter.charge(TIME.fileWritten);
+    meter.charge(TIME.fileWritten);
     storage.write(nameOf(name), toByteString(data), offset, size);
     return true;
   }
 
   function readJSON(name: unknown, noExceptions?: boolean): unknown {
     const text = read(name);
+    meter.charge(TIME.characterOfJson * (text?.length ?? 0));
     try {
       return text === undefined ? undefined : interpreter.parseJson(text);
     } catch (error) {
@@ -74,8 +81,7 @@ export function storageLibrary(machine: Machine, storage: Storage): object {
       return text === undefined ? undefined : new interpreter.realm.Uint8Array(stringBytes(text)).buffer;
     },
     write,
-    writeJSON: (name: unknown, value: unknown) =>
-      write(name, withBareKeys(withByteEscapes(interpreter.toJson(value) ?? "null"))),
+    writeJSON: (name: unknown, value: unknown) => write(name, withBareKeys(withByteEscapes(toJson(value) ?? "null"))),
     open: (name: unknown, mode: string) => new StorageFile(nameOf(name), mode),
     erase: (name: unknown) => void storage.erase(nameOf(name)),
     eraseAll: () => storage.eraseAll(),

@@ -24,7 +24,7 @@ const FIXED = byName({
 
 /** What a method of a string costs for each character. Any other only passes along its blocks. */
 const OF_STRINGS = byName({
-  characterSearched: "indexOf lastIndexOf includes split replace replaceAll",
+  characterSearched: "indexOf lastIndexOf includes replace replaceAll",
 });
 
 /** The same for each element of an array. */
@@ -63,6 +63,9 @@ export function timeAsText(value: unknown): number {
 
 /** What the built-in method `name` spends on the value that it is called on. */
 export function timeOnOwner(owner: unknown, name: string): number {
+  // It looks for each place from the start of the string.
+  if (typeof owner === "string" && name === "split")
+    return owner.length * (TIME.characterSearched + (TIME.characterPassed * owner.length) / 2);
   if (typeof owner === "string") return priced(OF_STRINGS.get(name) ?? "characterPassed", owner.length);
   const length = lengthOf(owner);
   const time = length && priced(OF_ARRAYS.get(name), name === "sort" ? length * Math.log2(length) : length);
@@ -86,11 +89,7 @@ export function timeOfSearch(name: string, owner: unknown, first: unknown): numb
     if (!found[0]) search.lastIndex++;
   }
   const tried = pattern.source.startsWith("^") ? 1 : Math.max(passed, 0);
-  return (
-    TIME.characterMatched * Math.max(passed, 0) +
-    TIME.patternPassed * tried * pattern.source.length +
-    TIME.match * matches
-  );
+  return TIME.patternPassed * tried * pattern.source.length + TIME.match * matches;
 }
 
 function timeOfResult(name: string, result: unknown): number {

@@ -21,12 +21,13 @@ describe("the simulator's RAM", () => {
     assert.deepEqual([free + usage, total, blocksize], [5100, 5100, 13]);
   });
 
-  it("counts what only a closure, a method, a timer or a module holds", () => {
+  it("counts what only a closure, a method, a timer, a module or a built-in holds", () => {
     const kept = "var kept = new Uint8Array(1300);";
     for (const code of [
       `var f = (function () { ${kept} return function () { return 1; }; })();`,
       `var o = (function () { ${kept} return { method() { return 1; } }; })();`,
       `var C = (function () { ${kept} class C { method() { return 1; } } return C; })();`,
+      "Date.prototype.table = new Uint8Array(1300);",
       "setTimeout(function () {}, 1e6, new Uint8Array(1300));",
       `Modules.addCached("m", "${kept} exports.f = function () { return 1; };");`,
     ])
