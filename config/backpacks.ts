@@ -1,5 +1,6 @@
 // The boards that put an expander between a serial bus and a display, one row each.
-// The simulator and the commands read this. The driver has its own maps, on purpose.
+// The pins of all but the plate, of which the driver maps only half, come from the driver's maps.
+import { BACKPACK_MAPS } from "../firmware/plan/backpacks";
 import type { BackpackMap, BackpackName } from "../firmware/api";
 
 export type ExpanderChip = "PCF8574" | "MCP23008" | "MCP23017" | "74HC595";
@@ -11,22 +12,30 @@ export interface BackpackBoard {
   soldAs: string;
 }
 
-function board(chip: ExpanderChip, ports: string, soldAs: string): BackpackBoard {
-  return { chip, ports: ports.split(" "), soldAs };
+function portsOf({ rs, rw, e, e2, data, backlight, activeLow }: BackpackMap): string[] {
+  const signals = { RS: rs, RW: rw, E: e, E2: e2, [activeLow ? "light" : "LIGHT"]: backlight };
+  const ports = Array<string>(8).fill("-");
+  for (const [signal, port] of Object.entries(signals)) if (port !== undefined) ports[port] = signal;
+  data.forEach((port, line) => (ports[port] = `DB${4 + line}`));
+  return ports;
+}
+
+function board(chip: ExpanderChip, name: BackpackName, soldAs: string): BackpackBoard {
+  return { chip, ports: portsOf(BACKPACK_MAPS[name]), soldAs };
 }
 
 export const BACKPACKS: Record<BackpackName, BackpackBoard> = {
-  common: board("PCF8574", "RS RW E LIGHT DB4 DB5 DB6 DB7", "I2C backpack, IIC/I2C serial interface adapter"),
-  lcm1602: board("PCF8574", "RS RW E light DB4 DB5 DB6 DB7", "LCM1602 IIC"),
-  mjkdz: board("PCF8574", "DB4 DB5 DB6 DB7 E RW RS light", "mjkdz, GY-LCD-V1"),
-  lcdxio: board("PCF8574", "DB4 DB5 DB6 DB7 RS RW E light", "LCDXIO"),
-  mcp23008: board("MCP23008", "- RS E DB4 DB5 DB6 DB7 LIGHT", "Adafruit I2C/SPI character LCD backpack, on I2C"),
-  "mcp23017-plate": board(
-    "MCP23017",
-    "select right down up left - red green blue DB7 DB6 DB5 DB4 E RW RS",
-    "Adafruit RGB LCD shield, RGB LCD + keypad Pi plate",
-  ),
-  "74hc595": board("74HC595", "- RS E DB7 DB6 DB5 DB4 LIGHT", "Adafruit I2C/SPI character LCD backpack, on SPI"),
+  common: board("PCF8574", "common", "I2C backpack, IIC/I2C serial interface adapter"),
+  lcm1602: board("PCF8574", "lcm1602", "LCM1602 IIC"),
+  mjkdz: board("PCF8574", "mjkdz", "mjkdz, GY-LCD-V1"),
+  lcdxio: board("PCF8574", "lcdxio", "LCDXIO"),
+  mcp23008: board("MCP23008", "mcp23008", "Adafruit I2C/SPI character LCD backpack, on I2C"),
+  "mcp23017-plate": {
+    chip: "MCP23017",
+    ports: "select right down up left - red green blue DB7 DB6 DB5 DB4 E RW RS".split(" "),
+    soldAs: "Adafruit RGB LCD shield, RGB LCD + keypad Pi plate",
+  },
+  "74hc595": board("74HC595", "74hc595", "Adafruit I2C/SPI character LCD backpack, on SPI"),
 };
 
 export const busOf = ({ chip }: BackpackBoard): "i2c" | "spi" => (chip === "74HC595" ? "spi" : "i2c");
@@ -43,14 +52,6 @@ export interface BackpackChoice {
 /** The name of the board, or for a pin map of the usual board with the same chip. */
 export function backpackName({ bus, backpack }: BackpackChoice): BackpackName {
   return (typeof backpack === "object" ? backpack.expander : backpack) ?? backpacksOn(bus)[0];
-}
-
-function portsOf({ rs, rw, e, e2, data, backlight, activeLow }: BackpackMap): string[] {
-  const signals = { RS: rs, RW: rw, E: e, E2: e2, [activeLow ? "light" : "LIGHT"]: backlight };
-  const ports = Array<string>(8).fill("-");
-  for (const [signal, port] of Object.entries(signals)) if (port !== undefined) ports[port] = signal;
-  data.forEach((port, line) => (ports[port] = `DB${4 + line}`));
-  return ports;
 }
 
 /** On a panel with two controllers the second enable takes the port of RW, unless a map gives it one. */

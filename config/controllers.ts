@@ -1,13 +1,16 @@
-// The controllers that are no plain HD44780, one row each. The driver has its own figures, on purpose.
+// The controllers that are no plain HD44780: the driver's list, with what only the simulator and the commands need.
+// Their times are kept apart from the driver's, since they are what the driver is judged by.
+import { variants } from "../firmware/controller/variants/variants";
 import { BLACK_ON_GREEN, BLACK_ON_GREY, YELLOW_OLED } from "./colours";
 import type { Colours } from "./colours";
 import type { RomName } from "../firmware/api";
+import type { BusKind } from "../firmware/controller/variant";
 
 export interface ControllerVariant {
   name: string;
   /** What it is found in, as `doctor` says it. */
   sold: string;
-  buses: ("parallel" | "i2c" | "spi")[];
+  buses: BusKind[];
   /** Its own I2C bus. The first address is the usual one. */
   i2c?: { addresses: number[]; maxBitrate: number };
   /** The most columns, by the number of rows. */
@@ -27,66 +30,40 @@ export interface ControllerVariant {
   colours: Colours;
 }
 
-const SITRONIX: Omit<ControllerVariant, "name" | "sold" | "sizes"> = {
-  buses: ["i2c", "spi", "parallel"],
+type Own = Pick<ControllerVariant, "sold" | "times" | "hangsIfRead" | "advice" | "colours">;
+
+const SITRONIX: Omit<Own, "sold"> = {
   times: [26.3, 26.3, 1080],
-  roms: ["kana"],
-  contrast: true,
   advice: (vdd) =>
     `contrast: the booster is set for vdd: ${vdd}. If the real supply is another, the glass is blank or black`,
   colours: BLACK_ON_GREY,
 };
 
-export const CONTROLLERS: readonly ControllerVariant[] = [
-  {
-    name: "AiP31068",
+const OWN: Record<string, Own> = {
+  AiP31068: {
     sold: "a Grove, DFRobot or Waveshare display",
-    buses: ["i2c"],
-    i2c: { addresses: [0x3e], maxBitrate: 400e3 },
-    sizes: { 1: 40, 2: 40, 4: 20 },
     times: [39, 43, 1520],
     hangsIfRead: true,
     advice: (vdd) =>
       vdd < 4.5 ? `supply: at ${vdd} V a Grove display before version 5 lights up but shows no text` : undefined,
     colours: BLACK_ON_GREEN,
   },
-  {
-    ...SITRONIX,
-    name: "ST7032",
-    sold: "an AQM0802 or AQM1602",
-    i2c: { addresses: [0x3e], maxBitrate: 400e3 },
-    sizes: { 1: 16, 2: 16 },
-  },
-  {
-    ...SITRONIX,
-    name: "ST7036",
-    sold: "an NHD-C0220BiZ",
-    i2c: { addresses: [0x3c, 0x3d, 0x3e, 0x3f], maxBitrate: 400e3 },
-    sizes: { 1: 20, 2: 20, 3: 16 },
-    ownRows: true,
-  },
-  {
-    name: "WS0010",
-    sold: "a Winstar OLED",
-    buses: ["parallel"],
-    sizes: { 1: 40, 2: 40, 4: 20 },
-    times: [40, 40, 6200],
-    roms: ["kana", "A00"],
-    colours: YELLOW_OLED,
-  },
-  {
-    name: "US2066",
-    sold: "a Newhaven OLED",
-    buses: ["i2c"],
-    i2c: { addresses: [0x3c, 0x3d], maxBitrate: 400e3 },
-    sizes: { 1: 20, 2: 20, 3: 20, 4: 20 },
-    ownRows: true,
-    times: [37, 37, 1520],
-    roms: ["kana"],
-    contrast: true,
-    colours: YELLOW_OLED,
-  },
-];
+  ST7032: { ...SITRONIX, sold: "an AQM0802 or AQM1602" },
+  ST7036: { ...SITRONIX, sold: "an NHD-C0220BiZ" },
+  WS0010: { sold: "a Winstar OLED", times: [40, 40, 6200], colours: YELLOW_OLED },
+  US2066: { sold: "a Newhaven OLED", times: [37, 37, 1520], colours: YELLOW_OLED },
+};
+
+export const CONTROLLERS: readonly ControllerVariant[] = Object.entries(variants).map(([name, variant]) => ({
+  name,
+  buses: variant.busKinds,
+  i2c: variant.ownAddresses && { addresses: variant.ownAddresses, maxBitrate: 400e3 },
+  sizes: Object.fromEntries(variant.widths.flatMap((cols, index) => (cols ? [[index + 1, cols]] : []))),
+  ownRows: !!variant.rowMap,
+  roms: variant.romNames,
+  contrast: !!variant.ownContrast,
+  ...OWN[name],
+}));
 
 export function sizesText(sizes: ControllerVariant["sizes"]): string {
   return Object.entries(sizes)

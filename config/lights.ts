@@ -1,25 +1,23 @@
 // The config's keys for light and contrast, and the chips that they name.
+import { lightChips } from "../firmware/bus/lights/chips";
 import { numberIn, oneOf, pin } from "./checks";
 import { InputError } from "./errors";
 import type { Check } from "./checks";
 import type { Panel } from "./panel";
 import type { BacklightChip, LightChipOptions, LightPins } from "../firmware/api";
 
-interface KnownChip {
-  /** Where boards have it, the usual place first. */
-  addresses: number[];
-  /** Where it is found. */
-  boards: string;
-  /** Those boards have a light of one colour. */
-  mono?: boolean;
-}
-
-export const LIGHT_CHIPS: Record<BacklightChip, KnownChip> = {
-  PCA9633: { addresses: [0x62, 0x60], boards: "Grove RGB v2 to v4 at 0x62; DFRobot V1.0 and Waveshare RGB at 0x60" },
-  SGM31323: { addresses: [0x30], boards: "Grove RGB v5" },
-  SN3193: { addresses: [0x6b], boards: "DFRobot V1.1 and Waveshare, of one colour", mono: true },
-  "0x2D": { addresses: [0x2d], boards: "DFRobot RGB V2.0" },
+/** The boards that have each of the driver's chips. */
+export const LIGHT_BOARDS: Record<BacklightChip, string> = {
+  PCA9633: "Grove RGB v2 to v4 at 0x62; DFRobot V1.0 and Waveshare RGB at 0x60",
+  SGM31323: "Grove RGB v5",
+  SN3193: "DFRobot V1.1 and Waveshare, of one colour",
+  "0x2D": "DFRobot RGB V2.0",
 };
+
+/** The chip that boards have at an address. */
+export function lightChipAt(address: number): BacklightChip | undefined {
+  return (Object.keys(lightChips) as BacklightChip[]).find((name) => lightChips[name].usual.includes(address));
+}
 
 /** A backlight chip as a display has it. */
 export interface FittedChip {
@@ -37,7 +35,7 @@ export const LIGHT_PIN_CHECKS: Record<keyof LightPins<string>, Check> = {
 };
 
 export const LIGHT_CHIP_CHECKS: Record<keyof LightChipOptions, Check> = {
-  backlightChip: oneOf(...Object.keys(LIGHT_CHIPS)),
+  backlightChip: oneOf(...Object.keys(lightChips)),
   backlightAddress: numberIn(8, 0x77, "whole"),
 };
 
@@ -46,11 +44,11 @@ export function possibleChips(product: Product, { backlightChip, backlightAddres
   const versions = (product.lamps ?? []).filter(
     ({ chip, address }) => chip === (backlightChip ?? chip) && address === (backlightAddress ?? address),
   );
-  const addresses = backlightAddress ? [backlightAddress] : backlightChip && LIGHT_CHIPS[backlightChip].addresses;
+  const addresses = backlightAddress ? [backlightAddress] : backlightChip && lightChips[backlightChip].usual;
   const named = backlightChip ? addresses!.map((address) => ({ chip: backlightChip, address })) : [];
   return (versions.length ? versions : named).map(({ chip, address }) => {
     const name = chip as BacklightChip;
-    return { name, address, mono: LIGHT_CHIPS[name].mono || product.mono };
+    return { name, address, mono: lightChips[name].oneColour || product.mono };
   });
 }
 

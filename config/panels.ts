@@ -1,4 +1,4 @@
-// The datasheets' figures, for the simulator and the commands. The driver has its own copy, on purpose.
+// The datasheets' figures, for the simulator and the commands. The driver's few are kept apart, since it is judged by these.
 import { BLACK_ON_GREEN, BLUE_ON_BLACK, WHITE_ON_BLUE } from "./colours";
 import { InputError, nearest } from "./errors";
 import { PRODUCTS } from "./products";

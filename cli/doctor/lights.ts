@@ -1,6 +1,6 @@
 // Backlight chips are known by their addresses alone: a read can hang one, and a write could upset a stranger.
 import { addressText } from "../../config/hex";
-import { LIGHT_CHIPS, possibleChips } from "../../config/lights";
+import { LIGHT_BOARDS, lightChipAt, possibleChips } from "../../config/lights";
 import { findPanel } from "../../config/panels";
 import type { Finding } from "./finding";
 import type { FittedChip } from "../../config/lights";
@@ -9,16 +9,11 @@ import type { Setup } from "../../config/setup";
 /** A PCA9633 answers here as well, until it has been set up. */
 const ALL_CALL = 0x70;
 
-function usualChipAt(address: number): [name: string, boards: string] | undefined {
-  const found = Object.entries(LIGHT_CHIPS).find(([, { addresses }]) => addresses.includes(address));
-  return found && [found[0], found[1].boards];
-}
-
 /** What may be at an address, if a backlight chip can be. */
 export function lightTitle(address: number): string | undefined {
   if (address === ALL_CALL) return "not a character display; a PCA9633 answers here too, until it is set up";
-  const [name, boards] = usualChipAt(address) ?? [];
-  return name && `possibly the backlight chip "${name}" (${boards})`;
+  const name = lightChipAt(address);
+  return name && `possibly the backlight chip "${name}" (${LIGHT_BOARDS[name]})`;
 }
 
 function listed(chips: FittedChip[]): string {
@@ -43,7 +38,7 @@ export function examineLights(setup: Setup, answered: number[]): { findings: Fin
     say("warning", `${listed(present)} all answer, so one is another device; name the right one with backlightChip`);
   if (expected.length && !present.length) say("problem", `nothing answers for ${listed(expected)}`);
   for (const address of present.length ? [] : answered) {
-    const [name] = usualChipAt(address) ?? [];
+    const name = lightChipAt(address);
     const setting = `backlightChip: "${name}", backlightAddress: ${addressText(address)}`;
     if (name) say("warning", `${addressText(address)} is left alone; if the light stays dark, add ${setting}`);
   }

@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const sim = require("espruino-charlcd/sim");
+const { BACKPACKS } = require("../../dist/lib/config/backpacks");
 const { BUSES, hexBytes, lasts, lines, simulate, transactions } = require("../support/display");
 
 const PLATE = { panel: "16x2", wiring: { backpack: "mcp23017-plate" } };
@@ -166,6 +167,20 @@ describe("reading through a PCF8574", () => {
     assert.ok(lasts(simulation, () => assert.throws(read, /busy flag never fell.* RW/)) < 500);
     assert.equal(lines(simulation.glass)[0], "kept");
   });
+});
+
+describe("the backpacks' pins", () => {
+  // The simulator is wired by the driver's maps, so only this holds them to the boards.
+  const PINS = {
+    common: "RS RW E LIGHT DB4 DB5 DB6 DB7",
+    lcm1602: "RS RW E light DB4 DB5 DB6 DB7",
+    mjkdz: "DB4 DB5 DB6 DB7 E RW RS light",
+    lcdxio: "DB4 DB5 DB6 DB7 RS RW E light",
+    mcp23008: "- RS E DB4 DB5 DB6 DB7 LIGHT",
+    "74hc595": "- RS E DB7 DB6 DB5 DB4 LIGHT",
+  };
+  for (const [name, pins] of Object.entries(PINS))
+    it(`are as on the board: ${name}`, () => assert.equal(BACKPACKS[name].ports.join(" "), pins));
 });
 
 describe("what a backpack cannot do", () => {
