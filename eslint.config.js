@@ -17,8 +17,10 @@ function layer(files, forbidden, { typesToo = true, node = true, ignores = [] } 
 }
 
 const HOST = "build|cli|config|host-sim";
-const ABOVE_CONTROLLER = "text|screen|widgets|connect";
-const WIDGET_HOOKS = "cells|content|events|extras|glass-copy|watching";
+const ABOVE_CONTROLLER = "text|glyphs|screen|widgets|(?<!data/)plan|connect";
+const WIDGET_HOOKS = "cells|content|events|watching|look/appearance";
+/** The host shares the firmware's planning and its tables, and nothing else. */
+const RUNS_ON_A_BOARD = "firmware/(?!(api|plan/.*|data/.*|controller/variant.*|bus/lights/chips)$).*";
 const PACKAGES = "^[^.]";
 const INPUT_AND_OUTPUT = "^(node:)?(fs|net|http|tty|readline|child_process|process)";
 
@@ -45,8 +47,11 @@ module.exports = typescript.config(
     },
     rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
-  // That `require` is Espruino's.
-  { files: ["firmware/**", "examples/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  // That `require` is Espruino's, and so are the objects.
+  {
+    files: ["firmware/**", "examples/**"],
+    rules: { "@typescript-eslint/no-require-imports": "off", "no-prototype-builtins": "off" },
+  },
   // Displays have character codes where text has control characters.
   { files: ["firmware/**", "build/**", "host-sim/**", "test/**"], rules: { "no-control-regex": "off" } },
   {
@@ -65,14 +70,19 @@ module.exports = typescript.config(
   }),
   layer("firmware/bus/**/*.ts", `${HOST}|controller|${ABOVE_CONTROLLER}`, { node: PACKAGES }),
   layer("firmware/controller/**/*.ts", `${HOST}|${ABOVE_CONTROLLER}`, { node: PACKAGES }),
-  layer("firmware/text/*.ts", `${HOST}|bus|screen|widgets|connect`, { node: PACKAGES }),
-  layer("firmware/screen/*.ts", `${HOST}|bus|widgets|connect`, { node: PACKAGES, typesToo: false }),
-  layer("firmware/widgets/**/*.ts", `${HOST}|bus|controller|connect|(screen|text)/(?!(${WIDGET_HOOKS})$).*`, {
-    node: PACKAGES,
-  }),
+  layer("firmware/{text,glyphs}/*.ts", `${HOST}|bus|screen|widgets|connect`, { node: PACKAGES }),
+  layer("firmware/screen/**/*.ts", `${HOST}|bus|widgets|connect`, { node: PACKAGES, typesToo: false }),
+  layer(
+    "firmware/widgets/**/*.ts",
+    `${HOST}|bus|controller|connect|(?<=\\.\\./)(screen|text)/(?!(${WIDGET_HOOKS})$).*`,
+    {
+      node: PACKAGES,
+      ignores: ["firmware/widgets/dialogs/glass-copy.ts"],
+    },
+  ),
   layer("firmware/input/*.ts", `${HOST}|bus|controller|${ABOVE_CONTROLLER}`, { node: PACKAGES }),
-  layer("config/*.ts", "build|cli|host-sim|firmware/(?!api$).*"),
-  layer("build/**/*.ts", "cli|host-sim|firmware"),
+  layer("config/*.ts", `build|cli|host-sim|${RUNS_ON_A_BOARD}`),
+  layer("build/**/*.ts", `cli|host-sim|${RUNS_ON_A_BOARD}`),
   layer("host-sim/**/*.ts", "cli|firmware/(?!api$).*", { node: INPUT_AND_OUTPUT, ignores: ["host-sim/resources.ts"] }),
   layer("cli/**/*.ts", "firmware", { typesToo: false }),
 );

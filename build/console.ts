@@ -1,5 +1,5 @@
 // The drivers of `repl`, `doctor` and `bench`. They have names of their own, so that a stored program never notices them.
-import { planOf } from "../config/plan";
+import { planOf } from "../config/buses";
 import { MAIN, exportsOf } from "./driver/library";
 import { packedDriver } from "./image";
 import { configuredParts, needsOf } from "./needs/needs";

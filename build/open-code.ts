@@ -1,10 +1,8 @@
 // The JavaScript that opens a Setup's display, on a board and in the simulator alike.
-import { pinObject, serialBusCode } from "../config/connect-code";
-import { planOf } from "../config/plan";
+import { pinObject } from "../config/connect-code";
+import { busOf, planOf } from "../config/buses";
 import { MAIN, library } from "./driver/library";
 import type { Setup } from "../config/setup";
-
-const PIN_KEYS = ["rs", "e", "e2", "data", "cs", "latch", "backlight", "contrast"];
 
 /** A part of a plan, with the firmware's short names, and without what is not set. */
 function literal(value: unknown): string {
@@ -20,7 +18,6 @@ export const planCode = (setup: Setup): string => literal(planOf(setup));
 /** An expression for the connected display. `file` is the module that has the driver. */
 export function openCode(setup: Setup, file = MAIN): string {
   const { wiring } = setup;
-  const pins = Object.fromEntries(Object.entries(wiring).filter(([key]) => PIN_KEYS.includes(key)));
-  const bus = wiring.bus === "parallel" ? { rw: wiring.rw } : { [wiring.bus]: serialBusCode(setup, wiring) };
-  return `require("${file}").open(${pinObject({ ...pins, ...bus })},${planCode(setup)})`;
+  const wires = { ...busOf(wiring).wires(wiring, setup), backlight: wiring.backlight, contrast: wiring.contrast };
+  return `require("${file}").open(${pinObject(wires)},${planCode(setup)})`;
 }

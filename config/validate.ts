@@ -1,66 +1,23 @@
 // From whatever a config file exported to a Setup, or to an error that names the key.
-import { backpackOn, checkBackpackFits, withLatch } from "./backpack-checks";
+import { checkBackpackFits, withLatch } from "./backpack-checks";
 import { boardCalled } from "./board-names";
 import { checkPins, withChipPins } from "./board-pins";
 import { BOARDS } from "./boards";
-import { fail, flag, listOf, numberIn, objectOf, oneOf, pin, satisfying, text } from "./checks";
+import { BUSES, addressIn } from "./buses";
+import { flag, numberIn, objectOf, oneOf, satisfying, text } from "./checks";
 import { CONTROLLERS } from "./controllers";
 import { InputError } from "./errors";
-import { eightBitHint, partsFor } from "./i2c-parts";
+import { partsFor } from "./i2c-parts";
 import { checkInput } from "./input";
 import { LIGHT_CHIP_CHECKS, LIGHT_PIN_CHECKS, checkLights, checkShieldLight } from "./lights";
 import { controllerCount, findPanel } from "./panels";
-import type { Check } from "./checks";
 import { checkVariantWiring, impliedBy } from "./variant-panels";
 import type { Panel } from "./panels";
 import type { Config, I2cSetup, Setup, SpiSetup, Wiring } from "./setup";
 import type { LightChipOptions } from "../firmware/api";
 
-function addressIn(min: number, max: number): Check {
-  return (key, value) => {
-    const hint = eightBitHint(value);
-    if (hint && Number(value) > max) fail(key, "a 7-bit address", value, hint);
-    numberIn(min, max, "whole")(key, value);
-  };
-}
-
-const bus = oneOf("parallel", "i2c", "spi");
-
-const WIRINGS: Record<Wiring["bus"], Check> = {
-  parallel: objectOf({
-    bus,
-    rs: pin,
-    e: pin,
-    data: listOf([4, 8], "pins", pin),
-    rw: pin,
-    e2: pin,
-    ...LIGHT_PIN_CHECKS,
-  }),
-  i2c: objectOf({
-    bus,
-    scl: pin,
-    sda: pin,
-    address: addressIn(8, 0x77),
-    backpack: backpackOn("i2c"),
-    rw: flag,
-    longWrites: flag,
-    bitrate: numberIn(1e3, 1e6, "whole"),
-    software: flag,
-    ...LIGHT_PIN_CHECKS,
-    ...LIGHT_CHIP_CHECKS,
-  }),
-  spi: objectOf({
-    bus,
-    sck: pin,
-    mosi: pin,
-    cs: pin,
-    rs: pin,
-    latch: pin,
-    backpack: backpackOn("spi"),
-    ...LIGHT_PIN_CHECKS,
-    software: flag,
-  }),
-};
+const BUS_NAMES = Object.keys(BUSES) as Wiring["bus"][];
+const bus = oneOf(...[...BUS_NAMES].reverse());
 
 const checkTopLevel = objectOf({
   board: (key, value) => oneOf(...Object.keys(BOARDS))(key, (typeof value === "string" && boardCalled(value)) || value),
@@ -87,11 +44,8 @@ function withoutUndefined<T extends object>(object: T): T {
 }
 
 function impliedBus(given: object, { nativeI2c, usualBus }: Panel): Wiring["bus"] {
-  if ("scl" in given || "sda" in given) return "i2c";
-  if ("sck" in given || "mosi" in given || "latch" in given) return "spi";
-  if ("backpack" in given) return given.backpack === "74hc595" ? "spi" : "i2c";
-  if ("e" in given || "data" in given) return "parallel";
-  return usualBus ?? (nativeI2c ? "i2c" : "parallel");
+  const meant = BUS_NAMES.find((name) => BUSES[name].isMeant({ ...given }));
+  return meant ?? usualBus ?? (nativeI2c ? "i2c" : "parallel");
 }
 
 export function resolveSetup(config: unknown): Setup {
@@ -113,7 +67,7 @@ export function resolveSetup(config: unknown): Setup {
   const panel = findPanel(options);
   const kind = given.bus ?? impliedBus(given, panel);
   bus("wiring.bus", kind);
-  WIRINGS[kind]("wiring", given);
+  objectOf({ bus, ...BUSES[kind].keys, ...LIGHT_PIN_CHECKS })("wiring", given);
 
   const dual = controllerCount(panel) > 1;
   const latched = kind === "spi" && ["latch", "backpack"].some((key) => key in withoutUndefined(given));

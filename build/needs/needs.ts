@@ -1,6 +1,6 @@
 // What an image must have, for a config and the code that runs on it.
 import { InputError, nearest } from "../../config/errors";
-import { planOf } from "../../config/plan";
+import { planOf } from "../../config/buses";
 import { MAIN, exportsOf, isOurModule, library, optionalNames } from "../driver/library";
 import { Source } from "../language/source";
 import { connectionParts } from "./connections";
