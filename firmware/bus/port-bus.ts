@@ -22,6 +22,14 @@ export function registerWriter(link: Link, register: number): Carry {
   return link.i2c.writeTo.bind(link.i2c, link.address!, register);
 }
 
+/** A write for each half of a byte. There are many, so the loop does nothing else. */
+function sendHalves(carry: Carry, opening: number, run: string): void {
+  const length = run.length;
+  let at = 0;
+  carry(opening);
+  while (at < length) carry(run[at++], run[at++]);
+}
+
 /** Its scope lives as long as the display, so it is given only what it needs. */
 export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing): PortBus {
   // Half a byte takes two states, E high and E low. On a fast bus the second is repeated until the chip is free.
@@ -50,6 +58,7 @@ export function portBus(link: Link, carry: Carry, ports: Ports, timing: Timing):
 
   /** The next write's address and first states last as long as a word does. */
   function send(opening: number, run: string): void {
+    if (inHalves && !pause) return sendHalves(carry, opening, run);
     if (inHalves) carry(opening);
     for (let at = 0; run[at]; at += length) {
       carry(at || inHalves ? "" : opening, run.substr(at, length));
