@@ -5,15 +5,15 @@ const { TOOLS_FOLDER } = require("../dist/lib/build/paths");
 const { STOCK_NAME, WORK_TITLES, benchPlan, speedUp } = require("../dist/lib/cli/bench-plan");
 const { resolveSetup } = require("../dist/lib/config/validate");
 const { onPico } = require("../test/support/pico");
+const { stockModule } = require("./stock");
 
-const { STOCK_HD44780 } = process.env;
 const I2C1 = { bus: "i2c", scl: "B8", sda: "B9" };
 const BUSES = {
   "4-bit": {},
   "8-bit": { wiring: { data: ["A0", "A1", "A2", "A3", "B1", "B10", "B13", "B14"] } },
   "4-bit with RW": { wiring: { rw: "A4" } },
   "PCF8574, 100 kHz": { wiring: I2C1 },
-  "PCF8574, 400 kHz": { wiring: { ...I2C1, bitrate: 400000 } },
+  "PCF8574, 100 kHz, long writes": { wiring: { ...I2C1, longWrites: true } },
   "RW1063 I2C, 400 kHz": { panel: "RW1063-16x2", wiring: { ...I2C1, bitrate: 400000 } },
   "RW1063 software SPI": { panel: "RW1063-16x2", wiring: { bus: "spi", software: true } },
 };
@@ -30,8 +30,8 @@ const CEILINGS = {
 /** Each driver gets a board of its own, so that its `connect` loads everything that it needs. */
 async function timeBus(bus, options) {
   const files = [["bench", fs.readFileSync(path.join(TOOLS_FOLDER, "bench.js"), "latin1")]];
-  if (STOCK_HD44780) files.push([STOCK_NAME, fs.readFileSync(STOCK_HD44780, "latin1")]);
-  const plan = benchPlan(resolveSetup(options), Boolean(STOCK_HD44780), "CharLCD").filter(
+  if (stockModule) files.push([STOCK_NAME, stockModule]);
+  const plan = benchPlan(resolveSetup(options), Boolean(stockModule), "CharLCD").filter(
     ({ driver }) => driver === "CharLCD" || !options.wiring?.rw,
   );
   for (const driver of new Set(plan.map((each) => each.driver))) {
@@ -66,7 +66,7 @@ async function timeHealing(bus) {
 }
 
 async function* buses() {
-  for (const [bus, options] of Object.entries(BUSES)) yield* await timeBus(bus, options);
+  for (const [bus, options] of Object.entries(BUSES)) yield* await timeBus(bus, { panel: "NC2004A", ...options });
   for (const bus of ["4-bit", "4-bit with RW", "PCF8574, 100 kHz"]) yield timeHealing(bus);
 }
 

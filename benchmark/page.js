@@ -19,14 +19,19 @@ async function timePage(options) {
   return { value: marks[1] - marks[0], bytes };
 }
 
-/** A figure for each part at each speed. One whose title has `knownMiss` in it is reported, not refused. */
+/** A figure for each part as it comes, and with long writes at each speed. One whose title has `knownMiss` in it is reported, not refused. */
 async function* pagesOnI2c(parts, knownMiss) {
   for (const [name, options] of Object.entries(parts)) {
+    const { value } = await timePage({ ...options, wiring: { ...I2C1, ...options.wiring } });
+    yield { title: `${name}, 100 kHz: a changed page`, value, unit: "ms" };
     for (const bitrate of [100e3, 400e3]) {
-      const { value, bytes } = await timePage({ ...options, wiring: { ...I2C1, ...options.wiring, bitrate } });
+      const { value, bytes } = await timePage({
+        ...options,
+        wiring: { ...I2C1, ...options.wiring, bitrate, longWrites: true },
+      });
       const wire = (1e3 * bytes * CLOCKS_A_BYTE) / bitrate;
       const most = Number((1.5 * wire + 10).toFixed(1));
-      const title = `${name}, ${bitrate / 1e3} kHz: a changed page`;
+      const title = `${name}, ${bitrate / 1e3} kHz, long writes: a changed page`;
       const note = `${wire.toFixed(1)} on the wire`;
       const missed = title.match(knownMiss) && value > most;
       yield { title, value, unit: "ms", ...(missed ? { note: `${note}; misses its aim of ${most}` } : { most, note }) };

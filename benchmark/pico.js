@@ -2,7 +2,10 @@
 // It fails if one is on the wrong side of its limit.
 const { available } = require("../test/support/pico");
 
-/** Each yields figures: a `title`, a `value` and its `unit`, and perhaps `least`, `most` and a `note`. */
+/**
+ * Each yields figures: a `title`, a `value` and its `unit`, and perhaps `least`, `most` and a `note`.
+ * One that falls short of what we want has that as its `target`, and its limit only keeps it from getting worse.
+ */
 const SECTIONS = {
   ...require("./screens"),
   ...require("./footprint"),
@@ -14,10 +17,10 @@ const SECTIONS = {
   ...require("./rp2040"),
 };
 
-function describe({ title, value, unit, least, most, note }) {
+function describe({ title, value, unit, least, most, target, note }) {
   const limit = least === undefined ? (most === undefined ? "" : `at most ${most}`) : `at least ${least}`;
   const number = Number.isInteger(value) ? String(value) : value.toFixed(2);
-  return `${title.padEnd(64)} ${number.padStart(7)} ${unit.padEnd(6)} ${[limit, note].filter(Boolean).join("; ")}`.trimEnd();
+  return `${title.padEnd(64)} ${number.padStart(7)} ${unit.padEnd(6)} ${[limit, target && `short of ${target}`, note].filter(Boolean).join("; ")}`.trimEnd();
 }
 
 async function main(names) {

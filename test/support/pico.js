@@ -58,6 +58,7 @@ class Probe {
 
 /**
  * Runs `script` with the modules that `flash` would store and `files` in Storage, after connecting `lcd` unless `connect` is false.
+ * `first` is typed before it.
  * Returns the simulation, with the console's lines as `printed`. Throws if the interpreter reported an error,
  * unless it `mayFail`. The run ends early once `until` returns true.
  */
@@ -71,6 +72,7 @@ async function onPico(
     connect = true,
     files = [],
     modules,
+    first = "",
     onPrint,
     changes,
     until,
@@ -85,7 +87,7 @@ async function onPico(
   if (napMs) flags.push("--nap-ms", napMs);
   const probe = new Probe(simulation, onPrint);
   await emulate(
-    `echo(0);\nfunction main(){\n${main}\n}\nmain();\n`,
+    `echo(0);\n${first}\nfunction main(){\n${main}\n}\nmain();\n`,
     { files: stored, flags, changes, board: simulation.setup.board },
     (line) => {
       const answer = probe.event(line);
