@@ -15,7 +15,7 @@ function modulate(pin: Pin, duty: number): void {
   // A pin whose mode has been fixed is not handed to a timer, nor taken back from one.
   pinMode(pin);
   // `soft` is for pins with no timer. An ESP32 has none such, and would use software for all.
-  const soft = process.env.BOARD.indexOf("ESP32") < 0;
+  const soft = !process.env.BOARD.startsWith("ESP32");
   if (duty % 1) analogWrite(pin, duty, { freq: soft ? FREQUENCY : ESP32_FREQUENCY, soft });
   else digitalWrite(pin, duty);
 }

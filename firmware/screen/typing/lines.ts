@@ -13,7 +13,7 @@ function printPiece(screen: Screen, piece: string): number {
   if (end == PIECE)
     for (
       end -= 4;
-      end > 16 && (/[\x80-\xbf\xcc]/.test(piece.substr(end, 1)) || piece.substr(end - 3, 6).includes("\xe2\x80\x8d"));
+      end > 16 && (/[\x80-\xbf\xcc]/.test(piece.substr(end, 1)) || /\xe2\x80\x8d/.test(piece.substr(end - 3, 6)));
     )
       end--;
   const codes = screen.decode(piece.substr(0, end), 0);
