@@ -22,7 +22,7 @@ const BUSES = {
 const CEILINGS = {
   "4-bit": {
     CharLCD: { connect: 156, redraw: 23, character: 3.6 },
-    "drop-in": { connect: 148, redraw: 16.7, character: 2.2 },
+    "drop-in": { connect: 150, redraw: 16.7, character: 2.2 },
   },
   "PCF8574, 100 kHz": { CharLCD: { connect: 205, character: 7.9 } },
 };

@@ -27,29 +27,31 @@ export function assemble({ exports, methods }: Needs, selection: Selection, flat
     return `${made}[${keyAt(list.indexOf(name))}]`;
   }
 
-  /** The same, but a function's group is left alone until the function is called. */
-  function deferred(name: string, from: string): string {
+  /** The same, but a function's group is left alone until the function is called. It then takes `place`, if given. */
+  function deferred(name: string, from: string, place?: string): string {
     const direct = reference(name, from);
     const isElsewhere = direct !== name && units[name].isFunction;
-    return isElsewhere ? `function () { return ${direct}.apply(this, arguments); }` : direct;
+    const called = place ? `(${place} = ${direct})` : direct;
+    return isElsewhere ? `function () { return ${called}.apply(this, arguments); }` : direct;
   }
 
   const textOf = ({ pieces }: Code, from: string): string =>
     pieces.map((piece, index) => (index % 2 ? reference(piece, from) : piece)).join("");
 
-  function tableText({ by, members, absent }: Table, from: string): string {
+  function tableText(name: string, { by, members, absent }: Table, from: string): string {
     const entries = Object.entries(members).flatMap(([key, member]) => {
       const code = selection.wanted[by].has(key) ? member : absent;
       if (!code) return [];
       const isName = code.pieces.join("") === code.pieces[1];
-      return `"${key}": ${isName && !isPassing(from) ? deferred(code.pieces[1], from) : textOf(code, from)}`;
+      const place = by === "method" ? `${name}.${key}` : undefined;
+      return `"${key}": ${isName && !isPassing(from) ? deferred(code.pieces[1], from, place) : textOf(code, from)}`;
     });
     return `{ ${entries.join()} }`;
   }
 
   function declaration(name: string, group: string): string {
     const { code, table, isFunction } = units[name];
-    if (table) return `var ${name} = ${tableText(table, group)};`;
+    if (table) return `var ${name} = ${tableText(name, table, group)};`;
     if (!code) return TABLES[name](selection);
     return isFunction ? textOf(code, group) : `var ${name} = ${textOf(code, group)};`;
   }
