@@ -31,6 +31,9 @@ function read(lines) {
 async function runBoth({ file, config, wire, act }) {
   const simulation = createSimulation({ ...config, setup: wire });
   const { board } = simulation;
+  // The emulator's analogRead gives 1 unless a key moves it. Another reading would make other work.
+  if (!config.input?.ladder)
+    for (const pin of board.pins.wires.values()) Object.defineProperty(pin, "analog", { get: () => 1, set() {} });
   const image = programImage(simulation.setup, await compileProgram(file));
   const files = [...image.files, [".boot0", STOPWATCH]];
   const simulated = [];

@@ -85,7 +85,7 @@ class Master {
 }
 
 export function i2cGlobals(machine: Machine): Record<string, unknown> {
-  const { clock, interpreter } = machine;
+  const { interpreter } = machine;
   const addressOf = (target: Target): number => (typeof target === "object" ? target.address : target) << 1;
   const hardwareNames = new Map<I2C, string>();
 

@@ -7,12 +7,13 @@ import type { Price } from "./prices";
 export const builtInObjects = new WeakSet<object>();
 
 /** Which search finds `name` after a dot. What is missing is looked for everywhere. */
-export function searchFor(owner: unknown, name: string): Price {
+export function searchFor(owner: unknown, name: string): Price | "getter" {
   if (typeof owner !== "object" && typeof owner !== "function") return "builtInOfText";
   if (Array.isArray(owner) || ArrayBuffer.isView(owner)) return "builtInOfList";
   for (let holder = owner; holder; holder = Object.getPrototypeOf(holder) as object) {
     const found = Object.getOwnPropertyDescriptor(holder, name);
     if (!found) continue;
+    if (found.get) return "getter";
     if (holder === owner) return found.enumerable && !builtInObjects.has(owner) ? "member" : "builtInOfClass";
     return typeof found.value === "function" && !holdings.has(found.value) ? "builtInOfObject" : "inherited";
   }

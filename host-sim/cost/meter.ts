@@ -164,6 +164,11 @@ export class Meter {
   /** Charges for finding a member. */
   private isBuiltIn(owner: unknown, name: string): boolean {
     const search = searchFor(owner, name);
+    if (search === "getter") {
+      // What stands round it is not known here, so this is ample.
+      this.reach = STACK.frame + STACK.inArguments;
+      return this.after(false, TIME.inherited);
+    }
     const isBuiltIn = search !== "member" && search !== "inherited";
     this.charge(TIME[search] + (isBuiltIn ? TIME.globalPassed * this.ram.globals : 0));
     return isBuiltIn;

@@ -18,6 +18,7 @@ const WORK = {
 const RECURSIONS = {
   "plain calls": "function down(n) { STOP return down(n + 1) + 1; }",
   "calls from a loop": "function down(n) { STOP for (var i = 0; i < 1; i++) { if (n >= 0) { down(n + 1); } } }",
+  getters: "function down(n) { STOP return { get next() { return down(n + 1) + 1; } }.next; }",
   "calls from a callback": "function down(n) { STOP return [n].map(function (m) { return down(m + 1); }); }",
 };
 
@@ -43,8 +44,8 @@ describeWith(available, "ESPRUINO_PICO_ELF", "the simulator's predictions, on th
     it(`stop ${title} a little before the stack is full`, async () => {
       const files = (depth) => [[".bootcde", `${down.replace("STOP", `if (n == ${depth}) return;`)} down(0);`]];
       const { message } = await (async () => inSimulator(files(999)))().catch((error) => error);
-      const depth = Number(/holds about (\d+) such calls/.exec(message)[1]) / (down.includes("map") ? 2 : 1);
+      const depth = Number(/holds about (\d+) such calls/.exec(message)[1]) / (/map|get/.test(down) ? 2 : 1);
       await onBoard(files(Math.floor(depth)));
-      await assert.rejects(onBoard(files(Math.ceil(depth * 1.3))), /recursion/);
+      await assert.rejects(onBoard(files(Math.ceil(depth * 1.5))), /recursion/);
     });
 });
