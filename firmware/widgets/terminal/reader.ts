@@ -43,7 +43,8 @@ function typeForeign(reader: Reader, bytes: string): number {
 /** Returns what is left over: the first bytes of a character. */
 export function read(reader: Reader, all: string): string {
   // Colours are the commonest codes by far, and this is quicker than a byte at a time.
-  const text = reader.begun ? all : all.replace(/\x1b\[[\d;]*m/g, "");
+  // A text that has been shortened starts with a form feed, which ends whatever code had begun.
+  const text = reader.begun && all[0] != "\f" ? all : all.replace(/\x1b\[[\d;]*m/g, "");
   for (let at = 0, length = text.length, used; at < length; at += used) {
     const code = text.charCodeAt(at);
     used = 1;
