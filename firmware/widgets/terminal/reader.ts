@@ -16,6 +16,9 @@ export interface Reader extends Sheet {
   readonly lcd: Lcd;
   /** The code that has begun, if any. */
   begun: string;
+  /** The last characters beyond ASCII, and their cells. Each line of a log tends to have the same. */
+  lastRun?: string;
+  lastCells?: string[];
 }
 
 function control(sheet: Sheet, code: number): void {
@@ -33,10 +36,11 @@ function typeForeign(reader: Reader, bytes: string): number {
   // An accent that combines is typed anew with the letter before it.
   const letter = run.charCodeAt(0) == 0xcc && reader.x ? reader.lines[reader.y][reader.x - 1] : "";
   if (letter) reader.x--;
-  if (run)
-    cellsOf(reader.lcd, letter + run).forEach((cell, index, cells) => {
-      if (cell) type(reader, cells[index + 1] === "" ? [cell, ""] : [cell]);
-    });
+  if (!run) return 0;
+  if (letter + run !== reader.lastRun) reader.lastCells = cellsOf(reader.lcd, (reader.lastRun = letter + run));
+  reader.lastCells!.forEach(
+    (cell, index, cells) => cell && type(reader, cells[index + 1] === "" ? [cell, ""] : [cell]),
+  );
   return run.length;
 }
 

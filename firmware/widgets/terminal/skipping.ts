@@ -6,16 +6,17 @@ const RISING = /\x1b\[[\d;]*[^\d;mK]|\x1b[8c]/;
 
 /**
  * Wherever the cursor is, as many line ends as there are rows take it to the bottom, and as many again scroll everything
- * off. If the text ends so, this is where the lines that stay begin.
+ * off. After a form feed, half of those are enough. If the text ends so, this is where the lines that stay begin.
  */
 function lastLines(text: string, rows: number): number | undefined {
   let at = text.length;
   let from;
-  for (let ends = 1; ends <= 2 * rows; ends++) {
-    if (!at || (at = text.lastIndexOf("\n", at - 1)) < 0) return;
-    if (ends == rows) from = at + 1;
+  for (let ends = 1; ends <= 2 * rows && at >= 0; ends++) {
+    at = at ? text.lastIndexOf("\n", at - 1) : -1;
+    if (ends == rows && at >= 0) from = at + 1;
   }
-  const scrolling = text.substr(at);
+  if (at < 0 && text[0] != "\f") return;
+  const scrolling = text.substr(at < 0 ? 1 : at);
   if (!scrolling.includes("\f") && !(scrolling.includes("\x1b") && RISING.test(scrolling))) return from;
 }
 
