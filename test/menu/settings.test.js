@@ -102,7 +102,9 @@ describe("a stored value", () => {
   });
 
   it("is stored once, by whichever route it is reached", () => {
-    const pages = (order) => `var pages = [${order}].map(function (n) { return { n: n, menu: { Level: { value: 0 } } }; });
+    const pages = (
+      order,
+    ) => `var pages = [${order}].map(function (n) { return { n: n, menu: { Level: { value: 0 } } }; });
       var links = { "": { store: "s.json" } };
       pages.forEach(function (page) {
         links["P" + page.n] = page;
@@ -112,10 +114,24 @@ describe("a stored value", () => {
     const menu = device(pages("1, 2, 3, 4, 5, 6, 7, 8"));
     menu.type("select down select select up select");
     assert.deepEqual(menu.file("s.json"), { "P2/Level": 1 });
-    menu.run('showMenu(lcd, { Quick: links.P2.menu.Level }, keys)');
+    menu.run("showMenu(lcd, { Quick: links.P2.menu.Level }, keys)");
     menu.type("select up select");
     menu.run(pages("8, 7, 6, 5, 4, 3, 2, 1"));
     assert.deepEqual([menu.value("links.P2.menu.Level.value"), menu.file("s.json")], [2, { "P2/Level": 2 }]);
+  });
+
+  it("is stored for an item that came after the menu was shown, or has moved to another", () => {
+    const menu = device(storing("{ More: { menu: {} } }"));
+    menu.run("var late = { value: false }; items.More.menu = { Late: late }");
+    menu.type("select select");
+    menu.run('showMenu(lcd, items, keys); items.More.menu = {}; showMenu(lcd, { "": items[""], Moved: late }, keys)');
+    menu.type("select");
+    assert.deepEqual(menu.file("s.json"), { "More/Late": true, Moved: false });
+  });
+
+  it("leaves no trace in a copy of its item", () => {
+    const menu = device(storing("{ A: { value: 1 } }"));
+    assert.equal(menu.run("JSON.stringify([items.A, Object.keys(items.A)])"), '[{"value":1},["value"]]');
   });
 
   it("waits for choices that come later", () => {
@@ -125,7 +141,9 @@ describe("a stored value", () => {
       " A              Home",
       " B                 -",
     ]);
-    menu.run('menu.save(); items.A.choices.push("Cafe", "Home"); items.B.choices = ["Shed"]; showMenu(lcd, items, keys)');
+    menu.run(
+      'menu.save(); items.A.choices.push("Cafe", "Home"); items.B.choices = ["Shed"]; showMenu(lcd, items, keys)',
+    );
     assert.deepEqual(menu.value(VALUES), ["Home", "Shed", true]);
     assert.equal(menu.type("down select up")[0], ">A            [Cafe]");
   });

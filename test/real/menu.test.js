@@ -44,7 +44,7 @@ describeWith(available, "ESPRUINO_PICO_ELF", "a menu on the real Pico firmware",
   it("follows twenty bouncing detents in a fifth of a second, through a backpack", async () => {
     const { glass, violations } = await onPico(
       `${START} var keys = require("CharLCD-input").encoder({ a: A0, b: A1, button: A2 });
-      showMenu(lcd, ${BREW.replaceAll("note", "function () {}")}, keys).select(); print("!changes");`,
+      showMenu(lcd, ${BREW.replaceAll("note", "Boolean")}, keys).select(); print("!changes");`,
       {
         wiring: { bus: "i2c", scl: "B8", sda: "B9" },
         changes: changesOf(ENCODER, (sim) => sim.turn(20, 200)),

@@ -29,7 +29,8 @@ const RAISE = `menu.select(); menu.select(); menu.move(-1); menu.select(); ${END
 
 const literal = (bytes) => `atob("${Buffer.from(bytes, "latin1").toString("base64")}")`;
 const write = (name, bytes) => `require("Storage").write("${name}", ${literal(bytes)});`;
-const read = (cwd, code = READ) => Buffer.from(runOnLinux(cwd, code).stdout.match(/<(.*)>/)?.[1] ?? "", "latin1").toString();
+const read = (cwd, code = READ) =>
+  Buffer.from(runOnLinux(cwd, code).stdout.match(/<(.*)>/)?.[1] ?? "", "latin1").toString();
 
 describeWithCuts("a thermostat with a stored menu, on the Linux build", () => {
   const cwd = folderWith({ "main.ts": THERMOSTAT });

@@ -2,7 +2,8 @@
 const assert = require("node:assert/strict");
 const path = require("node:path");
 const { simulateProgram } = require("espruino-charlcd/sim");
-const { compileProgram, minifyProgram } = require("../../dist/lib/build/program");
+const { programImage } = require("../../dist/lib/build/image");
+const { compileProgram } = require("../../dist/lib/build/program");
 const { ROOT, describeWith } = require("../support/command");
 const { available, onPico } = require("../support/pico");
 
@@ -30,15 +31,18 @@ describeWith(available, "ESPRUINO_PICO_ELF", "the thermostat on the real Pico fi
   it("reads the sensor and its settings, and heats, as in the simulator", async () => {
     const [temperature, settings] = [-3.5, '{"target":18}'];
     const simulated = await simulateProgram(MAIN, {
+      panel: "16x2",
       storage: { "thermostat.json": settings },
       setup: ({ attach }) => attach.ds18b20("A0", { temperature }),
     });
-    simulated.advance(1000);
-    const code = await minifyProgram(await compileProgram(MAIN));
-    const real = await onPico('eval(require("Storage").read("main"));', {
-      files: Object.entries({ main: code, "thermostat.json": settings }),
+    simulated.advance(1500);
+    const real = await onPico("load();", {
+      panel: "16x2",
+      connect: false,
+      modules: programImage(simulated.setup, await compileProgram(MAIN)).files,
+      files: [["thermostat.json", settings]],
       setup: (simulation) => attachByEdges(simulation, temperature),
-      lingerMs: 1000,
+      lingerMs: 1500,
     });
     assert.deepEqual(
       real.glass.rows.slice(0, 2).map((row) => row.trimEnd()),
