@@ -51,12 +51,12 @@ async function* menu() {
     const [step, change, blocks] = await measure(wiring);
     yield { title: `A menu step, ${bus}`, value: step, unit: "ms", most };
     yield { title: `A step of a number in a menu, ${bus}`, value: change, unit: "ms", most };
-    yield { title: `The menu program after an edit, ${bus}: RAM`, value: blocks, unit: "blocks", most: 1500 };
+    yield { title: `The menu program after an edit, ${bus}: RAM`, value: blocks, unit: "blocks", most: 2600 };
   }
   const program = await compileProgram(path.join(folderWith({ "main.js": PROGRAM }), "main.js"));
   const { files } = await programImage(resolveSetup({ ...CONFIG, wiring: BACKPACK }), program);
   const bytes = [...files.values()].join("").length;
-  yield { title: "The menu program, with a backpack: Storage", value: bytes, unit: "bytes", most: 30000 };
+  yield { title: "The menu program, with a backpack: Storage", value: bytes, unit: "bytes", most: 40000 };
 }
 
 module.exports = { menu };

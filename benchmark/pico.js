@@ -14,6 +14,7 @@ const SECTIONS = {
   ...require("./backpacks"),
   ...require("./controllers"),
   ...require("./menu"),
+  ...require("./devices"),
   ...require("./rp2040"),
 };
 
