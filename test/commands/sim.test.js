@@ -133,20 +133,13 @@ describe("the other commands", () => {
     assert.match(stdout, /RW1063-16x2 +16x2 +RW1063 +I2C, SPI +2\.5 V/);
   });
 
-  it("build writes the modules that a setup can need, and the boot code", async () => {
+  it("build writes the linked driver and the boot code", async () => {
     const cwd = folderWith({ "main.ts": 'lcd.print("x")', ...config({ rom: "A02", wiring: { bus: "spi" } }) });
     const { stdout } = await charlcd(["build", "main.ts"], { cwd });
-    const names = fs.readdirSync(path.join(cwd, "dist/flash")).map((name) => name.replace(/^CharLCD-|\.js$/g, ""));
-    const stored = (...some) => some.filter((name) => names.includes(name));
-    assert.deepEqual(stored(".bootcde", "CharLCD", "A02", "spi", "glyphs"), [
-      ".bootcde",
-      "CharLCD",
-      "A02",
-      "spi",
-      "glyphs",
-    ]);
-    assert.deepEqual(stored("A00", "i2c", "backpack", "8bit", "rw", "heal", "widgets", "HD44780"), []);
-    assert.match(stdout, new RegExp(`\\.bootcde +${fs.statSync(path.join(cwd, "dist/flash/.bootcde.js")).size}\n`));
+    assert.deepEqual(fs.readdirSync(path.join(cwd, "dist/flash")).sort(), [".bootcde.js", "CharLCD.js"]);
+    // A file takes a header of 32 bytes, and whole words.
+    const stored = 32 + 4 * Math.ceil(fs.statSync(path.join(cwd, "dist/flash/.bootcde.js")).size / 4);
+    assert.match(stdout, new RegExp(`the program +${stored}\n`));
   });
 
   it("bench counts bytes on the simulator, beside a stock module", async () => {
