@@ -40,5 +40,10 @@ export function toBytes(data: unknown): number[] {
 }
 
 export function toByteString(data: unknown): string {
+  // The driver's usual cases, which need no walk.
+  if (Array.isArray(data) && data.length === 1) return toByteString(data[0]);
+  if (Array.isArray(data) && [...data].every((part) => typeof part === "string" && !isUnicode(part)))
+    return Array.prototype.join.call(data, "");
+  if (types.isUint8Array(data)) return Buffer.from(data).toString("latin1");
   return Buffer.from(toBytes(data)).toString("latin1");
 }

@@ -120,7 +120,7 @@ export function utilityGlobals(clock: Clock, realm: Realm): Properties & { E: ob
     toString: (...data: unknown[]) => (data.length === 1 && typeof data[0] === "string" ? data[0] : toByteString(data)),
     toFlatString: (...data: unknown[]) => toByteString(data),
     decodeUTF8,
-    toUint8Array: (...data: unknown[]) => new Bytes(toBytes(data)),
+    toUint8Array: (...data: unknown[]) => new Bytes(stringBytes(toByteString(data))),
     toArrayBuffer,
     CRC32: (data: unknown) => crc32(Uint8Array.from(toBytes(data))),
     clip,
