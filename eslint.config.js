@@ -18,7 +18,7 @@ function layer(files, forbidden, { typesToo = true, node = true, ignores = [] } 
 
 const HOST = "build|cli|config|host-sim";
 const ABOVE_CONTROLLER = "text|glyphs|screen|widgets|(?<!data/)plan|connect";
-const WIDGET_HOOKS = "cells|content|events|watching|look/appearance";
+const WIDGET_HOOKS = "cells|content|events|glass-copy|watching|look/appearance";
 /** The host shares the firmware's planning and its tables, and nothing else. */
 const RUNS_ON_A_BOARD = "firmware/(?!(api|plan/.*|data/.*|controller/variant.*|bus/lights/chips)$).*";
 const PACKAGES = "^[^.]";
@@ -75,10 +75,7 @@ module.exports = typescript.config(
   layer(
     "firmware/widgets/**/*.ts",
     `${HOST}|bus|controller|connect|(?<=\\.\\./)(screen|text)/(?!(${WIDGET_HOOKS})$).*`,
-    {
-      node: PACKAGES,
-      ignores: ["firmware/widgets/dialogs/glass-copy.ts"],
-    },
+    { node: PACKAGES },
   ),
   layer("firmware/input/*.ts", `${HOST}|bus|controller|${ABOVE_CONTROLLER}`, { node: PACKAGES }),
   layer("config/*.ts", `build|cli|host-sim|${RUNS_ON_A_BOARD}`),
