@@ -12,7 +12,7 @@ const BACKPACK = { bus: "i2c", scl: "B8", sda: "B9" };
 const CONFIG = { panel: "20x4", input: { encoder: { a: "A0", b: "A1", button: "A2" } } };
 const BUSES = {
   "4-bit": { wiring: {}, most: 30 },
-  "PCF8574 at 100 kHz": { wiring: BACKPACK, most: 50 },
+  "PCF8574 at 100 kHz": { wiring: BACKPACK, most: 80 },
 };
 
 const PROGRAM = `

@@ -4,7 +4,7 @@ import { MAIN } from "../build/driver/library";
 import { LENT } from "./lending";
 import { fromBytes } from "./program-runner";
 import type { Board } from "./board/board";
-import type { MenuItem, MenuOptions } from "../firmware/api/menu";
+import type { MenuItem, MenuOptions } from "../firmware/api";
 
 type Properties = Record<string, unknown>;
 

@@ -2,7 +2,7 @@
 import { jsonOf } from "../items/json";
 import { kindOf } from "../items/kind-of";
 import { ORIGINAL, OWNER, UNFIT } from "../menu/marks";
-import { isLoaded, optionsOf } from "../menu/page";
+import { isLoaded, optionsOf } from "../items/menus";
 import { mendFile, readFile, writeFile } from "./file";
 import { itemsAt, keysOf } from "./keys";
 import type { Saved } from "./file";

@@ -3,7 +3,7 @@ import { refuse } from "../../../support/checks";
 import { copyOf, jsonOf } from "../../items/json";
 import { forgetItems, restore, saveItems } from "../../settings/store";
 import { ORIGINAL } from "../marks";
-import { optionsOf } from "../page";
+import { optionsOf } from "../../items/menus";
 import { cancel } from "../working/navigation";
 import { survey } from "./survey";
 import type { Entries, Item, Session } from "../types";

@@ -3,7 +3,7 @@ import { checkLcd } from "../../checks";
 import { addLayer } from "../../layers/changing/changes";
 import { checkKeys, wordsOf } from "../../layers/changing/options";
 import { layersOf } from "../../layers/stack";
-import { optionsOf } from "../page";
+import { optionsOf } from "../../items/menus";
 import { loading, menusOn, startSession } from "../session";
 import { listLines, openPage } from "../working/lines";
 import { cancel } from "../working/navigation";

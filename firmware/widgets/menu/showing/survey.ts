@@ -3,7 +3,7 @@ import { refuse } from "../../../support/checks";
 import { copyOf } from "../../items/json";
 import { kindOf } from "../../items/kind-of";
 import { ORIGINAL, OWNER, UNFIT } from "../marks";
-import { isLoaded } from "../page";
+import { isLoaded } from "../../items/menus";
 import { checkItem, checkOptions } from "./checks";
 import type { MenuOptions } from "../../../api/menu";
 import type { Entries, Item } from "../types";
@@ -34,13 +34,13 @@ export function survey(menu: Entries): Survey {
     }
     if (!kind.fit) return;
     changeable.push(item);
-    if (item.store !== false && (item[UNFIT] || !isLoaded(item, menu)) && !waiting.includes(item)) waiting.push(item);
+    if ((item[UNFIT] || !isLoaded(item, menu)) && !waiting.includes(item)) waiting.push(item);
   }
 
   function pass(label: string): void {
     const item = entries[label] as Item;
+    if (item && item[OWNER] == menu && !item[UNFIT]) return void changeable.push(item);
     if (item == null || typeof item == "function") return;
-    if (item[OWNER] == menu && !item[UNFIT]) return void changeable.push(item);
     if (!item.menu || !item.hasOwnProperty(ORIGINAL)) meet(label, item);
     if (item.menu && !menus.includes(item.menu as Entries)) menus.push(item.menu as Entries);
   }

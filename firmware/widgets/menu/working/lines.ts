@@ -1,6 +1,6 @@
 // Which lines a page has.
 import { ENGLISH } from "../../layers/words";
-import { optionsOf } from "../page";
+import { optionsOf } from "../../items/menus";
 import type { Words } from "../../../api/menu";
 import type { Entries, Item, Page } from "../types";
 
