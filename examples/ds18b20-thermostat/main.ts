@@ -3,14 +3,15 @@
 import { Thermometer } from "./thermometer";
 
 const HEATER = A1;
-const SETTINGS = "thermostat.json";
+/** Espruino erases a file before it writes it anew. With two, a power cut always leaves one. */
+const [SETTINGS, SPARE] = ["thermostat.json", "thermostat.spare"];
 const [COLDEST, USUAL, WARMEST] = [16, 20, 24];
 /** The heater switches this far from the target, so that the relay does not chatter. */
 const MARGIN = 0.5;
 
 const storage = require("Storage");
 const thermometer = new Thermometer(A0);
-let target: number = storage.readJSON(SETTINGS, true)?.target ?? USUAL;
+let target: number = (storage.readJSON(SETTINGS, true) ?? storage.readJSON(SPARE, true))?.target ?? USUAL;
 let room: number | undefined;
 let heating = false;
 
@@ -32,6 +33,7 @@ function measure(): void {
 
 function nextTarget(): void {
   target = target < WARMEST ? target + 1 : COLDEST;
+  storage.writeJSON(SPARE, { target });
   storage.writeJSON(SETTINGS, { target });
   control();
 }

@@ -47,6 +47,17 @@ describe("the DS18B20 thermostat", () => {
     assert.deepEqual([rows(), sim.violations], [["Room 25.0°C", "Set  19°C"], []]);
   });
 
+  it("has the old target or the new one, whichever write a power cut stops", async () => {
+    const { sim, rows } = await thermostatIn(25, { "thermostat.json": { target: 16 } });
+    for (let write = 1, cut; cut?.happened !== false; write++) {
+      const before = parseInt(rows()[1].slice(3));
+      cut = sim.faults.cutPowerBeforeWrite(write);
+      sim.press("BTN");
+      sim.advance(A_READING);
+      assert.ok([before, before < 24 ? before + 1 : 16].includes(parseInt(rows()[1].slice(3))), rows()[1]);
+    }
+  });
+
   it("starts though its settings are damaged", async () => {
     const { rows } = await thermostatIn(25, { "thermostat.json": '{"tar' });
     assert.equal(rows()[1], "Set  20°C");
