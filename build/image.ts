@@ -7,7 +7,8 @@ import { BUILT_IN_LIBRARIES } from "./espruino-globals";
 import { usbGuard } from "./late-usb";
 import { needsOf } from "./needs/needs";
 import { openCode } from "./open-code";
-import { minified } from "./program";
+import { pastPrelude } from "./places";
+import { minified, packed, seenThrough } from "./program";
 import { sealed } from "./seal";
 import { stubFor } from "./stubs";
 import { pretokenise } from "./tokens";
@@ -61,12 +62,8 @@ export function foreignRequires(program: Program): string[] {
 }
 
 /** The same for places in a file that has so many lines before the program. */
-export function movedDown({ locate, asWritten }: Minified, lines: number): Omit<Minified, "code"> {
-  return {
-    locate: (line, column) => (line > lines ? locate(line - lines, column) : undefined),
-    asWritten: (message, place) =>
-      asWritten(message, place && place.line > lines ? { ...place, line: place.line - lines } : undefined),
-  };
+export function movedDown(built: Minified, lines: number): Omit<Minified, "code"> {
+  return seenThrough(built, pastPrelude("\n".repeat(lines)));
 }
 
 export function programImage(setup: Setup, program: Program, version?: number): Image {
@@ -77,20 +74,18 @@ export function programImage(setup: Setup, program: Program, version?: number): 
 
   const [before, after] = usbGuard(setup.board);
   const opening = `${before}${usesLcd ? `var lcd=${openCode(setup)};\n` : ""}${keys}`;
-  const built = minified(program);
   const linesBefore = sealed(opening).split("\n").length - 1;
-  const boot = sealed(`${opening}${built.code}\n${after}${sourceNote(program)}`);
-  const imageOf = (needs: Needs): Image => ({
-    files: driverFiles(needs, version).set(BOOT_FILE, boot),
-    needs,
-    ...movedDown(built, linesBefore),
-  });
+  function imageOf(needs: Needs, built: Minified): Image {
+    const boot = sealed(`${opening}${built.code}\n${after}${sourceNote(program)}`);
+    return { files: driverFiles(needs, version).set(BOOT_FILE, boot), needs, ...movedDown(built, linesBefore) };
+  }
 
-  const image = imageOf(needsOf(setup, code, program.requires));
+  const plain = minified(program);
+  const image = imageOf(needsOf(setup, code, program.requires), setup.lean ? packed(plain) : plain);
   const freeWith = ({ files }: Image): number => BOARDS[setup.board].storageBytes - storedBytes(files);
   if (setup.lean !== undefined || freeWith(image) >= ELBOW_ROOM) return image;
   const { methods, parts } = needsOf({ ...setup, lean: true }, code, program.requires);
-  const squeezed = imageOf({ ...image.needs, methods, parts });
+  const squeezed = imageOf({ ...image.needs, methods, parts }, packed(plain));
   // Where that is not enough either, the user is told of `lean`.
   return freeWith(squeezed) >= ELBOW_ROOM / 2 ? { ...squeezed, squeezed: true } : image;
 }

@@ -8,9 +8,10 @@ import { shortPath } from "./errors";
 import { ESPRUINO_GLOBALS } from "./espruino-globals";
 import { minifyTraced } from "./minify";
 import { lower } from "./pipeline";
-import { unminified } from "./places";
+import { throughRewrite, unminified } from "./places";
+import { packProgram } from "./tokens";
 import type { Lowered } from "./pipeline";
-import type { Place } from "./places";
+import type { Place, Trace } from "./places";
 
 export interface Program extends Lowered {
   name: string;
@@ -62,4 +63,21 @@ export function minified(program: Program): Minified {
     asWritten: (message, place) =>
       program.asWritten(place ? unminified(message, place, code, trace, program.code) : message),
   };
+}
+
+/** The same, for places in code that has been made of it, or that has it in another place. */
+export function seenThrough({ locate, asWritten }: Omit<Minified, "code">, trace: Trace): Omit<Minified, "code"> {
+  return {
+    locate(line, column) {
+      const place = trace({ line, column });
+      return place && locate(place.line, place.column);
+    },
+    asWritten: (message, place) => asWritten(message, place && trace(place)),
+  };
+}
+
+/** About an eighth shorter, but no longer text that a person can read. */
+export function packed(built: Minified): Minified {
+  const rewritten = packProgram(built.code);
+  return { code: rewritten.code, ...seenThrough(built, throughRewrite(built.code, rewritten)) };
 }

@@ -1,8 +1,10 @@
 // Espruino can run code in which each keyword and long operator is one byte. That takes less Storage, and less time.
-import { tokTypes, tokenizer } from "acorn";
+import { parse, tokTypes } from "acorn";
 import { withShortFunctions } from "./arrows";
+import { lastAtMost } from "./language/rewrite";
 import { withWhileLoops } from "./loops";
-import { FIRST_TOKEN, LONG_STRING, SHORT_STRING, TOKENS } from "./token-codes";
+import { FIRST_TOKEN, LONG_STRING, PACKED_MARK, SHORT_STRING, TOKENS } from "./token-codes";
+import type { Rewritten } from "./language/rewrite";
 import type { Token } from "acorn";
 
 /** The first firmware that can take a string as its length and its bytes. It has the short forms of functions too. */
@@ -29,9 +31,9 @@ function rawString(bytes: string): string {
   );
 }
 
-function piecesOf(code: string, version: number): Piece[] {
-  const rawStrings = version >= RAW_STRINGS_SINCE;
-  const tokens = [...tokenizer(code, { ecmaVersion: 6 })] as (Token & { value: string })[];
+function piecesOf(code: string, rawStrings: boolean): Piece[] {
+  const tokens: (Token & { value: string })[] = [];
+  parse(code, { ecmaVersion: 6, onToken: tokens });
   const textOf = (token?: Token): string => (token ? code.slice(token.start, token.end) : "");
   const pieces: Piece[] = [];
   for (let index = 0; index < tokens.length; index++) {
@@ -65,14 +67,23 @@ function piecesOf(code: string, version: number): Piece[] {
   return pieces;
 }
 
+function packed(code: string, rawStrings: boolean, opening = ""): Rewritten {
+  const pieces = piecesOf(code, rawStrings);
+  let text = opening;
+  const starts = pieces.map((piece, index) => {
+    const before = pieces[index - 1];
+    if (!before || !(before.packed || piece.packed)) text += code.slice(before?.end, piece.start);
+    return (text += piece.text).length - piece.text.length;
+  });
+  return { code: text, origin: (offset) => pieces[Math.max(lastAtMost(starts, offset), 0)].start };
+}
+
 /** Packs one of our minified modules, for firmware of a version such as 229. Returns a string of bytes. */
 export function pretokenise(es5: string, version: number): string {
   const trimmed = withWhileLoops(es5).replace(/;\s*$/, "");
-  const code = version >= RAW_STRINGS_SINCE ? withShortFunctions(trimmed) : trimmed;
-  return piecesOf(code, version)
-    .map((piece, index, pieces) => {
-      const before = pieces[index - 1];
-      return (before?.packed || (before && piece.packed) ? "" : code.slice(before?.end, piece.start)) + piece.text;
-    })
-    .join("");
+  const isNew = version >= RAW_STRINGS_SINCE;
+  return packed(isNew ? withShortFunctions(trimmed) : trimmed, isNew).code;
 }
+
+/** Packs only a program's keywords and operators, which changes no meaning on any firmware. */
+export const packProgram = (es5: string): Rewritten => packed(es5, false, PACKED_MARK);

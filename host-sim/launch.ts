@@ -1,9 +1,11 @@
 // Prepares a simulation, and starts a program on it: for tests and for `charlcd sim` alike.
 import { MAIN } from "../build/driver/library";
 import { BOOT_FILE, programImage } from "../build/image";
-import { compileProgram } from "../build/program";
+import { throughRewrite } from "../build/places";
+import { compileProgram, seenThrough } from "../build/program";
 import { refuseIfTooLarge } from "../build/room";
 import { loadSetupFile } from "../config/setup-file";
+import { expandTokens } from "./board/pretokenised";
 import { leftOutAdvice, noteMissingLetters } from "./left-out";
 import { lendToTestOnly } from "./lending";
 import { ProgramError, blaming } from "./program-runner";
@@ -14,7 +16,7 @@ import type { Program } from "../build/program";
 
 export type Prepare = (simulation: Simulation) => unknown;
 
-/** A program with its image, and so with places in the boot file. */
+/** A program with its image, and so with places in the boot file as the simulator reads it. */
 export type Flashed = Program & Image;
 
 /** Runs the setup, which is the config's unless one is given, and then builds the program for the stand-ins that there are. */
@@ -29,7 +31,9 @@ export async function prepare(simulation: Simulation, file: string, setup?: Prep
   const { storage } = simulation.board;
   storage.files.delete(BOOT_FILE);
   refuseIfTooLarge(simulation.setup, program, image, storage.capacity, storage.used);
-  return { ...program, ...image, inputs: [...program.inputs, ...(loaded?.inputs ?? [])] };
+  const boot = image.files.get(BOOT_FILE)!;
+  const places = seenThrough(image, throughRewrite(boot, expandTokens(boot)));
+  return { ...program, ...image, ...places, inputs: [...program.inputs, ...(loaded?.inputs ?? [])] };
 }
 
 function notesOn(message: string, { wiringAdvice }: Simulation, { needs }: Image): string[] {

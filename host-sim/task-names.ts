@@ -18,7 +18,7 @@ const NAMES: Record<string, string> = {
 /** `stored` is the driver that was linked for `needs`. A function of its core gives no name. */
 export function taskNames(needs: Needs, stored: string): (place: FunctionPlace) => string | undefined {
   let locate: ((place: FunctionPlace) => string | undefined) | undefined;
-  return (place) => (locate ??= locator(needs, expandTokens(stored)))(place);
+  return (place) => (locate ??= locator(needs, expandTokens(stored).code))(place);
 }
 
 function locator(needs: Needs, code: string): (place: FunctionPlace) => string | undefined {

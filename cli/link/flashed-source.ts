@@ -1,9 +1,8 @@
 // Finding the source of the program that is on a board, so that its errors can be shown at the user's own lines.
 import { BOOT_FILE, SOURCE_NOTE, movedDown, programImage } from "../../build/image";
-import { compileProgram, minified } from "../../build/program";
+import { compileProgram, minified, packed } from "../../build/program";
 import { checksumOf } from "../../build/seal";
 import { isExpected } from "../failures";
-import { literal } from "./link";
 import { STORAGE } from "./storage";
 import type { Flashed } from "./line-sorter";
 import type { Link } from "./link";
@@ -24,7 +23,7 @@ async function sourceName(link: Link): Promise<string | undefined> {
 async function linesBefore(link: Link, code: string): Promise<number | undefined> {
   const [lines, checksum] = await link.ask<[number, number]>(
     `(function(at){return [${BOOT}.substr(0,at).split("\\n").length-1,E.CRC32(${STORAGE}.read("${BOOT_FILE}",at,${code.length}))]})` +
-      `(${BOOT}.indexOf(${literal(`\n${code.slice(0, HEAD_BYTES)}`)})+1)`,
+      `(${BOOT}.indexOf(atob("${btoa(`\n${code.slice(0, HEAD_BYTES)}`)}"))+1)`,
   );
   return checksum >>> 0 === checksumOf(code) ? lines : undefined;
 }
@@ -35,9 +34,12 @@ export async function flashedProgram(link: Link, setup: Setup): Promise<Flashed 
   if (!name) return undefined;
   try {
     const program = await compileProgram(name);
-    const built = minified(program);
-    const lines = await linesBefore(link, built.code);
-    return lines ? { ...movedDown(built, lines), needs: programImage(setup, program).needs } : undefined;
+    const plain = minified(program);
+    for (const built of [plain, packed(plain)]) {
+      const lines = await linesBefore(link, built.code);
+      if (lines) return { ...movedDown(built, lines), needs: programImage(setup, program).needs };
+    }
+    return undefined;
   } catch (error) {
     if (!isExpected(error)) throw error;
     return undefined;

@@ -59,7 +59,7 @@ export class Modules {
 
   /** A module that throws stays in the cache, half made, as it does on a board. */
   private load(name: string, stored: string, inFlash: boolean): void {
-    const code = expandTokens(stored);
+    const { code } = expandTokens(stored);
     const module: { exports?: unknown } = adopt(this.sandbox.realm, {});
     try {
       this.sandbox.runModule(code, { file: name, kind: "module", inFlash, pretokenised: code !== stored }, module);

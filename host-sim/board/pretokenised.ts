@@ -1,19 +1,28 @@
-// Reads the driver's modules in the packed form in which `flash` stores them.
+// Reads the driver, and a lean program, in the packed form in which `flash` stores them.
 import { escapeCharacter } from "../../build/escapes";
-import { FIRST_TOKEN, LONG_STRING, PACKED_OPENING, SHORT_STRING, TOKENS } from "../../build/token-codes";
+import { FIRST_TOKEN, LONG_STRING, PACKED_MARK, SHORT_STRING, TOKENS } from "../../build/token-codes";
+import type { Rewritten } from "../../build/language/rewrite";
+
+const IS_PACKED = new RegExp(`^(exports=)?${PACKED_MARK}`, "m");
 
 /** Any other code is returned as it is. */
-export function expandTokens(code: string): string {
-  if (!code.replace(/^(\/\/.*\n)+/, "").startsWith(PACKED_OPENING)) return code;
-  let text = "";
-  for (let at = 0; at < code.length;) {
-    const byte = code.charCodeAt(at++);
+export function expandTokens(stored: string): Rewritten {
+  if (!IS_PACKED.test(stored)) return { code: stored, origin: (offset) => offset };
+  let code = "";
+  const origins: number[] = [];
+  for (let at = 0; at < stored.length;) {
+    const start = at;
+    const byte = stored.charCodeAt(at++);
     if (byte === SHORT_STRING || byte === LONG_STRING) {
-      const length = code.charCodeAt(at++) + (byte === LONG_STRING ? code.charCodeAt(at++) << 8 : 0);
-      text += `"${code.slice(at, (at += length)).replace(/[^]/g, escapeCharacter)}"`;
+      const length = stored.charCodeAt(at++) + (byte === LONG_STRING ? stored.charCodeAt(at++) << 8 : 0);
+      code += `"${stored.slice(at, (at += length)).replace(/[^]/g, escapeCharacter)}"`;
+    } else if (stored.startsWith("\n//", start)) {
+      // A comment may have a file's name, in UTF-8.
+      code += stored.slice(start, (at = `${stored}\n`.indexOf("\n", at)));
     } else {
-      text += byte < FIRST_TOKEN ? String.fromCharCode(byte) : ` ${TOKENS[byte - FIRST_TOKEN]} `;
+      code += byte < FIRST_TOKEN ? String.fromCharCode(byte) : ` ${TOKENS[byte - FIRST_TOKEN]} `;
     }
+    while (origins.length < code.length) origins.push(start);
   }
-  return text;
+  return { code, origin: (offset) => origins[offset] };
 }

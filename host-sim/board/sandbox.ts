@@ -8,6 +8,7 @@ import { HOOKS } from "../language/instrument";
 import { instrumented } from "../language/instrumented";
 import { STACK_FRAMES } from "../language/origins";
 import { adopt, isObject } from "../language/realm";
+import { expandTokens } from "./pretokenised";
 import type { BuiltIns } from "../../build/espruino-globals";
 import type { Origin } from "../cost/source";
 import type { Instrumented } from "../language/instrumented";
@@ -66,8 +67,9 @@ export class Sandbox {
       if (!(name in this.realm)) this.given.set(name, (this.context[name] = missingGlobal(name, this.builtIns)));
   }
 
-  run(code: string, filename: string, inFlash: boolean): unknown {
-    const script = this.prepare(code, { file: filename, kind: "program", inFlash });
+  run(stored: string, filename: string, inFlash: boolean): unknown {
+    const code = inFlash ? expandTokens(stored).code : stored;
+    const script = this.prepare(code, { file: filename, kind: "program", inFlash, pretokenised: code !== stored });
     this.scripts.set(filename, script);
     return vm.runInContext(script.code, this.context, { filename, displayErrors: false });
   }

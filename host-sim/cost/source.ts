@@ -9,9 +9,11 @@ export interface Origin {
   kind: "program" | "module";
   /** Its functions are read from Storage, and their text takes no RAM. */
   inFlash?: boolean;
-  /** It is stored with a byte for each keyword, no white space, and strings that need no reading. */
+  /** It is stored with a byte for each keyword, and no white space. A module then has strings that need no reading. */
   pretokenised?: boolean;
 }
+
+export const hasRawStrings = ({ pretokenised, kind }: Origin): boolean => !!pretokenised && kind === "module";
 
 export interface Range {
   start: number;
@@ -43,7 +45,7 @@ export class Source {
       time += TIME.token + this.timeOfCharacters(token, token.start - end);
       end = token.end;
       const text = Reflect.get(token, "value") as string;
-      if (token.type === tokTypes.string && origin.pretokenised) this.rawStrings.push(text);
+      if (token.type === tokTypes.string && hasRawStrings(origin)) this.rawStrings.push(text);
       if (token.type === tokTypes.name && /^[A-Z]/.test(text)) this.capitalised.add(text);
     }
     this.timeUpTo.fill(time, end);
@@ -61,8 +63,10 @@ export class Source {
 
   private timeOfCharacters({ type, start, end }: Token, spaces: number): number {
     const isWord = type === tokTypes.name || type === tokTypes.num;
-    if (this.origin.pretokenised && type === tokTypes.string && end - start > SHORT_STRING) return TIME.rawString;
+    if (type === tokTypes.string && !hasRawStrings(this.origin))
+      return TIME.character * spaces + TIME.quotedCharacter * (end - start);
+    if (type === tokTypes.string && end - start > SHORT_STRING) return TIME.rawString;
     if (this.origin.pretokenised) return TIME.character * (isWord ? end - start : 1);
-    return TIME.character * spaces + (type === tokTypes.string ? TIME.quotedCharacter : TIME.character) * (end - start);
+    return TIME.character * (spaces + end - start);
   }
 }

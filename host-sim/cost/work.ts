@@ -1,6 +1,7 @@
 // What one node of a syntax tree costs a board, apart from its children and from reading its tokens.
 import { TIME } from "./prices";
 import { childrenOf, isFunction, lastName } from "./syntax";
+import { hasRawStrings } from "./source";
 import type { Frame } from "./frames";
 import type { Source } from "./source";
 import type { AnyNode } from "acorn";
@@ -22,7 +23,7 @@ function running(node: AnyNode, frame: Frame, source: Source): number {
       return node.name === "undefined" ? 0 : frame.lookUp(node.name);
     case "Literal":
       if (node.regex) return TIME.newObject + TIME.builtInOfObject;
-      if (typeof node.value === "string" && !source.origin.pretokenised)
+      if (typeof node.value === "string" && !hasRawStrings(source.origin))
         return TIME.literal + TIME.characterCopied * node.value.length;
       return typeof node.value === "number" && /^\d*[.e]/.test(node.raw!) ? TIME.fraction : TIME.literal;
     case "BinaryExpression":

@@ -79,6 +79,17 @@ describe("a lean image", () => {
   ])
     it(`lacks it in ${code}`, async () => assert.equal(await hasScroll(code), false));
 
+  it("has its program packed, and still names the line of an error", async () => {
+    const code = "lcd.show([typeof 1]);\nfunction fail(value) {\n  if (value !== 0) return value.no.such;\n}\nfail(1);";
+    assert.doesNotMatch((await imageOf(code, { lean })).files.get(".bootcde"), /function|return/);
+    await assert.rejects(start(code, { lean }), /main\.js:3: /);
+  });
+
+  it("runs from a file whose name is not ASCII", async () => {
+    const file = path.join(folderWith({ "żółw.js": "if (lcd) lcd.show([typeof 1]);" }), "żółw.js");
+    assert.equal(lines((await simulateProgram(file, { lean })).glass)[0], "number");
+  });
+
   const computed = 'lcd.show([""]); lcd[["pr", "int"].join("")]("late");';
   it("says what to include for a method whose name is worked out", () =>
     assert.rejects(start(computed, { lean }), /main\.js:1: [^]*print[^]*include/));
