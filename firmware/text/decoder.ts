@@ -10,6 +10,8 @@ import type { Cell, Decoder, Key, TextHolder } from "./types";
 
 /** Characters whose cells are remembered before starting afresh. */
 const REMEMBERED = 80;
+/** No caller shows more cells of one text, so the glyphs after them need not take RAM. */
+const MOST_SHOWN = 64;
 /** A row with this many more bytes than the display has columns is mostly not ASCII. */
 const DENSE = 3;
 
@@ -35,7 +37,7 @@ function codesOf(decoder: Decoder, point: number, key?: Key): string {
   const cell = (decoder.cells[point] ||= lookUp(decoder, point));
   const slot = cell[2] ? decoder.slots.indexOf(cell) : undefined;
   if (slot! < 0) {
-    (decoder.wanted ||= []).push([cell, key]);
+    if (!(decoder.wanted ||= [])[MOST_SHOWN]) decoder.wanted.push([cell, key]);
     return PLACEHOLDER;
   }
   const codes = slot == null ? cell : stringOf(slot);

@@ -51,7 +51,7 @@ describeWith(available, "ESPRUINO_PICO_ELF", "interrupted on the real Pico firmw
   it("the first Polish text leaves every later one working", async () => {
     const steps = {
       before:
-        'Modules.removeAllCached(); lcd = require("Char" + "LCD").connect({ rs: A6, e: A7, data: [B1, B10, B13, B14] }, { panel: "20x4" })',
+        'Modules.removeAllCached(); lcd = require("CharLCD").connect({ rs: A6, e: A7, data: [B1, B10, B13, B14] }, { panel: "20x4" })',
       cut: 'lcd.show(["Łódź"])',
       after: 'lcd.show(["Łódź"])',
     };
@@ -63,7 +63,7 @@ describeWith(available, "ESPRUINO_PICO_ELF", "interrupted on the real Pico firmw
     const script = `var spares = [30, 80, 130, 180, 230, 280, 330, 380], ballast;
       function turn() {
         Modules.removeAllCached();
-        lcd = require("Char" + "LCD").connect({ rs: A6, e: A7, data: [B1, B10, B13, B14] }, { panel: "20x4" });
+        lcd = require("CharLCD").connect({ rs: A6, e: A7, data: [B1, B10, B13, B14] }, { panel: "20x4" });
         setTimeout(look, 1);
         var spare = spares.shift();
         for (ballast = []; process.memory().free > spare + 300;) ballast.push(new Uint8Array(2000));

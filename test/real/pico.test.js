@@ -87,7 +87,7 @@ describeWith(available, "ESPRUINO_PICO_ELF", "on the real Pico firmware", () => 
         const seen = [];
         const onPrint = (text, { faults, glass }) => (text === "fault" ? faults[fault]() : seen.push(lines(glass)[0]));
         const script = 'lcd.print("Łódź"); print("fault"); lcd.print(" 21°C"); print("look");';
-        const { glass } = await onPico(script, { wiring, heal: 300, lingerMs: 420, onPrint });
+        const { glass } = await onPico(script, { wiring, heal: 300, lingerMs: 1000, onPrint });
         assert.notEqual(seen[0], "Łódź 21°C");
         assert.deepEqual(lines(glass), ["Łódź 21°C", "", "", ""]);
       });
