@@ -1,5 +1,6 @@
 // `show`. Espruino spends about 3 us on each token, even of code that it skips, so these are kept short.
 import { textOf } from "../support/checks";
+import { MOST_BYTES } from "../support/letters";
 import { optional } from "../support/optional";
 import { stringOf } from "../support/string-of";
 import { SHOWN, tell } from "./events";
@@ -9,13 +10,13 @@ const MOST_ROWS = 4;
 /** Four rows of this many cells fill a chip's memory. */
 const TILE = 20;
 
-/** Not `split`, which would run a board out of memory on a long text of many lines. */
+/** Not `split`, which would run a board out of memory on a long text. */
 function splitRows(value: unknown): string[] {
   const text = textOf("rows", value);
   const rows = [];
   for (let from = 0, end; rows.length < MOST_ROWS; from = end) {
     end = text.indexOf("\n", from) + 1 || text.length + 1;
-    rows.push(text.substr(from, end - 1 - from));
+    rows.push(text.substr(from, Math.min(end - 1 - from, MOST_BYTES)));
   }
   return rows;
 }
