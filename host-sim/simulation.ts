@@ -67,7 +67,7 @@ export class Simulation {
     { wholeDriver, knownGlyphs }: Resources,
   ) {
     this.board = conditions.beside?.board ?? new Board(setup.board, conditions);
-    lendDriver(this.board, wholeDriver);
+    lendDriver(this.board, setup, wholeDriver);
     if (!conditions.beside) watchMenus(this.board);
     this.display = new Display(findPanel(setup.options), conditions.oscillator);
     this.glass = new Glass(this.display, romOf(setup.options), knownGlyphs);
