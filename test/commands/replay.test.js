@@ -113,7 +113,7 @@ describe("charlcd replay", () => {
       const cwd = folderWith(config(settings));
       const simulated = JSON.parse((await charlcd(["sim", "--json", "--vcd", "pins.vcd"], { cwd })).stdout);
       const { rows, codes, violations } = JSON.parse((await charlcd(["replay", "pins.vcd", "--json"], { cwd })).stdout);
-      assert.deepEqual({ rows, codes, violations }, simulated);
+      assert.deepEqual([rows, codes, violations], [simulated.rows, simulated.codes, simulated.violations]);
       assert.match(rows[0], /Hello/);
     });
   }

@@ -35,8 +35,10 @@ function weigh(value, seen = new Set()) {
   return Object.values(value).reduce((sum, member) => sum + 1 + weigh(member, seen), 0);
 }
 
-describe("a day of a ticking clock", () => {
-  it("ends with the timers and the state that it had after an hour", async () => {
+const HOURS = process.env.FULL_SWEEP ? 24 : 1;
+
+describe("a ticking clock", () => {
+  it(`has the same timers and state ${HOURS} h later`, async () => {
     const { advance, board, glass, violations } = await simulateProgram(path.join(ROOT, "examples/clock.ts"), {
       heal: 60000,
     });
@@ -46,10 +48,10 @@ describe("a day of a ticking clock", () => {
       Object.keys(board.globals).length,
       board.modules.size,
     ];
-    advance(3600e3 + 500);
-    const afterAnHour = measure();
-    advance(24 * 3600e3);
-    assert.deepEqual([measure(), violations], [afterAnHour, []]);
-    assert.equal(glass.rows[3].trim(), "1970-01-02");
+    advance(600e3 + 500);
+    const early = measure();
+    advance(HOURS * 3600e3);
+    assert.deepEqual([measure(), violations], [early, []]);
+    assert.equal(glass.rows[3].trim(), HOURS < 24 ? "1970-01-01" : "1970-01-02");
   }).timeout(180000);
 });

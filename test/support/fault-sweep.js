@@ -2,7 +2,6 @@
 const assert = require("node:assert/strict");
 const { simulate } = require("espruino-charlcd/sim");
 
-const PERIOD = 1000;
 /** The kinds of fault take turns at the steps, unless FULL_SWEEP asks for each kind at each. */
 const STRIDE = process.env.FULL_SWEEP ? 1 : 7;
 
@@ -29,7 +28,9 @@ const FAULTS = {
 /** Returns how many faults were injected. Throws at the first after which one period does not restore the glass. */
 function sweep(options, sparseness = 1) {
   const stride = process.env.FULL_SWEEP ? STRIDE : STRIDE * sparseness;
-  const start = () => simulate({ cols: 16, rows: 2, ...options, heal: PERIOD });
+  // Reading a display back takes about a second.
+  const period = options.wiring?.rw ? 5000 : 1000;
+  const start = () => simulate({ cols: 16, rows: 2, ...options, heal: period });
   const look = ({ glass }) => [glass.cells, glass.light, glass.contrast];
   const clean = start();
   const first = clean.faults.steps;
@@ -45,7 +46,7 @@ function sweep(options, sparseness = 1) {
       program(simulation.lcd);
       // A NACK after the program's last byte would strike the repair instead.
       simulation.display.nacks = 0;
-      simulation.advance(PERIOD);
+      simulation.advance(period);
       assert.ok(injected);
       assert.deepEqual(look(simulation), look(clean), `${name} at step ${step}`);
     }
