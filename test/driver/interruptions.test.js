@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const sim = require("espruino-charlcd/sim");
-const { BUSES, lasts, lines, simulate, transactions, utf8 } = require("../support/display");
+const { BUSES, lines, simulate, transactions, utf8 } = require("../support/display");
 
 const frame = (letters) => [...letters].map((letter) => letter.repeat(20));
 

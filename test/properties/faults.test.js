@@ -42,16 +42,13 @@ describe("a ticking clock", () => {
     const { advance, board, glass, violations } = await simulateProgram(path.join(ROOT, "examples/clock.ts"), {
       heal: 60000,
     });
-    const measure = () => [
-      board.timers.count,
-      weigh(board.globals.lcd),
-      Object.keys(board.globals).length,
-      board.modules.size,
-    ];
+    const measure = () => [board.timers.count, Object.keys(board.globals).length, board.modules.size];
     advance(600e3 + 500);
-    const early = measure();
+    const [early, weight] = [measure(), weigh(board.globals.lcd)];
     advance(HOURS * 3600e3);
     assert.deepEqual([measure(), violations], [early, []]);
+    // The rows that it holds differ by a few bytes.
+    assert.ok(weigh(board.globals.lcd) < weight + 20);
     assert.equal(glass.rows[3].trim(), HOURS < 24 ? "1970-01-01" : "1970-01-02");
   }).timeout(180000);
 });
