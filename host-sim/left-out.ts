@@ -45,5 +45,5 @@ export function leftOutAdvice(message: string, needs: Needs): string | undefined
   if ([...methods, ...functions].includes(called)) return adviceOn(called);
   // The name was worked out as the program ran.
   if (called !== "this value" || methods.length === 0) return undefined;
-  return `the lean image lacks these methods of lcd: ${methods.join(", ")}; add any that you need to include in the config`;
+  return `the lean image lacks these methods: ${methods.join(", ")}; add any that you need to include in the config`;
 }

@@ -34,7 +34,7 @@ export function watchEdges(pin: Pin, onEdge: (edge: PinEdge) => void, data?: Pin
   );
 }
 
-/** An object rather than a closure, which would cost each button twice the RAM. @sealed */
+/** An object rather than a closure, which would cost each button twice the RAM. */
 export interface Button {
   readonly onChange: (this: Button, pressed: boolean) => void;
   inverted?: boolean;
