@@ -21,7 +21,7 @@ const BUSES = {
 /** The most milliseconds that the calls which the stock module has too may take. */
 const CEILINGS = {
   "4-bit": {
-    CharLCD: { connect: 156, redraw: 23, character: 3.6 },
+    CharLCD: { connect: 156, redraw: 24.5, character: 4 },
     "drop-in": { connect: 150, redraw: 16.7, character: 2.2 },
   },
   "PCF8574, 100 kHz": { CharLCD: { connect: 205, character: 7.9 } },

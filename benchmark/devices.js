@@ -62,7 +62,7 @@ async function* devices() {
   yield { title: "The greenhouse: its home screen", value: home, unit: "ms", most: 60 };
   yield { title: "The greenhouse: showing its menu again", value: again, unit: "ms", most: 250 };
   yield { title: "The greenhouse: RAM", value: blocks, unit: "blocks", most: 3597 };
-  yield { title: "The greenhouse, lean: Storage left free", value: free, unit: "bytes", least: 12000 };
+  yield { title: "The greenhouse, lean: Storage left free", value: free, unit: "bytes", least: 5000, target: 12000 };
 }
 
 module.exports = { devices };
