@@ -95,9 +95,6 @@ export async function bench(flags: BenchFlags): Promise<number> {
     flags.port ? speedUp(result, result.milliseconds, stockTime) : String(result.bytes),
   ]);
   console.log(drawTable([["Driver", "Work", flags.port ? "      ms" : "  bus ms", last], ...rows]));
-  if (!flags.port)
-    console.log(
-      "\nSimulated: these times leave out the interpreter's own, which is most of a board's. Give --port to time a board.",
-    );
+  if (!flags.port) console.log("\nSimulated: these times are predictions. Give --port to time a board.");
   return 0;
 }
