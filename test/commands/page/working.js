@@ -48,6 +48,8 @@ module.exports = (tab) => {
     await page.mouse.down();
     await page.mouse.move(x + 110, y + 60, { steps: 4 });
     await page.mouse.up();
+    await shows("#rows", /^ddddd /);
+    await page.hover("#knob");
     await page.mouse.wheel(0, -100);
     await shows("#rows", /^dddddu /);
     await page.mouse.move(x + width / 2 - 1, y + width / 2);
