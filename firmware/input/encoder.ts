@@ -58,12 +58,12 @@ export function encoder(pins: EncoderPins<Pin>): Keys {
     unhurried = true;
     if (pause > GRIP) spin = 0;
     if (pause > AT_REST) edges -= edges % edgesPerDetent;
-    clicking = !!click && (click.button.touching || edge.time - click.button.movedAt! < SLIP);
+    clicking = !!click && (click.button.touching || edge.time - (click.button.movedAt || -1) < SLIP);
   }
 
   function onEdge(edge: PinEdge): void {
-    // The first edge has no last time.
-    if (!(edge.time - edge.lastTime < FAST)) afterPause(edge);
+    // The first edge has no last time. A sum with that is no NaN on a Raspberry Pi Pico, but infinite.
+    if (!edge.lastTime || edge.time - edge.lastTime > FAST) afterPause(edge);
     // An interrupt that comes late sees the same level twice.
     if (edge.state != level) edges += ((level = edge.state) == edge.data) == crossed ? 1 : -1;
     quietTicks = 0;

@@ -117,3 +117,15 @@ describeWith(available, "ESPRUINO_RP2040_ELF and RP2040_BOOTROM", "a display on 
     assert.deepEqual(printed, ["0.30 0.20"]);
   });
 });
+
+describeWith(available, "ESPRUINO_RP2040_ELF", "a knob on the Raspberry Pi Pico", () => {
+  // There a sum with a time that is not yet known is infinite, where other boards give NaN.
+  it("counts slow detents before its button has ever been pressed", async () => {
+    const moves = ["D2 0", "D3 0", "D2 1", "D3 1", "D3 0", "D2 0", "D3 1", "D2 1"];
+    const changes = moves.map((move, index) => `${(100 + index * 5 + (index >> 2) * 100) * 1e6} ${move}`);
+    const script =
+      'require("CharLCD-input").encoder({ a: D2, b: D3, button: D4 }).on("key", print); print("!changes");';
+    const { printed } = await onPico(script, { board: "rp2040", connect: false, changes, lingerMs: 400 });
+    assert.deepEqual(printed.slice(1), ["down 1", "up -1"]);
+  });
+});

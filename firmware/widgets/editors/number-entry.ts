@@ -42,7 +42,7 @@ export function numberEditor(edit: Edit<number>): Editor {
       else if (key != "*") return false;
       else if (!typed) return edit.item.min! < 0 && !!(typed = "-");
       else if (typed == "-") return false;
-      else if (edit.item.step! % 1 && !typed.includes(".")) typed += ".";
+      else if ((edit.item.step || 1) % 1 && !typed.includes(".")) typed += ".";
       else typed = typed.slice(0, typed.endsWith(".") ? -2 : -1);
       return true;
     },
