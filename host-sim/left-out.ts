@@ -38,7 +38,7 @@ export function leftOutAdvice(message: string, needs: Needs): string | undefined
   const called = /(this value|[\w$]+)(?: is not a function|" not found!)/.exec(message)?.[1];
   if (!called) return undefined;
   const { wanted } = select(needs);
-  const methods = optionalNames("method").filter((name) => !wanted.method.has(name));
+  const methods = [...new Set(optionalNames("method"))].filter((name) => !wanted.method.has(name));
   const functions = Object.keys(library().modules).flatMap((each) =>
     needs.exports[each] ? exportsOf(each).filter((name) => !needs.exports[each].includes(name)) : [],
   );

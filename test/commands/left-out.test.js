@@ -16,11 +16,7 @@ const WIDGETS = 'require("CharLCD-widgets")';
 const CASES = [
   ["lcd.print(String.fromCharCode(0xc5, 0x81, 0xc3, 0xb6));", /lacks "Łö".*add "Łö" or "font" to include/, "Łö"],
   [`lcd.print("a"); eval('lcd.cursor("block")');`, /main\.js:1: .*\nnote: "cursor" was left out.*include/, "cursor"],
-  [
-    'lcd.print("a"); lcd["SCROLL".toLowerCase()](1);',
-    /note: .*methods of lcd: (?!.*print,).*scroll.*include/,
-    "scroll",
-  ],
+  ['lcd.print("a"); lcd["SCROLL".toLowerCase()](1);', /note: .*methods: (?!.*print,).*scroll.*include/, "scroll"],
   [`lcd.print(eval('${WIDGETS}.bar(1, 3)'));`, /note: "CharLCD-widgets" was left out.*include/, "CharLCD-widgets"],
   [`lcd.print(${WIDGETS}.bar(1, 3) + eval('${WIDGETS}.sparkline([1])'));`, /note: "sparkline" was left/, "sparkline"],
 ];
