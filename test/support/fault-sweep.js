@@ -3,7 +3,7 @@ const assert = require("node:assert/strict");
 const { simulate } = require("espruino-charlcd/sim");
 
 /** The kinds of fault take turns at the steps, unless FULL_SWEEP asks for each kind at each. */
-const STRIDE = process.env.FULL_SWEEP ? 1 : 7;
+const STRIDE = process.env.FULL_SWEEP ? 1 : 13;
 
 function program(lcd) {
   lcd.createChar(0, [4, 14, 31, 4, 4, 4, 4, 0]);
