@@ -58,8 +58,7 @@ export function bulkDecoder(
     const bytes = bytesOf(text, "");
     mapInPlace(shapes, shapes, shapeOf);
     mapInPlace(bytes, bytes, raised);
-    const codes =
-      !decodeUtf8(stringOf(shapes), whole, "?").trim() && decodeUtf8(stringOf(bytes), decoder.known, learn);
+    const codes = !decodeUtf8(stringOf(shapes), whole, "?").trim() && decodeUtf8(stringOf(bytes), decoder.known, learn);
     return !decoder.joined && codes;
   };
 }

@@ -24,7 +24,9 @@ describe("I2C", () => {
   });
 
   it("drives a backpack with a pin map of its own", () => {
-    const simulation = simulate({ wiring: { bus: "i2c", longWrites: true, backpack: { rs: 7, e: 0, data: [4, 3, 2, 1] } } });
+    const simulation = simulate({
+      wiring: { bus: "i2c", longWrites: true, backpack: { rs: 7, e: 0, data: [4, 3, 2, 1] } },
+    });
     assert.deepEqual(
       transactions(simulation, () => simulation.lcd.print("A"))
         .at(-1)
