@@ -12,11 +12,13 @@ import { RULES } from "./language/rules";
 import { shadows } from "./language/shadows";
 import { Refusal, Source } from "./language/source";
 import { link } from "./link";
-import { Lines, asWritten, inTurn, pastPrelude, throughMap, throughRewrite } from "./places";
+import { Lines } from "./lines";
+import { asWritten, inTurn, pastPrelude, throughMap, throughRewrite } from "./places";
 import type { Bundle, BundleOptions } from "./bundle";
 import type { MissingGlobal } from "./check";
 import type { Rules } from "./language/rules";
-import type { Place, Trace } from "./places";
+import type { Place } from "./lines";
+import type { Trace } from "./places";
 
 export interface Lowered extends Pick<Bundle, "inputs" | "requires"> {
   /** Readable ES5. */

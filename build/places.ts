@@ -1,16 +1,9 @@
 // Traces a place in built code back through the steps that made it.
 import { LEAST_UPPER_BOUND, TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
-import { lastAtMost } from "./language/rewrite";
 import { Source } from "./language/source";
+import { Lines } from "./lines";
 import type { Rewritten } from "./language/rewrite";
-
-export interface Place {
-  /** Counted from 1. */
-  line: number;
-  column: number;
-  /** The file, once the first step has been undone. */
-  source?: string | null;
-}
+import type { Place } from "./lines";
 
 /** Takes a place in a step's output to the one in its input, if it came from there. */
 export type Trace = (place: Place) => Place | undefined;
@@ -18,24 +11,6 @@ export type Trace = (place: Place) => Place | undefined;
 /** The last step's trace comes first. */
 export function inTurn(traces: Trace[]): Trace {
   return (place) => traces.reduce<Place | undefined>((found, trace) => found && trace(found), place);
-}
-
-/** Turns offsets in a text into places, and back. */
-export class Lines {
-  private readonly starts = [0];
-
-  constructor(text: string) {
-    for (const { index } of text.matchAll(/\n/g)) this.starts.push(index + 1);
-  }
-
-  offsetOf({ line, column }: Place): number {
-    return this.starts[line - 1] + column;
-  }
-
-  placeOf(offset: number): Place {
-    const index = lastAtMost(this.starts, offset);
-    return { line: index + 1, column: offset - this.starts[index] };
-  }
 }
 
 export function throughMap(map: string): Trace {

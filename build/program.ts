@@ -11,7 +11,8 @@ import { lower } from "./pipeline";
 import { throughRewrite, unminified } from "./places";
 import { packProgram } from "./tokens";
 import type { Lowered } from "./pipeline";
-import type { Place, Trace } from "./places";
+import type { Place } from "./lines";
+import type { Trace } from "./places";
 
 export interface Program extends Lowered {
   name: string;

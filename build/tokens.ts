@@ -1,7 +1,7 @@
 // Espruino can run code in which each keyword and long operator is one byte. That takes less Storage, and less time.
 import { parse, tokTypes } from "acorn";
 import { withShortFunctions } from "./arrows";
-import { lastAtMost } from "./language/rewrite";
+import { lastAtMost } from "./lines";
 import { withWhileLoops } from "./loops";
 import { FIRST_TOKEN, LONG_STRING, PACKED_MARK, SHORT_STRING, TOKENS } from "./token-codes";
 import type { Rewritten } from "./language/rewrite";

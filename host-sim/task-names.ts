@@ -3,6 +3,7 @@ import { parse } from "acorn";
 import { CORE, groupsOf, isCore } from "../build/driver/groups";
 import { library } from "../build/driver/library";
 import { select } from "../build/driver/select";
+import { Lines } from "../build/lines";
 import { expandTokens } from "./board/pretokenised";
 import type { FunctionPlace } from "./cost/ledger";
 import type { Needs } from "../build/driver/select";
@@ -30,8 +31,9 @@ function locator(needs: Needs, code: string): (place: FunctionPlace) => string |
     ...new Set([...groups.values()].filter((group) => group !== CORE)),
   ];
   const functions = parse(code, { ecmaVersion: "latest" }).body.filter(({ type }) => type === "FunctionDeclaration");
-  return ({ line, column }) => {
-    const offset = code.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, column);
+  const lines = new Lines(code);
+  return (place) => {
+    const offset = lines.offsetOf(place);
     const folder: string | undefined =
       folders[functions.findIndex(({ start, end }) => start <= offset && offset < end)];
     return folder && !isCore(folder) ? (NAMES[folder] ?? folder.split("/").at(-1)) : undefined;

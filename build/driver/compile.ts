@@ -5,7 +5,7 @@ import { crc32 } from "node:zlib";
 import { ESPRUINO_GLOBALS } from "../espruino-globals";
 import { Source } from "../language/source";
 import { lower } from "../pipeline";
-import { Lines } from "../places";
+import { Lines } from "../lines";
 import { shortNamesFor } from "./short-names";
 import { TABLES } from "./tables";
 import { unitsOf } from "./units";

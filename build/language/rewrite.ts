@@ -1,4 +1,5 @@
 // Rewrites a script by rules, and remembers where each piece of the result came from.
+import { lastAtMost } from "../lines";
 import { childrenOf } from "./source";
 import type { NodeOf, Source } from "./source";
 import type { AnyNode } from "acorn";
@@ -21,17 +22,6 @@ export function js(strings: TemplateStringsArray, ...values: Code[]): Code {
 
 export function joined(items: Code[], separator = ", "): Code {
   return items.map((item, index) => (index ? [separator, item] : item));
-}
-
-/** The index of the last of some rising numbers that is no more than `most`. */
-export function lastAtMost(rising: number[], most: number): number {
-  let low = 0;
-  for (let high = rising.length; high - low > 1;) {
-    const middle = (low + high) >> 1;
-    if (rising[middle] <= most) low = middle;
-    else high = middle;
-  }
-  return low;
 }
 
 export function rewrite(source: Source, rules: Rule[]): Rewritten {

@@ -3,7 +3,7 @@
 import { BOOT_FILE } from "../../build/image";
 import { leftOutAdvice } from "../../host-sim/left-out";
 import type { Image } from "../../build/image";
-import type { Place } from "../../build/places";
+import type { Place } from "../../build/lines";
 
 const UNCAUGHT = "Uncaught ";
 /** A place in a trace, as it is written since 2v26 and before. Its source line and a caret follow. */

@@ -1,5 +1,6 @@
 // A piece of code as a board holds it, and what it costs to read.
 import { tokTypes } from "acorn";
+import { Lines } from "../../build/lines";
 import { TIME } from "./prices";
 import type { Token } from "acorn";
 
@@ -30,14 +31,14 @@ export class Source {
   readonly capitalised = new Set<string>();
   /** For each offset, the time to read all tokens that end by then. */
   private readonly timeUpTo: Float64Array;
-  private readonly lineStarts: number[];
+  private readonly lines: Lines;
 
   constructor(
     code: string,
     tokens: Token[],
     readonly origin: Origin,
   ) {
-    this.lineStarts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
+    this.lines = new Lines(code);
     this.timeUpTo = new Float64Array(code.length + 1);
     let [time, end] = [0, 0];
     for (const token of tokens) {
@@ -57,8 +58,8 @@ export class Source {
 
   /** "file:line:column", with lines counted from 1 and columns from 0. */
   placeOf(offset: number): string {
-    const line = this.lineStarts.findLastIndex((start) => start <= offset);
-    return `${this.origin.file}:${line + 1}:${offset - this.lineStarts[line]}`;
+    const { line, column } = this.lines.placeOf(offset);
+    return `${this.origin.file}:${line}:${column}`;
   }
 
   private timeOfCharacters({ type, start, end }: Token, spaces: number): number {
