@@ -4,6 +4,7 @@ import { hasPlate, keysCode } from "../config/keys-code";
 import { MAIN, isOurModule } from "./driver/library";
 import { linkDriver } from "./driver/link";
 import { BUILT_IN_LIBRARIES } from "./espruino-globals";
+import { roomFor } from "./file-room";
 import { usbGuard } from "./late-usb";
 import { needsOf } from "./needs/needs";
 import { openCode } from "./open-code";
@@ -36,12 +37,7 @@ export interface Image extends Omit<Minified, "code"> {
   squeezed?: boolean;
 }
 
-/** Storage keeps a header before each file, and starts each on a word. */
-const HEADER_BYTES = 32;
-
-export function storedBytes(files: Map<string, string>): number {
-  return [...files.values()].reduce((sum, { length }) => sum + HEADER_BYTES + Math.ceil(length / 4) * 4, 0);
-}
+export const storedBytes = (files: Map<string, string>): number => roomFor([...files.values()]);
 
 /** The room that a program's own files have before methods that it never names have any. */
 const ELBOW_ROOM = 4096;

@@ -1,11 +1,12 @@
 // Putting our files into a board's Storage, and taking them off, at no cost to the user's own.
 // A file of the user's is erased only once its copy has been read back, so either can be cut short and run again.
+import { roomFor } from "../../build/file-room";
 import { nextBackupName } from "./backups";
 import { finishRescue, makeRoom } from "./compaction";
 import { BoardError, StorageFull } from "./errors";
 import { isOurName, saveOldBootCode } from "./ownership";
 import { copy, erase, freeBytes, write } from "./storage";
-import { asStored, isSame, roomFor } from "./stored";
+import { asStored, isSame } from "./stored";
 import { survey } from "./survey";
 import type { Link } from "./link";
 import type { Stored } from "./stored";

@@ -1,7 +1,6 @@
 // What is known of a file in Storage without fetching it.
 import { SEAL_BYTES, checksumOf } from "../../build/seal";
 
-const HEADER_BYTES = 32;
 /** Enough of a file to tell whether we wrote it. */
 export const HEAD_BYTES = 32;
 /** What flash holds where nothing has been written. */
@@ -37,9 +36,4 @@ export function isBlank(file: Stored): boolean {
 
 export function withoutErasedEnd(bytes: string): string {
   return bytes.replace(/\xff+$/, "");
-}
-
-/** The room that files of these lengths take. */
-export function roomFor(files: { length: number }[]): number {
-  return files.reduce((sum, { length }) => sum + HEADER_BYTES + Math.ceil(length / 4) * 4, 0);
 }
