@@ -25,9 +25,11 @@ function linkedFor(setup: Setup): [Needs, string] {
 
 /** Until a program is flashed, each module is lent under its own name too. */
 export function lendDriver(board: Board, setup: Setup, wholeDriver: string): void {
+  // A second display on a board shares the first one's.
+  if (board.lend) return;
   const isSmall = BOARDS[setup.board].memory.blocks < ROOM_FOR_ALL_PARTS;
   const [needs, driver] = isSmall ? linkedFor(setup) : [wholeNeeds(), wholeDriver];
-  board.lend ??= (name) => (name === LENT ? driver : isOurModule(name) ? stubFor(name, LENT) : undefined);
+  board.lend = (name) => (name === LENT ? driver : isOurModule(name) ? stubFor(name, LENT) : undefined);
   board.ledger.namers.set(LENT, taskNames(needs, driver));
 }
 

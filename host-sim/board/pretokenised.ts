@@ -5,9 +5,17 @@ import type { Rewritten } from "../../build/language/rewrite";
 
 const IS_PACKED = new RegExp(`^(exports=)?${PACKED_MARK}`, "m");
 
+/** Test after test loads the same driver. */
+let latest: { stored: string; result: Rewritten } | undefined;
+
 /** Any other code is returned as it is. */
 export function expandTokens(stored: string): Rewritten {
   if (!IS_PACKED.test(stored)) return { code: stored, origin: (offset) => offset };
+  if (latest?.stored !== stored) latest = { stored, result: expanded(stored) };
+  return latest.result;
+}
+
+function expanded(stored: string): Rewritten {
   let code = "";
   const origins: number[] = [];
   for (let at = 0; at < stored.length;) {
