@@ -9,8 +9,5 @@ export const TOKENS = `== === != !== <= << <<= >= >> >>> >>= >>>= += -= ++ -- *=
 export const SHORT_STRING = 0xd1;
 export const LONG_STRING = 0xd2;
 
-/** The statement `undefined;`, packed. A program that is packed begins with it, on a new line. */
+/** The statement `undefined;`, packed. A packed program begins with it on a new line, and a module after `exports=`. */
 export const PACKED_MARK = `${String.fromCharCode(FIRST_TOKEN + TOKENS.indexOf("undefined"))};`;
-
-/** How each of our modules begins, once packed: `exports=undefined;`. By that it is known, whatever version wrote it. */
-export const PACKED_OPENING = `exports=${PACKED_MARK}`;

@@ -75,7 +75,7 @@ function packed(code: string, rawStrings: boolean, opening = ""): Rewritten {
     if (!before || !(before.packed || piece.packed)) text += code.slice(before?.end, piece.start);
     return (text += piece.text).length - piece.text.length;
   });
-  return { code: text, origin: (offset) => pieces[Math.max(lastAtMost(starts, offset), 0)].start };
+  return { code: text, origin: (offset) => pieces[lastAtMost(starts, offset)].start };
 }
 
 /** Packs one of our minified modules, for firmware of a version such as 229. Returns a string of bytes. */
